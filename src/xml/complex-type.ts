@@ -1,0 +1,131 @@
+import type { ElementContent, Namespace, Particle, TypeDefinition, WildcardParticle } from './definition.js';
+import { sameName, xmlName, type XmlName } from './names.js';
+import { occurrenceOf } from './occurrence.js';
+import type { SimpleType } from './simple-type.js';
+
+/** An attribute, ready for use. */
+export interface AttributeMember {
+  readonly kind: 'attribute';
+  readonly key: string;
+  readonly name: XmlName;
+  readonly type: SimpleType;
+  readonly required: boolean;
+}
+
+/** What an element is: its name, and its complex or simple type. */
+export interface ElementDeclaration {
+  readonly name: XmlName;
+  readonly type: ComplexType | undefined;
+  readonly simpleType: SimpleType | undefined;
+}
+
+/** A child element, with all that the content model says of it. */
+export interface ChildMember extends ElementDeclaration {
+  readonly kind: 'child';
+  readonly key: string;
+  /** Children stand in order of rank. Those of a repeated group share one. */
+  readonly rank: number;
+  readonly min: number;
+  readonly max: number;
+  /** The members that cannot stand beside this one, because they are other branches of a choice. */
+  readonly rivals: Set<ChildMember>;
+}
+
+/** Pairs an element's name with its content. */
+export function declareElement(namespace: Namespace, localName: string, content: ElementContent): ElementDeclaration {
+  const name = xmlName(namespace.uri, localName, namespace.prefix);
+  return 'definition' in content
+    ? { name, type: content.definition, simpleType: undefined }
+    : { name, type: undefined, simpleType: content };
+}
+
+/** The lookup tables of one complex type, all worked out from its content model. */
+export class TypeModel {
+  readonly attributes: readonly AttributeMember[];
+  readonly children: ChildMember[] = [];
+  readonly required: readonly (AttributeMember | ChildMember)[];
+  readonly byKey = new Map<string, AttributeMember | ChildMember>();
+  readonly elementName: XmlName | undefined;
+  wildcard: { readonly particle: WildcardParticle; readonly rank: number } | undefined;
+  private readonly byLocalName = new Map<string, ChildMember[]>();
+  private nextRank = 0;
+
+  constructor(readonly definition: TypeDefinition) {
+    const { element, attributes = [], content } = definition;
+    this.elementName = element && xmlName(element.namespace.uri, element.localName, element.namespace.prefix);
+    this.attributes = attributes.map(({ name, type, namespace, required = false, key = name }) => ({
+      kind: 'attribute',
+      key,
+      name: xmlName(namespace?.uri ?? '', name, namespace?.prefix ?? ''),
+      type,
+      required,
+    }));
+    for (const attribute of this.attributes) this.byKey.set(attribute.key, attribute);
+    if (content) this.place(content, content, undefined);
+    this.required = [...this.attributes.filter((it) => it.required), ...this.children.filter((it) => it.min > 0)];
+  }
+
+  /** The member that an element of this name would be. */
+  child(name: XmlName): ChildMember | undefined {
+    const candidates = this.byLocalName.get(name.localName);
+    if (candidates) for (const member of candidates) if (member.name.namespace === name.namespace) return member;
+    return undefined;
+  }
+
+  /** The attribute of this name. */
+  attribute(name: XmlName): AttributeMember | undefined {
+    return this.attributes.find((member) => sameName(member.name, name));
+  }
+
+  /** Ranks the members under `particle`, and returns them. */
+  private place(particle: Particle, root: Particle, sharedRank: number | undefined): ChildMember[] {
+    if (particle.kind === 'any') {
+      this.wildcard ??= { particle, rank: sharedRank ?? this.nextRank++ };
+      return [];
+    }
+    if (particle.kind === 'element') {
+      const { key, namespace, localName, content } = particle;
+      const known = this.byKey.get(key);
+      if (known?.kind === 'child') return [known];
+      const { name, type, simpleType } = declareElement(namespace, localName, content);
+      const { min, max } = occurrenceOf(root, (leaf) => leaf.kind === 'element' && leaf.key === key);
+      const rank = sharedRank ?? this.nextRank++;
+      const member: ChildMember = { kind: 'child', key, name, type, simpleType, rank, min, max, rivals: new Set() };
+      this.children.push(member);
+      this.byKey.set(key, member);
+      this.byLocalName.set(localName, [...(this.byLocalName.get(localName) ?? []), member]);
+      return [member];
+    }
+    const rank = sharedRank ?? (particle.max > 1 ? this.nextRank++ : undefined);
+    const branches = particle.particles.map((child) => this.place(child, root, rank));
+    const members = branches.flat();
+    if (particle.kind === 'choice' && rank === undefined) {
+      for (const member of members) {
+        const companions = branches.filter((branch) => branch.includes(member)).flat();
+        for (const other of members) if (!companions.includes(other)) member.rivals.add(other);
+      }
+    }
+    return members;
+  }
+}
+
+/** A complex type of a schema. Its tables are built on first use, which keeps loading cheap. */
+export class ComplexType {
+  /** Whether the class has been given its accessors. @internal */
+  hasAccessors = false;
+  private built: TypeModel | undefined;
+
+  /** Generated code calls this. `define` is deferred because types refer to each other in cycles. */
+  constructor(
+    /** The generated class. @internal */
+    readonly elementClass: new (node: never) => object,
+    /** The type's name with its usual prefix, such as `a:CT_Point2D`. */
+    readonly name: string,
+    private readonly define: () => TypeDefinition,
+  ) {}
+
+  /** The members and content model. @internal */
+  get model(): TypeModel {
+    return (this.built ??= new TypeModel(this.define()));
+  }
+}

@@ -1,0 +1,158 @@
+import { invalidOperation } from '../errors.js';
+import type { ChildMember } from './complex-type.js';
+import { displayName, sameName, type XmlName } from './names.js';
+import { CONTENT_CHANGED, DRAFT, leafNode, RETIRED, TAG_CHANGED, type TreeNode } from './tree.js';
+
+// Every write to a tree goes through this file. Callers check their input first: nothing here
+// fails once it has started to change the tree.
+
+/** Throws if a write to `node` would be lost, and returns the root of its tree. */
+export function writableRoot(node: TreeNode): TreeNode {
+  const root = node.root;
+  if (root.flags & RETIRED) {
+    throw invalidOperation(`This object (${displayName(root.name)}) has been removed and cannot be changed.`);
+  }
+  return root;
+}
+
+/** Marks a node and its ancestors as changed, makes drafts among them real, and returns the root. */
+export function touch(node: TreeNode, flag: number): TreeNode {
+  const root = writableRoot(node);
+  node.flags |= flag;
+  for (let child = node, parent = node.parent; parent; child = parent, parent = parent.parent) {
+    parent.flags |= CONTENT_CHANGED;
+    if (child.flags & DRAFT) {
+      child.flags &= ~DRAFT;
+      place(parent, child);
+    }
+  }
+  return root;
+}
+
+/** Sets or, for `undefined`, removes an attribute. */
+export function writeAttribute(node: TreeNode, name: XmlName, value: string | undefined): void {
+  const { attributes } = node;
+  let at = attributes.length - 1;
+  while (at >= 0 && !sameName(attributes[at]?.name ?? name, name)) at--;
+  const current = at < 0 ? undefined : attributes[at];
+  // Writing a draft's initial value is still a request for the element to exist.
+  if (current?.value === value && (value === undefined || !isPending(node))) return void writableRoot(node);
+  const root = touch(node, TAG_CHANGED);
+  if (value === undefined) attributes.splice(at, 1);
+  else if (current) attributes[at] = { name: current.name, value };
+  else attributes.push({ name, value });
+  root.owner?.elementChanged(node);
+}
+
+/** Replaces all that is inside an element with text. */
+export function writeText(node: TreeNode, text: string): void {
+  if (!isPending(node) && node.text === text && !node.children.some((child) => child.isElement)) {
+    return void writableRoot(node);
+  }
+  touch(node, CONTENT_CHANGED);
+  for (const child of node.children) child.parent = undefined;
+  node.removals++;
+  node.loadedChildren = text === '' ? [] : [leafNode('text', text, node)];
+}
+
+/** Whether a node is a draft or lies inside one. */
+export function isPending(node: TreeNode | undefined): boolean {
+  for (let current = node; current; current = current.parent) if (current.flags & DRAFT) return true;
+  return false;
+}
+
+/** Whether a child is one of the matching members, or `mc:AlternateContent` that holds one. */
+export function standsFor(child: TreeNode, matches: (member: ChildMember) => boolean): boolean {
+  if (child.kind === 'alternate' || child.kind === 'branch') return child.children.some((it) => standsFor(it, matches));
+  return child.member !== undefined && matches(child.member);
+}
+
+function rankOf(parent: TreeNode, child: TreeNode): number | undefined {
+  if (child.member) return child.member.rank;
+  if (child.kind === 'element') return parent.type?.model.wildcard?.rank;
+  for (const inner of child.children) {
+    const rank = rankOf(parent, inner);
+    if (rank !== undefined) return rank;
+  }
+  return undefined;
+}
+
+/** The index after every child that the schema puts before or beside `child`. */
+function schemaPosition(parent: TreeNode, child: TreeNode): number {
+  const { children } = parent;
+  const rank = rankOf(parent, child) ?? Infinity;
+  let position = children.length;
+  for (let at = position - 1; at >= 0; at--) {
+    const sibling = children[at];
+    const siblingRank = sibling && rankOf(parent, sibling);
+    if (siblingRank === undefined) continue;
+    if (siblingRank <= rank) break;
+    position = at;
+  }
+  return position;
+}
+
+function membersIn(child: TreeNode): ChildMember[] {
+  if (child.member) return [child.member];
+  return child.kind === 'element' ? [] : child.children.flatMap(membersIn);
+}
+
+function dropChildren(parent: TreeNode, unwanted: (child: TreeNode) => boolean): void {
+  parent.loadedChildren = parent.children.filter((child) => {
+    if (!unwanted(child)) return true;
+    child.parent = undefined;
+    parent.removals++;
+    return false;
+  });
+}
+
+/** Takes out the children that cannot stand beside a new `member`. */
+function makeRoom(parent: TreeNode, member: ChildMember): void {
+  if (member.max > 1 && member.rivals.size === 0) return;
+  const displaced = (other: ChildMember): boolean => (other === member ? member.max === 1 : member.rivals.has(other));
+  const unwanted = (child: TreeNode): boolean => standsFor(child, displaced);
+  if (parent.children.some(unwanted)) dropChildren(parent, unwanted);
+}
+
+/** Puts a node among the children, with no record of the change. `before` counts only where the schema allows. */
+export function place(parent: TreeNode, child: TreeNode, before?: TreeNode): void {
+  if (parent.children.length > 0) for (const member of membersIn(child)) makeRoom(parent, member);
+  if (parent.drafts) parent.drafts = parent.drafts.filter((draft) => draft.member !== child.member);
+  const { children } = parent;
+  const rank = before && rankOf(parent, child);
+  const fits = before?.parent === parent && (rank === undefined || rank === (rankOf(parent, before) ?? rank));
+  const position = fits ? children.indexOf(before) : schemaPosition(parent, child);
+  if (position === children.length) children.push(child);
+  else children.splice(position, 0, child);
+  child.parent = parent;
+  child.flags &= ~(RETIRED | DRAFT);
+}
+
+/** Adds a node that has no parent. */
+export function insert(parent: TreeNode, child: TreeNode, before?: TreeNode): void {
+  const root = touch(parent, CONTENT_CHANGED);
+  place(parent, child, before);
+  root.owner?.elementChanged(child);
+}
+
+/** Removes the matching children. */
+export function removeChildren(parent: TreeNode, unwanted: (child: TreeNode) => boolean): void {
+  if (!parent.children.some(unwanted)) return void writableRoot(parent);
+  touch(parent, CONTENT_CHANGED);
+  dropChildren(parent, unwanted);
+}
+
+/** Takes a node out of its parent. */
+export function detach(node: TreeNode): void {
+  const { parent } = node;
+  if (!parent) return;
+  if (node.flags & DRAFT) {
+    parent.drafts = parent.drafts?.filter((draft) => draft !== node);
+    node.flags &= ~DRAFT;
+  } else {
+    touch(parent, CONTENT_CHANGED);
+    parent.children.splice(parent.children.lastIndexOf(node), 1);
+    parent.removals++;
+  }
+  node.parent = undefined;
+}
