@@ -1,0 +1,26 @@
+import type * as fs from 'node:fs/promises';
+import type * as path from 'node:path';
+import type * as url from 'node:url';
+import type * as zlib from 'node:zlib';
+
+/** The Node modules that the library uses. */
+export interface NodeModules {
+  readonly fs: typeof fs;
+  readonly path: typeof path;
+  readonly url: typeof url;
+  readonly zlib: typeof zlib;
+}
+
+/**
+ * Node's own modules, or `undefined` in a browser. They are fetched without an import statement, so
+ * that bundlers need no configuration.
+ */
+export const node: NodeModules | undefined =
+  typeof process === 'object' && typeof process.getBuiltinModule === 'function'
+    ? {
+        fs: process.getBuiltinModule('node:fs/promises'),
+        path: process.getBuiltinModule('node:path'),
+        url: process.getBuiltinModule('node:url'),
+        zlib: process.getBuiltinModule('node:zlib'),
+      }
+    : undefined;
