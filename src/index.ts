@@ -1,0 +1,15 @@
+export { Collection } from './core/collection.js';
+export { cm, inches, mm } from './core/units.js';
+export { PptxError, type PptxErrorCode } from './errors.js';
+export type { OpenOptions } from './file/open.js';
+export type { SaveOptions } from './file/save.js';
+export { SaveFormat } from './file/save-format.js';
+export type { Limits } from './opc/limits.js';
+export { OpcPackage } from './opc/package.js';
+export { Part } from './opc/part.js';
+export { Relationship, Relationships } from './opc/relationships.js';
+export type { ByteSource, ByteTarget } from './platform/io.js';
+export { Presentation } from './presentation.js';
+export * from './shapes/index.js';
+export * from './slides/index.js';
+export * from './text/index.js';

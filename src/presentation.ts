@@ -1,0 +1,65 @@
+import * as p from '../generated/p.js';
+import { registerDeck } from './core/context.js';
+import { mainPartOf, openPackage, type OpenOptions } from './file/open.js';
+import { entriesToSave, type SaveOptions } from './file/save.js';
+import type { SaveFormat } from './file/save-format.js';
+import { invalidValue } from './errors.js';
+import { OpcPackage } from './opc/package.js';
+import type { Part } from './opc/part.js';
+import { writeZip, zipToBytes } from './opc/zip.js';
+import { pathOf, writeAll, type ByteSource, type ByteTarget } from './platform/io.js';
+import { shapeOf } from './shapes/shape-factory.js';
+import { SlideCollection } from './slides/slide-collection.js';
+import { slideOf } from './slides/slide-factory.js';
+import { newDeck } from './slides/template/new-deck.js';
+
+/** A PowerPoint deck. Only opening and saving are asynchronous, and nothing needs disposing. */
+export class Presentation {
+  /** Every part and relationship, for what the facade lacks. */
+  readonly package: OpcPackage;
+  /** The part that holds `p:presentation`. */
+  readonly part: Part;
+  /** The slides, in order. */
+  readonly slides: SlideCollection;
+
+  /** Makes a deck of 960 by 540 points, with one master, eleven layouts and one blank slide. */
+  constructor();
+  /** @internal */
+  constructor(opened: OpcPackage);
+  constructor(opened: unknown = newDeck()) {
+    if (!(opened instanceof OpcPackage)) {
+      throw invalidValue(
+        'The argument of new Presentation()',
+        opened,
+        'none; to read a deck, await Presentation.open(source)',
+      );
+    }
+    this.package = opened;
+    this.part = mainPartOf(opened);
+    this.slides = new SlideCollection(this.part);
+    registerDeck(opened, { presentation: this, mainPart: this.part, slideOf, shapeOf });
+  }
+
+  /** Opens a deck from a path, a file URL, bytes, a `Blob` or a stream. Its parts are read on first use. */
+  static async open(source: ByteSource, options?: OpenOptions): Promise<Presentation> {
+    return new Presentation(await openPackage(source, options));
+  }
+
+  /** The generated `p:presentation` element. */
+  get xml(): p.CT_Presentation {
+    return this.part.xmlAs(p.CT_Presentation);
+  }
+
+  /**
+   * Saves to a path, a file URL or a stream, which is then ended. A file is replaced in one step, so
+   * a failure leaves the old one whole. The format defaults to that of the extension.
+   */
+  async save(target: ByteTarget, formatOrOptions?: SaveFormat | SaveOptions): Promise<void> {
+    await writeAll(target, writeZip(entriesToSave(this.part, formatOrOptions, pathOf(target))));
+  }
+
+  /** The saved file as bytes. The format defaults to the one that was opened. */
+  async toBytes(formatOrOptions?: SaveFormat | SaveOptions): Promise<Uint8Array<ArrayBuffer>> {
+    return zipToBytes(entriesToSave(this.part, formatOrOptions));
+  }
+}

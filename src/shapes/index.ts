@@ -1,0 +1,10 @@
+export { AutoShape } from './auto-shape.js';
+export { Connector } from './connector.js';
+export type { Rectangle, ShapeFrame } from './frame.js';
+export { GraphicFrame } from './graphic-frame.js';
+export { GroupShape } from './group-shape.js';
+export { PictureFrame } from './picture-frame.js';
+export { Shape, type ShapeKind } from './shape.js';
+export { ShapeCollection } from './shape-collection.js';
+export type { AnyShape } from './shape-factory.js';
+export { ShapeType } from './shape-type.js';

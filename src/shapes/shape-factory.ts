@@ -1,0 +1,26 @@
+import * as p from '../../generated/p.js';
+import { facadeOf } from '../core/context.js';
+import type { ShapeElement } from '../core/shape-elements.js';
+import { AutoShape } from './auto-shape.js';
+import { Connector } from './connector.js';
+import { GraphicFrame } from './graphic-frame.js';
+import { GroupShape } from './group-shape.js';
+import { PictureFrame } from './picture-frame.js';
+import { Shape } from './shape.js';
+
+/** Every class of shape, as a union that narrows by `kind`. */
+export type AnyShape = AutoShape | PictureFrame | Connector | GroupShape | GraphicFrame;
+
+function createShape(element: ShapeElement): AnyShape {
+  if (element instanceof p.CT_Shape) return new AutoShape(element);
+  if (element instanceof p.CT_Connector) return new Connector(element);
+  if (element instanceof p.CT_GroupShape) return new GroupShape(element);
+  if (element instanceof p.CT_Picture) return new PictureFrame(element);
+  return new GraphicFrame(element);
+}
+
+/** The facade of a shape element. */
+export function shapeOf(element: ShapeElement): AnyShape {
+  // Only `createShape` makes the facades of shape elements.
+  return facadeOf<Shape>(element, Shape, () => createShape(element)) as AnyShape;
+}

@@ -1,0 +1,3 @@
+export { Paragraph, PortionCollection } from './paragraph.js';
+export { Portion } from './portion.js';
+export { ParagraphCollection, TextFrame } from './text-frame.js';
