@@ -2,6 +2,7 @@
 
 import * as rt from '../src/xml/runtime.js';
 import * as a from './a.js';
+import * as a14 from './a14.js';
 import * as c from './c.js';
 import * as cdr from './cdr.js';
 import * as cp from './cp.js';
@@ -9,11 +10,15 @@ import * as ct from './ct.js';
 import * as dc from './dc.js';
 import * as dcterms from './dcterms.js';
 import * as dgm from './dgm.js';
+import * as dsp from './dsp.js';
 import * as ep from './ep.js';
 import * as lc from './lc.js';
 import * as m from './m.js';
 import * as op from './op.js';
 import * as p from './p.js';
+import * as p14 from './p14.js';
+import * as p15 from './p15.js';
+import * as p159 from './p159.js';
 import * as pic from './pic.js';
 import * as r from './r.js';
 import * as rel from './rel.js';
@@ -29,6 +34,7 @@ import * as xsd from './xsd.js';
 /** Every generated schema. */
 export const binding: rt.Binding = new rt.Binding([
     a.schemaModule,
+    a14.schemaModule,
     c.schemaModule,
     cdr.schemaModule,
     cp.schemaModule,
@@ -36,11 +42,15 @@ export const binding: rt.Binding = new rt.Binding([
     dc.schemaModule,
     dcterms.schemaModule,
     dgm.schemaModule,
+    dsp.schemaModule,
     ep.schemaModule,
     lc.schemaModule,
     m.schemaModule,
     op.schemaModule,
     p.schemaModule,
+    p14.schemaModule,
+    p15.schemaModule,
+    p159.schemaModule,
     pic.schemaModule,
     r.schemaModule,
     rel.schemaModule,

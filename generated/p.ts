@@ -2,6 +2,9 @@
 
 import * as rt from '../src/xml/runtime.js';
 import * as a from './a.js';
+import * as p14 from './p14.js';
+import * as p15 from './p15.js';
+import * as p159 from './p159.js';
 import * as r from './r.js';
 import * as s from './s.js';
 import * as xsd from './xsd.js';
@@ -251,7 +254,7 @@ export interface CT_SideDirectionTransition {
   dir: ST_TransitionSideDirectionType | undefined;
 }
 
-/** `p:CT_SideDirectionTransition`, the type of `p:push`, `p:wipe`. */
+/** `p:CT_SideDirectionTransition`, the type of `p:push`, `p:wipe`, `p14:vortex`, `p14:pan`. */
 export class CT_SideDirectionTransition extends rt.XmlElement<CT_SideDirectionTransitionInit> {
   static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SideDirectionTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'push' },
@@ -314,7 +317,7 @@ export interface CT_OrientationTransition {
   dir: ST_Direction | undefined;
 }
 
-/** `p:CT_OrientationTransition`, the type of `p:blinds`, `p:checker`, `p:comb`, `p:randomBar`. */
+/** `p:CT_OrientationTransition`, the type of `p:blinds`, `p:checker`, `p:comb`, `p:randomBar`, `p14:doors`, `p14:window`. */
 export class CT_OrientationTransition extends rt.XmlElement<CT_OrientationTransitionInit> {
   static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_OrientationTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'blinds' },
@@ -335,7 +338,7 @@ export interface CT_InOutTransition {
   dir: ST_TransitionInOutDirectionType | undefined;
 }
 
-/** `p:CT_InOutTransition`, the type of `p:zoom`. */
+/** `p:CT_InOutTransition`, the type of `p:zoom`, `p14:warp`. */
 export class CT_InOutTransition extends rt.XmlElement<CT_InOutTransitionInit> {
   static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_InOutTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'zoom' },
@@ -402,7 +405,7 @@ export interface CT_WheelTransition {
   spokes: number | undefined;
 }
 
-/** `p:CT_WheelTransition`, the type of `p:wheel`. */
+/** `p:CT_WheelTransition`, the type of `p:wheel`, `p14:wheelReverse`. */
 export class CT_WheelTransition extends rt.XmlElement<CT_WheelTransitionInit> {
   static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_WheelTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'wheel' },
@@ -470,6 +473,7 @@ export interface CT_SlideTransitionInit extends rt.ElementInit {
   spd?: ST_TransitionSpeed | undefined;
   advClick?: boolean | undefined;
   advTm?: number | undefined;
+  dur?: string | undefined;
   blinds?: CT_OrientationTransition | CT_OrientationTransitionInit | undefined;
   checker?: CT_OrientationTransition | CT_OrientationTransitionInit | undefined;
   circle?: CT_Empty | CT_EmptyInit | undefined;
@@ -491,6 +495,27 @@ export interface CT_SlideTransitionInit extends rt.ElementInit {
   wheel?: CT_WheelTransition | CT_WheelTransitionInit | undefined;
   wipe?: CT_SideDirectionTransition | CT_SideDirectionTransitionInit | undefined;
   zoom?: CT_InOutTransition | CT_InOutTransitionInit | undefined;
+  vortex?: CT_SideDirectionTransition | CT_SideDirectionTransitionInit | undefined;
+  switch?: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined;
+  flip?: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined;
+  ripple?: p14.CT_RippleTransition | p14.CT_RippleTransitionInit | undefined;
+  honeycomb?: CT_Empty | CT_EmptyInit | undefined;
+  prism?: p14.CT_PrismTransition | p14.CT_PrismTransitionInit | undefined;
+  doors?: CT_OrientationTransition | CT_OrientationTransitionInit | undefined;
+  window?: CT_OrientationTransition | CT_OrientationTransitionInit | undefined;
+  ferris?: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined;
+  gallery?: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined;
+  conveyor?: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined;
+  pan?: CT_SideDirectionTransition | CT_SideDirectionTransitionInit | undefined;
+  glitter?: p14.CT_GlitterTransition | p14.CT_GlitterTransitionInit | undefined;
+  warp?: CT_InOutTransition | CT_InOutTransitionInit | undefined;
+  flythrough?: p14.CT_FlyThroughTransition | p14.CT_FlyThroughTransitionInit | undefined;
+  flash?: CT_Empty | CT_EmptyInit | undefined;
+  shred?: p14.CT_ShredTransition | p14.CT_ShredTransitionInit | undefined;
+  reveal?: p14.CT_RevealTransition | p14.CT_RevealTransitionInit | undefined;
+  wheelReverse?: CT_WheelTransition | CT_WheelTransitionInit | undefined;
+  prstTrans?: p15.CT_PresetTransition | p15.CT_PresetTransitionInit | undefined;
+  morph?: p159.CT_MorphTransition | p159.CT_MorphTransitionInit | undefined;
   sndAc?: CT_TransitionSoundAction | CT_TransitionSoundActionInit | undefined;
   extLst?: CT_ExtensionListModify | CT_ExtensionListModifyInit | undefined;
 }
@@ -559,6 +584,69 @@ export interface CT_SlideTransition {
   /** Element `p:zoom`, optional. */
   get zoom(): CT_InOutTransition | undefined;
   set zoom(value: CT_InOutTransition | CT_InOutTransitionInit | undefined);
+  /** Element `p14:vortex`, optional. */
+  get vortex(): CT_SideDirectionTransition | undefined;
+  set vortex(value: CT_SideDirectionTransition | CT_SideDirectionTransitionInit | undefined);
+  /** Element `p14:switch`, optional. */
+  get switch(): p14.CT_LeftRightDirectionTransition | undefined;
+  set switch(value: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined);
+  /** Element `p14:flip`, optional. */
+  get flip(): p14.CT_LeftRightDirectionTransition | undefined;
+  set flip(value: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined);
+  /** Element `p14:ripple`, optional. */
+  get ripple(): p14.CT_RippleTransition | undefined;
+  set ripple(value: p14.CT_RippleTransition | p14.CT_RippleTransitionInit | undefined);
+  /** Element `p14:honeycomb`, optional. */
+  get honeycomb(): CT_Empty | undefined;
+  set honeycomb(value: CT_Empty | CT_EmptyInit | undefined);
+  /** Element `p14:prism`, optional. */
+  get prism(): p14.CT_PrismTransition | undefined;
+  set prism(value: p14.CT_PrismTransition | p14.CT_PrismTransitionInit | undefined);
+  /** Element `p14:doors`, optional. */
+  get doors(): CT_OrientationTransition | undefined;
+  set doors(value: CT_OrientationTransition | CT_OrientationTransitionInit | undefined);
+  /** Element `p14:window`, optional. */
+  get window(): CT_OrientationTransition | undefined;
+  set window(value: CT_OrientationTransition | CT_OrientationTransitionInit | undefined);
+  /** Element `p14:ferris`, optional. */
+  get ferris(): p14.CT_LeftRightDirectionTransition | undefined;
+  set ferris(value: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined);
+  /** Element `p14:gallery`, optional. */
+  get gallery(): p14.CT_LeftRightDirectionTransition | undefined;
+  set gallery(value: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined);
+  /** Element `p14:conveyor`, optional. */
+  get conveyor(): p14.CT_LeftRightDirectionTransition | undefined;
+  set conveyor(value: p14.CT_LeftRightDirectionTransition | p14.CT_LeftRightDirectionTransitionInit | undefined);
+  /** Element `p14:pan`, optional. */
+  get pan(): CT_SideDirectionTransition | undefined;
+  set pan(value: CT_SideDirectionTransition | CT_SideDirectionTransitionInit | undefined);
+  /** Element `p14:glitter`, optional. */
+  get glitter(): p14.CT_GlitterTransition | undefined;
+  set glitter(value: p14.CT_GlitterTransition | p14.CT_GlitterTransitionInit | undefined);
+  /** Element `p14:warp`, optional. */
+  get warp(): CT_InOutTransition | undefined;
+  set warp(value: CT_InOutTransition | CT_InOutTransitionInit | undefined);
+  /** Element `p14:flythrough`, optional. */
+  get flythrough(): p14.CT_FlyThroughTransition | undefined;
+  set flythrough(value: p14.CT_FlyThroughTransition | p14.CT_FlyThroughTransitionInit | undefined);
+  /** Element `p14:flash`, optional. */
+  get flash(): CT_Empty | undefined;
+  set flash(value: CT_Empty | CT_EmptyInit | undefined);
+  /** Element `p14:shred`, optional. */
+  get shred(): p14.CT_ShredTransition | undefined;
+  set shred(value: p14.CT_ShredTransition | p14.CT_ShredTransitionInit | undefined);
+  /** Element `p14:reveal`, optional. */
+  get reveal(): p14.CT_RevealTransition | undefined;
+  set reveal(value: p14.CT_RevealTransition | p14.CT_RevealTransitionInit | undefined);
+  /** Element `p14:wheelReverse`, optional. */
+  get wheelReverse(): CT_WheelTransition | undefined;
+  set wheelReverse(value: CT_WheelTransition | CT_WheelTransitionInit | undefined);
+  /** Element `p15:prstTrans`, optional. */
+  get prstTrans(): p15.CT_PresetTransition | undefined;
+  set prstTrans(value: p15.CT_PresetTransition | p15.CT_PresetTransitionInit | undefined);
+  /** Element `p159:morph`, optional. */
+  get morph(): p159.CT_MorphTransition | undefined;
+  set morph(value: p159.CT_MorphTransition | p159.CT_MorphTransitionInit | undefined);
   /** Element `p:sndAc`, optional. */
   get sndAc(): CT_TransitionSoundAction | undefined;
   set sndAc(value: CT_TransitionSoundAction | CT_TransitionSoundActionInit | undefined);
@@ -572,6 +660,8 @@ export interface CT_SlideTransition {
   advClick: boolean | undefined;
   /** Attribute `advTm`, optional: an integer from 0 to 4294967295. */
   advTm: number | undefined;
+  /** Attribute `p14:dur`, optional: a string. */
+  dur: string | undefined;
 }
 
 /** `p:CT_SlideTransition`, the type of `p:transition`. */
@@ -582,6 +672,7 @@ export class CT_SlideTransition extends rt.XmlElement<CT_SlideTransitionInit> {
         { name: 'spd', type: ST_TransitionSpeed },
         { name: 'advClick', type: xsd.boolean },
         { name: 'advTm', type: xsd.unsignedInt },
+        { name: 'dur', type: xsd.string, namespace: p14.schemaNamespace },
       ],
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 0, 1, [
@@ -606,6 +697,29 @@ export class CT_SlideTransition extends rt.XmlElement<CT_SlideTransitionInit> {
           rt.element(schemaNamespace, 'wheel', CT_WheelTransition, 1, 1),
           rt.element(schemaNamespace, 'wipe', CT_SideDirectionTransition, 1, 1),
           rt.element(schemaNamespace, 'zoom', CT_InOutTransition, 1, 1),
+          rt.group('choice', 1, 1, [
+            rt.element(p14.schemaNamespace, 'vortex', CT_SideDirectionTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'switch', p14.CT_LeftRightDirectionTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'flip', p14.CT_LeftRightDirectionTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'ripple', p14.CT_RippleTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'honeycomb', CT_Empty, 1, 1),
+            rt.element(p14.schemaNamespace, 'prism', p14.CT_PrismTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'doors', CT_OrientationTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'window', CT_OrientationTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'ferris', p14.CT_LeftRightDirectionTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'gallery', p14.CT_LeftRightDirectionTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'conveyor', p14.CT_LeftRightDirectionTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'pan', CT_SideDirectionTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'glitter', p14.CT_GlitterTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'warp', CT_InOutTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'flythrough', p14.CT_FlyThroughTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'flash', CT_Empty, 1, 1),
+            rt.element(p14.schemaNamespace, 'shred', p14.CT_ShredTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'reveal', p14.CT_RevealTransition, 1, 1),
+            rt.element(p14.schemaNamespace, 'wheelReverse', CT_WheelTransition, 1, 1),
+          ]),
+          rt.element(p15.schemaNamespace, 'prstTrans', p15.CT_PresetTransition, 1, 1),
+          rt.element(p159.schemaNamespace, 'morph', p159.CT_MorphTransition, 1, 1),
         ]),
         rt.element(schemaNamespace, 'sndAc', CT_TransitionSoundAction, 0, 1),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
@@ -819,6 +933,7 @@ export interface CT_TLTimeTargetElementInit extends rt.ElementInit {
   sndTgt?: a.CT_EmbeddedWAVAudioFile | a.CT_EmbeddedWAVAudioFileInit | undefined;
   spTgt?: CT_TLShapeTargetElement | CT_TLShapeTargetElementInit | undefined;
   inkTgt?: CT_TLSubShapeId | CT_TLSubShapeIdInit | undefined;
+  bmkTgt?: p14.CT_MediaBookmarkTarget | p14.CT_MediaBookmarkTargetInit | undefined;
 }
 
 export interface CT_TLTimeTargetElement {
@@ -834,6 +949,9 @@ export interface CT_TLTimeTargetElement {
   /** Element `p:inkTgt`, optional. */
   get inkTgt(): CT_TLSubShapeId | undefined;
   set inkTgt(value: CT_TLSubShapeId | CT_TLSubShapeIdInit | undefined);
+  /** Element `p14:bmkTgt`, optional. */
+  get bmkTgt(): p14.CT_MediaBookmarkTarget | undefined;
+  set bmkTgt(value: p14.CT_MediaBookmarkTarget | p14.CT_MediaBookmarkTargetInit | undefined);
   readonly schemaType: 'p:CT_TLTimeTargetElement';
 }
 
@@ -846,6 +964,7 @@ export class CT_TLTimeTargetElement extends rt.XmlElement<CT_TLTimeTargetElement
         rt.element(schemaNamespace, 'sndTgt', a.CT_EmbeddedWAVAudioFile, 1, 1),
         rt.element(schemaNamespace, 'spTgt', CT_TLShapeTargetElement, 1, 1),
         rt.element(schemaNamespace, 'inkTgt', CT_TLSubShapeId, 1, 1),
+        rt.element(p14.schemaNamespace, 'bmkTgt', p14.CT_MediaBookmarkTarget, 1, 1),
       ]),
     }));
 }
@@ -2555,7 +2674,7 @@ export interface CT_ExtensionList {
   readonly schemaType: 'p:CT_ExtensionList';
 }
 
-/** `p:CT_ExtensionList`, the type of `p:extLst`. */
+/** `p:CT_ExtensionList`, the type of `p:extLst`, `p14:extLst`. */
 export class CT_ExtensionList extends rt.XmlElement<CT_ExtensionListInit> {
   static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ExtensionList', () => ({
       element: { namespace: schemaNamespace, localName: 'extLst' },
