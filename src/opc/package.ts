@@ -6,8 +6,8 @@ import { ContentTypes, newContentTypes, RELATIONSHIPS_CONTENT_TYPE, type TypedNa
 import { limitExceeded, resolveLimits, type Limits } from './limits.js';
 import { checkContentType, Part, type PartContent } from './part.js';
 import * as names from './part-names.js';
-import { Relationships } from './relationships.js';
-import { dropUnnamedRelationships, unusedParts } from './unused.js';
+import { Relationships, type Relationship } from './relationships.js';
+import { dropUnnamedRelationships, readable, unusedParts } from './unused.js';
 import type { ZipEntry } from './zip-entry.js';
 
 /** A sort of part: how it is related, typed and named. */
@@ -33,6 +33,8 @@ export class OpcPackage {
   /** Parts that are saved only if something still leads to them. */
   private readonly released = new Set<Part>();
   private readonly lastNumbers = new Map<string, number>();
+  /** The relationships that lead to each part, by its key. Some may have been removed since. */
+  private incoming: Map<string, Set<Relationship>> | undefined;
 
   /** Makes an empty package, or one over the entries of a zip. @internal */
   constructor(
@@ -114,6 +116,26 @@ export class OpcPackage {
   /** Notes that a relationship to `part` has gone. @internal */
   release(part: Part): void {
     this.released.add(part);
+  }
+
+  /** The relationships of other parts that lead to `part`. The first call reads all that can be read. @internal */
+  relationshipsTo(part: Part): { source: Part; relationship: Relationship }[] {
+    if (!this.incoming) {
+      const all = this.contentParts().flatMap((source) => [...(readable(source) ?? [])]);
+      this.incoming = new Map();
+      for (const relationship of all) this.noteRelationship(relationship);
+    }
+    return [...(this.incoming.get(names.keyOf(part.name)) ?? [])].flatMap((relationship) => {
+      const source = this.getPart(relationship.owner.sourceName);
+      return source?.relationships.get(relationship.id) === relationship ? { source, relationship } : [];
+    });
+  }
+
+  /** @internal */
+  noteRelationship(relationship: Relationship): void {
+    if (!this.incoming || relationship.isExternal) return;
+    const key = names.keyOf(names.resolveTarget(relationship.owner.sourceName, relationship.target));
+    this.incoming.set(key, (this.incoming.get(key) ?? new Set<Relationship>()).add(relationship));
   }
 
   /** @internal */

@@ -9,7 +9,6 @@ import { viewOf, type XmlNode } from '../xml/nodes.js';
 import { formatValue } from '../xml/simple-type.js';
 import { CONTENT_CHANGED, RETIRED, TAG_CHANGED, type TreeNode } from '../xml/tree.js';
 import type { ElementClass } from '../xml/typing.js';
-import { limitExceeded } from './limits.js';
 import type { OpcPackage } from './package.js';
 import type { Relationships } from './relationships.js';
 import { packEntry, unpackEntry, type ZipEntry } from './zip-entry.js';
@@ -143,6 +142,11 @@ export class Part {
       : packEntry(name, this.storedBytes(false), !COMPRESSED_TYPE.test(this.type));
   }
 
+  /** Throws if the stored content is damaged or over its limit. @internal */
+  checkIntegrity(): void {
+    this.storedBytes(false);
+  }
+
   /** Calls `watcher` with each element that is added to the tree or gets a new attribute value. @internal */
   watch(watcher: (element: XmlNode) => void): void {
     (this.watchers ??= []).push(watcher);
@@ -174,11 +178,7 @@ export class Part {
 
   private storedBytes(asXml: boolean): Uint8Array {
     if (!this.entry) return this.replacement ?? new Uint8Array();
-    const { limits } = this.package;
-    const limit = asXml ? 'maxXmlPartBytes' : 'maxPartBytes';
-    if (this.entry.size > limits[limit])
-      throw limitExceeded(`${this.name}, at ${this.entry.size} bytes,`, limit, limits, this.name);
-    return unpackEntry(this.entry, this.name);
+    return unpackEntry(this.entry, this.name, asXml ? 'maxXmlPartBytes' : 'maxPartBytes', this.package.limits);
   }
 }
 

@@ -20,7 +20,8 @@ export class Relationship {
   constructor(
     /** @internal */
     readonly element: rel.CT_Relationship,
-    private readonly owner: Relationships,
+    /** @internal */
+    readonly owner: Relationships,
     /** Whether it is known to exist only for the sake of an attribute that names it. @internal */
     readonly isReference: boolean,
   ) {
@@ -152,6 +153,7 @@ export class Relationships implements Iterable<Relationship> {
     this.lastNumber = Math.max(this.lastNumber, Number(/^rId(\d{1,9})$/.exec(id)?.[1] ?? 0));
     this.byType.set(type, (this.byType.get(type) ?? new Set<Relationship>()).add(relationship));
     this.byTarget?.set(this.keyOfRelationship(relationship), relationship);
+    this.package.noteRelationship(relationship);
     return relationship;
   }
 }

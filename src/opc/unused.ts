@@ -16,7 +16,8 @@ function prefixedValues(markup: string, onlyInsideTags: boolean): Set<string> {
   return values;
 }
 
-function readable(part: Part): Relationships | undefined {
+/** The relationships of a part, unless they cannot be read. */
+export function readable(part: Part): Relationships | undefined {
   try {
     return part.relationships;
   } catch (error) {

@@ -1,5 +1,6 @@
 import { PptxError } from '../errors.js';
 import { crc32, deflate, inflate } from '../platform/compression.js';
+import { limitExceeded, type Limits } from './limits.js';
 
 /** One file of a zip, still compressed. */
 export interface ZipEntry {
@@ -22,16 +23,29 @@ export function packEntry(name: string, bytes: Uint8Array, compress: boolean): Z
   return { name, isDeflated, data, size: bytes.length, crc: crc32(bytes), date: new Date(ZIP_EPOCH) };
 }
 
-/** The bytes of an entry, checked against its size and CRC. It never inflates more than the header states. */
-export function unpackEntry(entry: ZipEntry, part: string): Uint8Array {
+/** How far an entry that has outgrown its header is followed, to tell a bomb from damage. */
+const LONGEST_PROBE = 128 * 2 ** 20;
+
+/** The bytes of an entry, held to a limit and checked against its size and CRC. A lying header gains nothing. */
+export function unpackEntry(
+  entry: ZipEntry,
+  part: string,
+  limit: 'maxXmlPartBytes' | 'maxPartBytes',
+  limits: Limits,
+): Uint8Array {
+  const tooLarge = (): PptxError => limitExceeded(`The inflated size of ${part}`, limit, limits, part);
   const damaged = (problem: string, cause?: unknown): PptxError =>
     new PptxError('CORRUPT_PACKAGE', `${part} is damaged: ${problem}. Get a fresh copy of the file.`, { part, cause });
-  let bytes: Uint8Array | undefined;
-  try {
-    bytes = entry.isDeflated ? inflate(entry.data, entry.size) : entry.data;
-  } catch (cause) {
-    throw damaged('its data cannot be inflated', cause);
-  }
+  const expand = (maxLength: number): Uint8Array | undefined => {
+    try {
+      return entry.isDeflated ? inflate(entry.data, maxLength) : entry.data;
+    } catch (cause) {
+      throw damaged('its data cannot be inflated', cause);
+    }
+  };
+  if (Math.max(entry.size, entry.isDeflated ? 0 : entry.data.length) > limits[limit]) throw tooLarge();
+  const bytes = expand(entry.size);
+  if (!bytes && limits[limit] <= LONGEST_PROBE && !expand(limits[limit])) throw tooLarge();
   if (bytes?.length !== entry.size) throw damaged('its size is not what the zip header says');
   if (crc32(bytes) !== entry.crc) throw damaged('its CRC does not match');
   return bytes;

@@ -1,24 +1,36 @@
 import { PptxError } from '../errors.js';
 import { concatenate } from '../platform/bytes.js';
 import { loadEntries, streamZip } from './jszip.js';
-import { limitExceeded, type Limits } from './limits.js';
+import type { Limits } from './limits.js';
+import { damagedZip, prepareForLoading } from './zip-directory.js';
 import type { ZipEntry } from './zip-entry.js';
 
-/** The entries of a zip file, still compressed. */
+// JSZip writes no zip64, where 0xFFFF entries and offsets of 0xFFFFFFFF mean "see the zip64 record".
+const MOST_ENTRIES = 0xfffe;
+const LARGEST_FILE = 0xfffffffe;
+/** The two headers of an entry, each with a field for a name that is not ASCII. */
+const HEADER_BYTES = 30 + 46 + 2 * 9;
+/** A name is written up to four times, at up to three bytes for each character. */
+const BYTES_PER_NAME_CHARACTER = 12;
+
+/** The entries of a zip file, still compressed. They share memory with `bytes`, which may be altered. */
 export async function readZip(bytes: Uint8Array, limits: Limits): Promise<ZipEntry[]> {
-  if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) {
-    throw new PptxError('NOT_A_PRESENTATION', 'The file is not a PowerPoint presentation: it is not a zip archive.');
-  }
-  const entries = await loadEntries(bytes).catch((cause: unknown) => {
-    throw new PptxError('CORRUPT_PACKAGE', 'The file is cut short or damaged. Get a fresh copy of it.', { cause });
+  prepareForLoading(bytes, limits);
+  return loadEntries(bytes).catch((cause: unknown) => {
+    throw damagedZip('is damaged: its zip structure cannot be read', cause);
   });
-  if (entries.length > limits.maxEntries)
-    throw limitExceeded(`The count of ${entries.length} entries`, 'maxEntries', limits);
-  return entries;
 }
 
-/** A zip file, a chunk at a time. */
+/** A zip file, a chunk at a time. Throws at once if the entries are more than a zip without zip64 can hold. */
 export function writeZip(entries: readonly ZipEntry[]): AsyncIterable<Uint8Array> {
+  const size = entries.reduce(
+    (sum, { name, data }) => sum + HEADER_BYTES + name.length * BYTES_PER_NAME_CHARACTER + data.length,
+    0,
+  );
+  if (entries.length > MOST_ENTRIES || size > LARGEST_FILE || entries.some((entry) => entry.size > LARGEST_FILE)) {
+    const message = `The deck is too large to save: ${entries.length} parts in about ${size} bytes. A file holds at most ${MOST_ENTRIES} parts and 4 GiB.`;
+    throw new PptxError('LIMIT_EXCEEDED', message);
+  }
   return streamZip(entries);
 }
 
