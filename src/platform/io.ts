@@ -13,7 +13,7 @@ export interface NodeWritable {
   /** Ends the stream. */
   end(callback: (error?: Error | null) => void): unknown;
   /** Listens for a failure. */
-  on(event: 'error' | 'close', listener: (error?: Error) => void): unknown;
+  on(event: 'error' | 'close', listener: (error: Error) => void): unknown;
 }
 
 /** Where a deck can be written to: a path, a file URL, or a Node or web stream, which is ended afterwards. */
@@ -91,10 +91,12 @@ async function writeAtomically(path: string, chunks: AsyncIterable<Uint8Array>):
 async function writeToNodeStream(stream: NodeWritable, chunks: AsyncIterable<Uint8Array>): Promise<void> {
   let failure: Error | undefined;
   let abort: ((error: Error) => void) | undefined;
-  stream.on('error', (error) => {
-    failure ??= error ?? new Error('The stream failed.');
+  const fail = (error: Error): void => {
+    failure ??= error;
     abort?.(failure);
-  });
+  };
+  stream.on('error', fail);
+  stream.on('close', () => fail(new Error('The stream was closed before the deck was written.')));
   const step = (start: (done: (error?: Error | null) => void) => unknown): Promise<void> =>
     new Promise((resolve, reject) => {
       abort = reject;
