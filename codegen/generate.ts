@@ -3,6 +3,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { emit } from './emit.js';
+import { emitPresetGeometry } from './preset-geometry.js';
 import { readSchemas } from './read-schemas.js';
 import { copyStandard, loadWithExtensions, readConfig } from './sources.js';
 import { SchemaError } from './xsd-node.js';
@@ -16,6 +17,7 @@ function generate(): void {
   const config = readConfig();
   const model = readSchemas(loadWithExtensions(config, values.schemas ?? copyStandard(config)), config);
   const files = emit(model, '../src/xml/runtime.js');
+  files.set('preset-geometry.ts', emitPresetGeometry());
 
   mkdirSync(OUTPUT, { recursive: true });
   const onDisk = (name: string): string | undefined =>
