@@ -3,6 +3,7 @@
 import * as rt from '../src/xml/runtime.js';
 import * as a from './a.js';
 import * as a14 from './a14.js';
+import * as adec from './adec.js';
 import * as c from './c.js';
 import * as cdr from './cdr.js';
 import * as cp from './cp.js';
@@ -35,6 +36,7 @@ import * as xsd from './xsd.js';
 export const binding: rt.Binding = new rt.Binding([
     a.schemaModule,
     a14.schemaModule,
+    adec.schemaModule,
     c.schemaModule,
     cdr.schemaModule,
     cp.schemaModule,

@@ -2,6 +2,7 @@
 
 export * as a from './a.js';
 export * as a14 from './a14.js';
+export * as adec from './adec.js';
 export * as c from './c.js';
 export * as cdr from './cdr.js';
 export * as cp from './cp.js';

@@ -39,11 +39,37 @@ export function outermost(shape: XmlNode): XmlNode {
   return branch instanceof AlternateBranch && branch.parentNode ? outermost(branch.parentNode) : shape;
 }
 
-/** A shape and its twins in the other branches of `mc:AlternateContent`. */
+/** The group that a shape is directly in. The shape tree itself does not count. */
+export function groupAround(shape: ShapeElement): p.CT_GroupShape | undefined {
+  const parent = outermost(shape).parentNode;
+  return parent instanceof p.CT_GroupShape && !(parent.parentNode instanceof p.CT_CommonSlideData) ? parent : undefined;
+}
+
+/** A shape and, if it is a group, all the shapes in it at any depth, in z-order. */
+export function withDescendants(shape: ShapeElement): ShapeElement[] {
+  return shape instanceof p.CT_GroupShape ? [shape, ...shapesIn(shape).flatMap(withDescendants)] : [shape];
+}
+
+/** A shape and its twins in the other branches of `mc:AlternateContent`, be that around it or around its group. */
 export function everyBranchOf(shape: ShapeElement): ShapeElement[] {
   const expand = (node: XmlNode): ShapeElement[] =>
     isShapeElement(node) ? [node] : node.childElements.flatMap(expand);
-  return expand(outermost(shape));
+  const group = groupAround(shape);
+  const inTwinGroups = (group ? everyBranchOf(group) : [])
+    .flatMap((twin) => (twin !== group && twin instanceof p.CT_GroupShape ? shapesIn(twin) : []))
+    .filter((other) => nonVisualOf(other).cNvPr.id === nonVisualOf(shape).cNvPr.id);
+  return [shape, ...inTwinGroups].map(outermost).flatMap(expand);
+}
+
+/** The OLE objects that a graphic frame holds, in every branch. */
+export function oleObjectsOf(shape: ShapeElement): p.CT_OleObject[] {
+  const data = shape instanceof p.CT_GraphicalObjectFrame ? shape.graphic.graphicData : undefined;
+  return data?.uri.endsWith('/ole') ? data.descendants(p.CT_OleObject) : [];
+}
+
+/** The pictures that stand for an OLE object. They repeat the frame of the graphic frame. */
+export function olePicturesOf(shape: ShapeElement): p.CT_Picture[] {
+  return oleObjectsOf(shape).flatMap(({ pic }) => pic ?? []);
 }
 
 /** The nearest shape that holds an element. */

@@ -9,6 +9,7 @@ import { partOf, type Part } from '../opc/part.js';
 import { ChildIndex } from '../xml/child-index.js';
 import { AutoShape, newAutoShape } from './auto-shape.js';
 import { placement } from './frame.js';
+import { fitGroupsAround } from './group-extents.js';
 import type { AnyShape } from './shape-factory.js';
 import { nextShapeId } from './shape-ids.js';
 import { ShapeType } from './shape-type.js';
@@ -52,6 +53,7 @@ export abstract class ShapeList extends Collection<AnyShape> {
     const id = nextShapeId(part);
     const element = build({ id, name: `${label} ${id - 1}` }, part);
     this.xml.insertBefore(outermost(element), before && outermost(before.xml));
+    fitGroupsAround(element);
     return checkInstance('The new shape', deckOf(part).shapeOf(element), type);
   }
 }

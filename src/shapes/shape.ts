@@ -1,6 +1,8 @@
+import type * as a from '../../generated/a.js';
 import { checkString } from '../core/checks.js';
 import { everyBranchOf, nonVisualOf, type ShapeElement } from '../core/shape-elements.js';
-import { readFrame, writeBox, type ShapeFrame } from './frame.js';
+import { readFrame, type ShapeFrame } from './frame.js';
+import { changeFrame } from './move.js';
 
 /** What sort of shape something is. `'frame'` is any graphic frame that has no kind of its own. */
 export type ShapeKind =
@@ -51,7 +53,7 @@ export abstract class Shape<Element extends ShapeElement = ShapeElement> {
     return this.frame.x;
   }
   set x(x: number) {
-    writeBox(this.xml, { x });
+    this.applyFrame({ x });
   }
 
   /** The top edge, in points. */
@@ -59,7 +61,7 @@ export abstract class Shape<Element extends ShapeElement = ShapeElement> {
     return this.frame.y;
   }
   set y(y: number) {
-    writeBox(this.xml, { y });
+    this.applyFrame({ y });
   }
 
   /** The width, in points. */
@@ -67,7 +69,7 @@ export abstract class Shape<Element extends ShapeElement = ShapeElement> {
     return this.frame.width;
   }
   set width(width: number) {
-    writeBox(this.xml, { width });
+    this.applyFrame({ width });
   }
 
   /** The height, in points. */
@@ -75,6 +77,17 @@ export abstract class Shape<Element extends ShapeElement = ShapeElement> {
     return this.frame.height;
   }
   set height(height: number) {
-    writeBox(this.xml, { height });
+    this.applyFrame({ height });
+  }
+
+  /** Every change of the frame ends here. @internal */
+  protected applyFrame(change: Partial<ShapeFrame>): void {
+    changeFrame(this.xml, change);
+  }
+
+  /** The element that holds the fill, line and effects, if the shape can have them. @internal */
+  protected shapeProperties(): a.CT_ShapeProperties | undefined {
+    const element: ShapeElement = this.xml;
+    return 'spPr' in element ? element.spPr : undefined;
   }
 }
