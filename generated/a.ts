@@ -1233,7 +1233,7 @@ export interface CT_Point2D {
   y: ST_Coordinate;
 }
 
-/** `a:CT_Point2D`, the type of `a:off`, `a:chOff`, `p:pos`, `p:origin`, `xdr:pos`, `wp:start`, `wp:lineTo`, `wp:simplePos`. */
+/** `a:CT_Point2D`, the type of `a:off`, `a:chOff`, `p:pos`, `p:origin`, `xdr:pos`, `wp:start`, `wp:lineTo`, `wp:simplePos` and others. */
 export class CT_Point2D extends rt.XmlElement<CT_Point2DInit> {
   static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Point2D', () => ({
       element: { namespace: schemaNamespace, localName: 'off' },
@@ -8883,7 +8883,7 @@ export interface CT_TextBody {
   readonly schemaType: 'a:CT_TextBody';
 }
 
-/** `a:CT_TextBody`, the type of `a:txBody`, `p:txBody`, `c:rich`, `c:txPr`, `cdr:txBody`, `dgm:t`, `xdr:txBody`, `dsp:txBody`. */
+/** `a:CT_TextBody`, the type of `a:txBody`, `p:txBody`, `c:rich`, `c:txPr`, `cdr:txBody`, `dgm:t`, `xdr:txBody`, `dsp:txBody` and others. */
 export class CT_TextBody extends rt.XmlElement<CT_TextBodyInit> {
   static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextBody', () => ({
       element: { namespace: schemaNamespace, localName: 'txBody' },

@@ -3,6 +3,8 @@
 import * as rt from '../src/xml/runtime.js';
 import * as a from './a.js';
 import * as a14 from './a14.js';
+import * as a16 from './a16.js';
+import * as ac from './ac.js';
 import * as adec from './adec.js';
 import * as c from './c.js';
 import * as cdr from './cdr.js';
@@ -20,6 +22,8 @@ import * as p from './p.js';
 import * as p14 from './p14.js';
 import * as p15 from './p15.js';
 import * as p159 from './p159.js';
+import * as p188 from './p188.js';
+import * as pc from './pc.js';
 import * as pic from './pic.js';
 import * as r from './r.js';
 import * as rel from './rel.js';
@@ -36,6 +40,8 @@ import * as xsd from './xsd.js';
 export const binding: rt.Binding = new rt.Binding([
     a.schemaModule,
     a14.schemaModule,
+    a16.schemaModule,
+    ac.schemaModule,
     adec.schemaModule,
     c.schemaModule,
     cdr.schemaModule,
@@ -53,6 +59,8 @@ export const binding: rt.Binding = new rt.Binding([
     p14.schemaModule,
     p15.schemaModule,
     p159.schemaModule,
+    p188.schemaModule,
+    pc.schemaModule,
     pic.schemaModule,
     r.schemaModule,
     rel.schemaModule,

@@ -12,6 +12,7 @@ export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.openxmlforma
 export interface CT_CorePropertiesInit extends rt.ElementInit {
   category?: string | undefined;
   contentStatus?: string | undefined;
+  contentType?: string | undefined;
   created?: dcterms.W3CDTF | dcterms.W3CDTFInit | undefined;
   creator?: string | undefined;
   description?: string | undefined;
@@ -42,6 +43,8 @@ export interface CT_CoreProperties {
   category: string | undefined;
   /** Element `cp:contentStatus`, optional: a string. */
   contentStatus: string | undefined;
+  /** Element `cp:contentType`, optional: a string. */
+  contentType: string | undefined;
   /** Element `dc:creator`, optional: a string. */
   creator: string | undefined;
   /** Element `dc:description`, optional: a string. */
@@ -71,6 +74,7 @@ export class CT_CoreProperties extends rt.XmlElement<CT_CorePropertiesInit> {
       content: rt.group('all', 1, 1, [
         rt.element(schemaNamespace, 'category', xsd.string, 0, 1),
         rt.element(schemaNamespace, 'contentStatus', xsd.string, 0, 1),
+        rt.element(schemaNamespace, 'contentType', xsd.string, 0, 1),
         rt.element(dcterms.schemaNamespace, 'created', dcterms.W3CDTF, 0, 1),
         rt.element(dc.schemaNamespace, 'creator', xsd.string, 0, 1),
         rt.element(dc.schemaNamespace, 'description', xsd.string, 0, 1),

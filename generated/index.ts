@@ -2,6 +2,8 @@
 
 export * as a from './a.js';
 export * as a14 from './a14.js';
+export * as a16 from './a16.js';
+export * as ac from './ac.js';
 export * as adec from './adec.js';
 export * as c from './c.js';
 export * as cdr from './cdr.js';
@@ -19,6 +21,8 @@ export * as p from './p.js';
 export * as p14 from './p14.js';
 export * as p15 from './p15.js';
 export * as p159 from './p159.js';
+export * as p188 from './p188.js';
+export * as pc from './pc.js';
 export * as pic from './pic.js';
 export * as r from './r.js';
 export * as rel from './rel.js';

@@ -2674,7 +2674,7 @@ export interface CT_ExtensionList {
   readonly schemaType: 'p:CT_ExtensionList';
 }
 
-/** `p:CT_ExtensionList`, the type of `p:extLst`, `p14:extLst`. */
+/** `p:CT_ExtensionList`, the type of `p:extLst`, `p14:extLst`, `p188:extLst`. */
 export class CT_ExtensionList extends rt.XmlElement<CT_ExtensionListInit> {
   static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ExtensionList', () => ({
       element: { namespace: schemaNamespace, localName: 'extLst' },
