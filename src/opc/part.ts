@@ -36,6 +36,7 @@ export class Part {
   private root: XmlNode | undefined;
   private isRootReplaced = false;
   private loadedRelationships: Relationships | undefined;
+  private removalWatchers: ((parent: XmlNode) => void)[] | undefined;
   private watchers: ((element: XmlNode) => void)[] | undefined;
 
   /** @internal */
@@ -157,6 +158,16 @@ export class Part {
     if (this.watchers) for (const watcher of this.watchers) watcher(viewOf(node));
   }
 
+  /** Calls `watcher` with each element that has just had a child taken out. @internal */
+  watchRemovals(watcher: (parent: XmlNode) => void): void {
+    (this.removalWatchers ??= []).push(watcher);
+  }
+
+  /** @internal */
+  childRemoved(parent: TreeNode): void {
+    if (this.removalWatchers) for (const watcher of this.removalWatchers) watcher(viewOf(parent));
+  }
+
   private get isXmlChanged(): boolean {
     return this.isRootReplaced || ((this.root?.treeNode.flags ?? 0) & (TAG_CHANGED | CONTENT_CHANGED)) !== 0;
   }
@@ -172,7 +183,7 @@ export class Part {
       this.root.treeNode.owner = undefined;
       this.root.treeNode.flags |= RETIRED;
     }
-    this.entry = this.replacement = this.root = this.watchers = undefined;
+    this.entry = this.replacement = this.root = this.watchers = this.removalWatchers = undefined;
     this.isRootReplaced = false;
   }
 

@@ -138,8 +138,9 @@ export function insert(parent: TreeNode, child: TreeNode, before?: TreeNode): vo
 /** Removes the matching children. */
 export function removeChildren(parent: TreeNode, unwanted: (child: TreeNode) => boolean): void {
   if (!parent.children.some(unwanted)) return void writableRoot(parent);
-  touch(parent, CONTENT_CHANGED);
+  const root = touch(parent, CONTENT_CHANGED);
   dropChildren(parent, unwanted);
+  root.owner?.childRemoved(parent);
 }
 
 /** Takes a node out of its parent. */
@@ -149,10 +150,12 @@ export function detach(node: TreeNode): void {
   if (node.flags & DRAFT) {
     parent.drafts = parent.drafts?.filter((draft) => draft !== node);
     node.flags &= ~DRAFT;
-  } else {
-    touch(parent, CONTENT_CHANGED);
-    parent.children.splice(parent.children.lastIndexOf(node), 1);
-    parent.removals++;
+    node.parent = undefined;
+    return;
   }
+  const root = touch(parent, CONTENT_CHANGED);
+  parent.children.splice(parent.children.lastIndexOf(node), 1);
+  parent.removals++;
   node.parent = undefined;
+  root.owner?.childRemoved(parent);
 }

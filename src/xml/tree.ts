@@ -17,9 +17,10 @@ export interface XmlAttribute {
   readonly value: string;
 }
 
-/** Whoever keeps a tree: told of each element that is attached or gets a new attribute value. */
+/** Whoever keeps a tree: told of each element that is attached, gets a new attribute value or loses a child. */
 export interface TreeOwner {
   elementChanged(node: TreeNode): void;
+  childRemoved(parent: TreeNode): void;
 }
 
 /** The start tag differs from the source. */
