@@ -1,3 +1,4 @@
+import type { Font } from 'fontkit';
 import type { Path } from '../scene/scene.js';
 
 // Lengths here are in ems.
@@ -17,14 +18,9 @@ export interface Glyph {
 export interface ShapedText {
   readonly text: string;
   readonly rightToLeft: boolean;
+  readonly kerning: boolean;
   readonly glyphs: readonly Glyph[];
   readonly width: number;
-}
-
-/** Where a font is: its file, and its name if the file is a collection. */
-export interface FontFile {
-  readonly bytes: Uint8Array;
-  readonly nameInCollection: string | undefined;
 }
 
 /** One weight and slant of a font family. */
@@ -32,15 +28,24 @@ export interface Face {
   readonly family: string;
   readonly bold: boolean;
   readonly italic: boolean;
-  /** Whether the file lacks the weight or the slant, so that the back end has to imitate it. */
+  /** Whether the font lacks the weight or the slant, so that the back end has to imitate it. */
   readonly imitatesBold: boolean;
   readonly imitatesItalic: boolean;
-  readonly ascent: number;
-  readonly descent: number;
-  /** Absent where there is no font, and the metrics are estimates. */
-  readonly file: FontFile | undefined;
-  has(codePoint: number): boolean;
+  /** The share of a line's height that is above the baseline. */
+  readonly ascentShare: number;
+  /** Absent where there is no font, and the widths are estimates. */
+  readonly font: Font | undefined;
   shape(text: string, rightToLeft: boolean, kerning: boolean): ShapedText;
   /** A glyph's outline, with y pointing down, to be filled by the non-zero rule. */
   outline(glyphId: number): Path;
+}
+
+/** How far imitated italics lean, as a shift along x for each unit of height. */
+export const IMITATED_SLANT = 0.21;
+/** The width of the stroke that imitates bold. */
+export const IMITATED_WEIGHT = 0.03;
+
+/** Glyphs as shaped text. */
+export function shapedText(text: string, rightToLeft: boolean, kerning: boolean, glyphs: readonly Glyph[]): ShapedText {
+  return { text, rightToLeft, kerning, glyphs, width: glyphs.reduce((sum, { advance }) => sum + advance, 0) };
 }

@@ -1,4 +1,4 @@
-import type { Box, Path, PathCommand, Point } from './scene.js';
+import type { Box, Path, PathCommand, Point, Size } from './scene.js';
 
 /** Straight lines through points. */
 export function polyline(points: readonly Point[]): PathCommand[] {
@@ -76,4 +76,23 @@ export function arc(box: Box, from: number, to: number, lead: 'M' | 'L' = 'M'): 
 
 export function ellipse(box: Box): PathCommand[] {
   return [...arc(box, 0, 2 * Math.PI), ['Z']];
+}
+
+/** The cubic curve that equals a quadratic one. */
+export function quadratic(from: Point, control: Point, to: Point): PathCommand {
+  const toward = ({ x, y }: Point): [number, number] => [(x + 2 * control.x) / 3, (y + 2 * control.y) / 3];
+  return ['C', ...toward(from), ...toward(to), to.x, to.y];
+}
+
+/** The area that two boxes share, if there is any. */
+export function intersection(first: Box, second: Box): Box | undefined {
+  const [x, y] = [Math.max(first.x, second.x), Math.max(first.y, second.y)];
+  const width = Math.min(first.x + first.width, second.x + second.width) - x;
+  const height = Math.min(first.y + first.height, second.y + second.height) - y;
+  return width > 0 && height > 0 ? { x, y, width, height } : undefined;
+}
+
+/** A box of a size, at the origin. */
+export function boxOf({ width, height }: Size): Box {
+  return { x: 0, y: 0, width, height };
 }

@@ -90,6 +90,8 @@ export interface ImageNode {
 export interface TextNode extends Point {
   readonly kind: 'text';
   readonly face: Face;
+  /** The font that the deck names, for a viewer that has it. */
+  readonly family: string;
   readonly size: number;
   readonly shaped: ShapedText;
   /** Added after each glyph. */
@@ -119,7 +121,7 @@ export interface GroupNode {
   readonly opacity?: number | undefined;
   /** Filters in the order they apply, and the area outside which they give nothing. */
   readonly effect?: { readonly filters: readonly Filter[]; readonly region: Box } | undefined;
-  /** A paint whose opacity the children take on, and the area outside which they are hidden. */
+  /** A white paint whose opacity the children take on, and the area outside which they are hidden. */
   readonly fade?: { readonly paint: Paint; readonly region: Box } | undefined;
 }
 

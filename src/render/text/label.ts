@@ -1,4 +1,8 @@
+import type { FontLibrary } from '../fonts/library.js';
 import type { Rgba, SceneNode, Size } from '../scene/scene.js';
+import { drawLine } from './draw-line.js';
+import { linesOf } from './lines.js';
+import type { Run } from './model.js';
 
 /** A stretch of a label in one style. `\n` starts a new line. */
 export interface LabelRun {
@@ -25,5 +29,25 @@ export interface Label extends Size {
   readonly nodes: readonly SceneNode[];
 }
 
+const ALIGNMENTS = { l: 'left', ctr: 'center', r: 'right' } as const;
+
+/** A label's run as a paragraph's. */
+export function plainRun({ text, family, size, color, bold = false, italic = false, underline }: LabelRun): Run {
+  const fill = { kind: 'solid', color } as const;
+  return { text, style: { fonts: { latin: family }, size, bold, italic, fill, underline: underline ? 'sng' : 'none' } };
+}
+
 /** Measures and lays out a short text that is not in a shape, such as the label of an axis. */
-export type LayoutLabel = (runs: readonly LabelRun[], options?: LabelOptions) => Label;
+export function layoutLabel(fonts: FontLibrary, parts: readonly LabelRun[], options: LabelOptions = {}): Label {
+  const runs = parts.map(plainRun);
+  const endStyle = runs.at(-1)?.style;
+  const align = ALIGNMENTS[options.align ?? 'ctr'];
+  const lines = endStyle ? linesOf({ runs, endStyle, align }, options.maxWidth ?? Infinity, fonts) : [];
+  const width = lines.reduce((widest, { end }) => Math.max(widest, end), 0);
+  let height = 0;
+  const nodes = lines.flatMap((line) => {
+    height += line.height;
+    return drawLine(line, 0, width, height - line.height + line.ascent);
+  });
+  return { width, height, lineCount: lines.length, nodes };
+}

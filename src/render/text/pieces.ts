@@ -1,0 +1,110 @@
+import bidiFactory from 'bidi-js';
+import { LineBreaker } from 'linebreak';
+import { once } from '../cache.js';
+import type { Face, ShapedText } from '../fonts/face.js';
+import type { FontLibrary } from '../fonts/library.js';
+import { slotOf } from '../fonts/scripts.js';
+import { isSymbolFont, symbolToUnicode } from '../fonts/symbols.js';
+import type { Run, RunStyle } from './model.js';
+
+/** The most that is shaped at once: one style, face and direction, with no place to break inside. */
+export interface Piece {
+  readonly kind: 'word' | 'space' | 'tab' | 'break';
+  readonly style: RunStyle;
+  readonly family: string;
+  readonly face: Face;
+  /** The size that it is drawn at, which is smaller for superscripts and small capitals. */
+  readonly size: number;
+  /** Its level in the Unicode bidirectional algorithm. Odd levels run from right to left. */
+  readonly level: number;
+  readonly shaped: ShapedText;
+  readonly width: number;
+  readonly mayBreakBefore: boolean;
+}
+
+type PieceStart = Omit<Piece, 'shaped' | 'width'>;
+
+const [SCRIPT_SCALE, SMALL_CAPITAL_SCALE] = [2 / 3, 0.8];
+/** Shaping can take quadratic time, so endless words are shaped in parts. */
+const LONGEST_PIECE = 100;
+const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
+/** Characters that belong to the one before them. */
+const ATTACHED = /[\p{M}\u200c\u200d]/u;
+const INVISIBLE = /[\p{Cc}\p{Cf}\p{Variation_Selector}]/u;
+const JOINERS = '\u200c\u200d';
+
+// The package is CommonJS, but its types describe the ES module, whose default export is the same function.
+const bidi = once(bidiFactory as unknown as typeof bidiFactory.default);
+const graphemes = once(() => new Intl.Segmenter());
+
+function kindOf(character: string): Piece['kind'] {
+  if (character === ' ' || character === '\u3000') return 'space';
+  if (character === '\t') return 'tab';
+  return '\n\v\u2028\u2029'.includes(character) ? 'break' : 'word';
+}
+
+function finish(start: PieceStart, text: string): Piece {
+  const { kind, face, level, size, style } = start;
+  const shaped = face.shape(kind === 'tab' || kind === 'break' ? '' : text, level % 2 === 1, style.kerning ?? false);
+  return { ...start, shaped, width: shaped.width * size + shaped.glyphs.length * (style.spacing ?? 0) };
+}
+
+function breakPositions(text: string): Set<number> {
+  const positions = new Set<number>();
+  const breaker = new LineBreaker(text);
+  for (let next = breaker.nextBreak(); next; next = breaker.nextBreak()) positions.add(next.position);
+  return positions;
+}
+
+/** Cuts the runs of a paragraph into shaped pieces, in reading order. */
+export function piecesOf(runs: readonly Run[], rightToLeft: boolean, fonts: FontLibrary): Piece[] {
+  const whole = runs.map(({ text }) => text).join('');
+  const breaks = breakPositions(whole);
+  const isMixed = rightToLeft || RIGHT_TO_LEFT.test(whole);
+  const levels = isMixed ? bidi().getEmbeddingLevels(whole, rightToLeft ? 'rtl' : 'ltr').levels : undefined;
+  const pieces: Piece[] = [];
+  let position = 0;
+  let mayBreakBefore = false;
+  for (const { text, style } of runs) {
+    const { bold, italic, language = '', capitals = 'none' } = style;
+    let open: PieceStart | undefined;
+    let content = '';
+    for (const stored of text) {
+      const [kind, level] = [kindOf(stored), levels?.[position] ?? 0];
+      mayBreakBefore ||= breaks.has(position);
+      position += stored.length;
+      const isInvisible = kind === 'word' && INVISIBLE.test(stored);
+      if (isInvisible && !(open && JOINERS.includes(stored))) continue;
+      if (open?.kind === 'word' && ATTACHED.test(stored) && content.length < 2 * LONGEST_PIECE) {
+        content += stored;
+        continue;
+      }
+      const slot = slotOf(stored);
+      let family = style.fonts[slot] || style.fonts.latin;
+      let character = capitals === 'none' ? stored : stored.toUpperCase();
+      if (isSymbolFont(family)) [character, family] = [symbolToUnicode(family, stored), 'Arial'];
+      else if (slot === 'symbol') character = symbolToUnicode('Wingdings', stored);
+      if (level % 2 === 1) character = bidi().getMirroredCharacter(character) ?? character;
+      const face = fonts.picker({ family, bold, italic, language })(kind === 'tab' || kind === 'break' ? ' ' : character);
+      const isSmall = capitals === 'small' && character !== stored;
+      const size = style.size * (style.rise ? SCRIPT_SCALE : 1) * (isSmall ? SMALL_CAPITAL_SCALE : 1);
+      const continues = kind === 'word' && !mayBreakBefore && content.length < LONGEST_PIECE;
+      if (continues && open?.kind === kind && open.face === face && open.level === level && open.size === size) {
+        content += character;
+        continue;
+      }
+      if (open) pieces.push(finish(open, content));
+      open = { kind, style, family, face, size, level, mayBreakBefore };
+      [content, mayBreakBefore] = [character, false];
+    }
+    if (open) pieces.push(finish(open, content));
+  }
+  return pieces;
+}
+
+/** A piece cut into its letters, between which a line may break. */
+export function lettersOf(piece: Piece): Piece[] {
+  if (piece.kind !== 'word') return [piece];
+  const letters = graphemes().segment(piece.shaped.text);
+  return Array.from(letters, ({ segment }) => finish({ ...piece, mayBreakBefore: true }, segment));
+}
