@@ -1,3 +1,4 @@
+import type * as childProcess from 'node:child_process';
 import type * as fsSync from 'node:fs';
 import type * as fs from 'node:fs/promises';
 import type * as os from 'node:os';
@@ -7,6 +8,7 @@ import type * as zlib from 'node:zlib';
 
 /** The Node modules that the library uses. */
 export interface NodeModules {
+  readonly childProcess: typeof childProcess;
   readonly fs: typeof fs;
   readonly fsSync: typeof fsSync;
   readonly os: typeof os;
@@ -22,6 +24,9 @@ export interface NodeModules {
 export const node: NodeModules | undefined =
   typeof process === 'object' && typeof process.getBuiltinModule === 'function'
     ? {
+        get childProcess() {
+          return process.getBuiltinModule('node:child_process');
+        },
         fs: process.getBuiltinModule('node:fs/promises'),
         fsSync: process.getBuiltinModule('node:fs'),
         os: process.getBuiltinModule('node:os'),
