@@ -66,6 +66,13 @@ export function retire(element: XmlNode): void {
   element.detach().treeNode.flags |= RETIRED;
 }
 
+/** Makes every write to an element that has no parent throw, with `reason` as the message. */
+export function readOnly<T extends XmlNode>(element: T, reason: string): T {
+  retire(element);
+  element.treeNode.value = reason;
+  return element;
+}
+
 /** Whether an element, or one around it, has been retired. */
 export function isRetired(element: XmlNode): boolean {
   return (element.treeNode.root.flags & RETIRED) !== 0;

@@ -16,6 +16,11 @@ import { packEntry, unpackEntry, type ZipEntry } from './zip-entry.js';
 /** What a part can be made from. */
 export type PartContent = XmlNode | Uint8Array;
 
+/** An open form of a part's content, such as an embedded package. @internal */
+export interface PartEditor {
+  toBytes(): Uint8Array;
+}
+
 /** Formats that are compressed already, and gain nothing from deflating. */
 const COMPRESSED_TYPE = /^(?:image\/(?:png|jpe?g|gif|webp)|video\/|audio\/(?!(?:x-)?wav))|\.sheet$/;
 
@@ -29,6 +34,8 @@ export function checkContentType(contentType: string): string {
 export class Part {
   /** The package that holds it. */
   readonly package: OpcPackage;
+  /** What makes the bytes, since the last call of `editedBy`. Replacing the content drops it. @internal */
+  editor: PartEditor | undefined;
   private type: string;
   /** The zip entry that holds the content, for as long as nothing has replaced it. */
   private entry: ZipEntry | undefined;
@@ -115,7 +122,7 @@ export class Part {
 
   /** The size of the content in bytes, without inflating it. @internal */
   get size(): number {
-    return this.isXmlChanged ? this.bytes.length : (this.entry?.size ?? this.replacement?.length ?? 0);
+    return this.isXmlChanged ? this.bytes.length : (this.entry?.size ?? this.storedBytes(false).length);
   }
 
   /** The text that the XML was parsed from. @internal */
@@ -141,6 +148,12 @@ export class Part {
     return this.entry
       ? { ...this.entry, name }
       : packEntry(name, this.storedBytes(false), !COMPRESSED_TYPE.test(this.type));
+  }
+
+  /** Notes that `editor` has changed the content. The bytes are made when they are next needed. @internal */
+  editedBy(editor: PartEditor): void {
+    this.discardContent();
+    this.editor = editor;
   }
 
   /** Throws if the stored content is damaged or over its limit. @internal */
@@ -183,12 +196,12 @@ export class Part {
       this.root.treeNode.owner = undefined;
       this.root.treeNode.flags |= RETIRED;
     }
-    this.entry = this.replacement = this.root = this.watchers = this.removalWatchers = undefined;
+    this.entry = this.editor = this.replacement = this.root = this.watchers = this.removalWatchers = undefined;
     this.isRootReplaced = false;
   }
 
   private storedBytes(asXml: boolean): Uint8Array {
-    if (!this.entry) return this.replacement ?? new Uint8Array();
+    if (!this.entry) return (this.replacement ??= this.editor?.toBytes()) ?? new Uint8Array();
     return unpackEntry(this.entry, this.name, asXml ? 'maxXmlPartBytes' : 'maxPartBytes', this.package.limits);
   }
 }

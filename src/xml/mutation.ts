@@ -10,7 +10,9 @@ import { CONTENT_CHANGED, DRAFT, leafNode, RETIRED, TAG_CHANGED, type TreeNode }
 export function writableRoot(node: TreeNode): TreeNode {
   const root = node.root;
   if (root.flags & RETIRED) {
-    throw invalidOperation(`This object (${displayName(root.name)}) has been removed and cannot be changed.`);
+    throw invalidOperation(
+      root.value || `This object (${displayName(root.name)}) has been removed and cannot be changed.`,
+    );
   }
   return root;
 }

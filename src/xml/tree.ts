@@ -48,7 +48,7 @@ export class TreeNode {
   type: ComplexType | undefined = undefined;
   simpleType: SimpleType | undefined = undefined;
   member: ChildMember | undefined = undefined;
-  /** The content of a text, comment or instruction. */
+  /** The content of a text, comment or instruction. On a retired element, why it cannot be changed. */
   value = '';
   source: Source | undefined = undefined;
   index = 0;
