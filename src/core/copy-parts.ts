@@ -1,6 +1,5 @@
 import * as a from '../../generated/a.js';
 import * as p from '../../generated/p.js';
-import { PptxError } from '../errors.js';
 import type { OpcPackage, PartKind } from '../opc/package.js';
 import { partOf, type Part, type PartContent } from '../opc/part.js';
 import { Relationship } from '../opc/relationships.js';
@@ -11,6 +10,7 @@ import { isMediaPart, storeMedia } from './media-store.js';
 import { IMAGE_RELATIONSHIP, OFFICE_RELATIONSHIP, PartKinds } from './part-kinds.js';
 import { idAttributesIn } from './relationship-ids.js';
 import { slideLinksIn, type SlideLink } from './slide-link.js';
+import { unlessBroken } from './unless-broken.js';
 
 const SLIDE = PartKinds.slide.relationship;
 const CUSTOM_XML = `${OFFICE_RELATIONSHIP}/customXml`;
@@ -41,21 +41,11 @@ function kindLike({ name, contentType }: Part): Omit<PartKind, 'relationship'> {
   };
 }
 
-/** The result of reading a part, unless it turns out not to be well-formed. */
-function ifReadable<T>(read: () => T): T | undefined {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof PptxError && error.code === 'MALFORMED_XML') return undefined;
-    throw error;
-  }
-}
-
 /** The compressed entry where it can be shared. A tree is written in the dialect of whichever package holds it. */
 function contentFor(target: OpcPackage, part: Part): PartContent | ZipEntry {
   const entry = part.unchangedEntry;
   const needsTree = part.isXml && (!entry || part.package.isStrict !== target.isStrict);
-  return (needsTree ? ifReadable(() => part.xml.clone()) : undefined) ?? entry ?? part.bytes;
+  return (needsTree ? unlessBroken(() => part.xml.clone()) : undefined) ?? entry ?? part.bytes;
 }
 
 /** A link to a missing part, made external, as PowerPoint writes a broken one. Then no other part can take its name. */
@@ -103,12 +93,11 @@ export class PartCopier {
 
   private copySlideLinks(copy: Part, relationship: Relationship, slide: Part): void {
     const counterpart = this.copies.get(slide);
-    const target = counterpart ?? (slide.package === this.target ? slide : undefined);
-    if (target) copy.relationships.addCopy(relationship, target);
-    for (const link of counterpart ? [] : slideLinksIn(copy, relationship.id)) {
-      if (!target) link.cut();
-      this.links.push({ link, slide });
-    }
+    if (counterpart) return void copy.relationships.addCopy(relationship, counterpart);
+    const links = slideLinksIn(copy, relationship.id);
+    if (slide.package !== this.target) for (const link of links) link.cut();
+    else if (links.length > 0) copy.relationships.addCopy(relationship, slide);
+    for (const link of links) this.links.push({ link, slide });
   }
 }
 
@@ -142,7 +131,7 @@ function replaceLegacyPreviews(element: XmlNode, from: Part, to: Part, copier: P
     object.spid = undefined;
     const frame = object.ancestor(p.CT_GraphicalObjectFrame);
     if (!frame || frame.descendants(p.CT_Picture).length > 0) continue;
-    const preview = ifReadable(() => legacyPreviewOf(from, spid));
+    const preview = legacyPreviewOf(from, spid);
     const embed =
       preview && to.relationships.reference(IMAGE_RELATIONSHIP, copier.counterpartOf(preview, IMAGE_RELATIONSHIP));
     object.pic = {

@@ -5,7 +5,12 @@ import { crc32 } from '../platform/compression.js';
 
 type Content = Part | Uint8Array;
 
-const stores = new WeakMap<OpcPackage, Map<string, Part[]>>();
+interface Store {
+  readonly parts: Part[];
+  readonly byChecksum: Map<string, Part[]>;
+}
+
+const stores = new WeakMap<OpcPackage, Store>();
 
 const entryOf = (content: Content): Part['unchangedEntry'] =>
   ArrayBuffer.isView(content) ? undefined : content.unchangedEntry;
@@ -30,29 +35,37 @@ function isSame(left: Content, right: Content): boolean {
   return sameBytes(bytesOf(left), bytesOf(right));
 }
 
-function file(store: Map<string, Part[]>, checksum: string, part: Part): Part {
-  store.set(checksum, [...(store.get(checksum) ?? []), part]);
-  return part;
+function file({ byChecksum }: Store, part: Part, checksum = checksumOf(part)): void {
+  byChecksum.set(checksum, [...(byChecksum.get(checksum) ?? []), part]);
 }
 
-function storeOf(owner: OpcPackage): Map<string, Part[]> {
+function storeOf(owner: OpcPackage): Store {
   let store = stores.get(owner);
   if (!store) {
-    stores.set(owner, (store = new Map<string, Part[]>()));
-    for (const part of owner.parts.filter(isMediaPart)) file(store, checksumOf(part), part);
+    stores.set(owner, (store = { parts: owner.parts.filter(isMediaPart), byChecksum: new Map() }));
+    for (const part of store.parts) file(store, part);
   }
   return store;
+}
+
+/** The media parts of a package: those of the file, then each that has been stored. The list is live and only grows. */
+export function storedMedia(owner: OpcPackage): readonly Part[] {
+  return storeOf(owner).parts;
 }
 
 /** The media part of a package that has this content. One of `kind` is added if there is none. */
 export function storeMedia(owner: OpcPackage, kind: Omit<PartKind, 'relationship'>, content: Content): Part {
   const [store, checksum] = [storeOf(owner), checksumOf(content)];
-  const known = store.get(checksum)?.find((part) => isSame(part, content));
-  return known ?? file(store, checksum, owner.createPart(kind, entryOf(content) ?? bytesOf(content)));
+  const known = store.byChecksum.get(checksum)?.find((part) => isSame(part, content));
+  if (known) return known;
+  const part = owner.createPart(kind, entryOf(content) ?? bytesOf(content));
+  store.parts.push(part);
+  file(store, part, checksum);
+  return part;
 }
 
 /** Lets {@link storeMedia} find a part by its new bytes. */
 export function noteMediaChanged(part: Part): void {
   const store = stores.get(part.package);
-  if (store) file(store, checksumOf(part), part);
+  if (store) file(store, part);
 }
