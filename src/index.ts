@@ -13,3 +13,4 @@ export { Presentation } from './presentation.js';
 export * from './shapes/index.js';
 export * from './slides/index.js';
 export * from './text/index.js';
+export * from './drawing/index.js';

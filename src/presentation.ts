@@ -12,6 +12,7 @@ import { shapeOf } from './shapes/shape-factory.js';
 import { SlideCollection } from './slides/slide-collection.js';
 import { slideOf } from './slides/slide-factory.js';
 import { newDeck } from './slides/template/new-deck.js';
+import { imagesOf, type ImageCollection } from './drawing/images/image-collection.js';
 
 /** A PowerPoint deck. Only opening and saving are asynchronous, and nothing needs disposing. */
 export class Presentation {
@@ -61,5 +62,10 @@ export class Presentation {
   /** The saved file as bytes. The format defaults to the one that was opened. */
   async toBytes(formatOrOptions?: SaveFormat | SaveOptions): Promise<Uint8Array<ArrayBuffer>> {
     return zipToBytes(entriesToSave(this.part, formatOrOptions));
+  }
+
+  /** The images that the deck stores. */
+  get images(): ImageCollection {
+    return imagesOf(this.part);
   }
 }
