@@ -6,6 +6,7 @@ import * as a14 from './a14.js';
 import * as a16 from './a16.js';
 import * as ac from './ac.js';
 import * as adec from './adec.js';
+import * as ahyp from './ahyp.js';
 import * as asvg from './asvg.js';
 import * as c from './c.js';
 import * as cdr from './cdr.js';
@@ -44,6 +45,7 @@ export const binding: rt.Binding = new rt.Binding([
     a16.schemaModule,
     ac.schemaModule,
     adec.schemaModule,
+    ahyp.schemaModule,
     asvg.schemaModule,
     c.schemaModule,
     cdr.schemaModule,

@@ -5,6 +5,7 @@ export * as a14 from './a14.js';
 export * as a16 from './a16.js';
 export * as ac from './ac.js';
 export * as adec from './adec.js';
+export * as ahyp from './ahyp.js';
 export * as asvg from './asvg.js';
 export * as c from './c.js';
 export * as cdr from './cdr.js';

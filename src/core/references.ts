@@ -2,8 +2,9 @@ import { invalidOperation, invalidValue } from '../errors.js';
 import { partOf, type Part } from '../opc/part.js';
 import type { XmlNode } from '../xml/nodes.js';
 import { RETIRED, type TreeNode } from '../xml/tree.js';
-import { checkWritable } from './context.js';
-import { OFFICE_RELATIONSHIP } from './part-kinds.js';
+import { checkWritable, isRetired } from './context.js';
+import { PartKinds } from './part-kinds.js';
+import { idAttributesIn, type IdAttribute } from './relationship-ids.js';
 
 // Text can be given links and pictures before it is in a part. Until then, the root of its tree
 // holds what the relationship ids in it stand for.
@@ -14,6 +15,7 @@ interface Reference {
 }
 
 const held = new WeakMap<TreeNode, Map<string, Reference>>();
+let heldCount = 0;
 
 function lookUp(element: XmlNode, id: string | undefined): Reference | undefined {
   const part = partOf(element);
@@ -30,7 +32,7 @@ export function referenceTo(element: XmlNode, type: string, target: Part | strin
   if (part) return part.relationships.reference(type, target);
   const { root } = element.treeNode;
   const references = held.get(root) ?? new Map<string, Reference>();
-  const id = `held${references.size + 1}`;
+  const id = `held${++heldCount}`;
   held.set(root, references.set(id, { type, target }));
   return id;
 }
@@ -40,27 +42,28 @@ export function targetOf(element: XmlNode, id: string | undefined): Part | strin
   return lookUp(element, id)?.target;
 }
 
-/** One attribute that names a relationship. `reference` is `undefined` if the file lacks the target. */
-interface Use {
-  readonly element: XmlNode;
-  readonly attribute: string;
-  readonly id: string;
-  readonly reference: Reference | undefined;
-}
-
-function usesIn(element: XmlNode, origin: XmlNode): Use[] {
-  const own = element.rawAttributes
-    .filter(({ name, value }) => name.namespace === OFFICE_RELATIONSHIP && value !== '')
-    .map(({ name, value }) => ({ element, attribute: name.localName, id: value, reference: lookUp(origin, value) }));
-  return [...own, ...element.childElements.flatMap((child) => usesIn(child, origin))];
+/** The attributes in `element` that name relationships, each with what it means where `origin` is. */
+function usesIn(element: XmlNode, origin: XmlNode): { attribute: IdAttribute; reference: Reference | undefined }[] {
+  return idAttributesIn(element).map((attribute) => ({ attribute, reference: lookUp(origin, attribute.id) }));
 }
 
 /** Lets an element that is about to be taken out remember what it refers to, so that it can be put back. */
 export function holdReferences(element: XmlNode): void {
-  const entries = usesIn(element, element).flatMap(({ id, reference }) =>
-    reference ? [[id, reference] as const] : [],
+  const entries = usesIn(element, element).flatMap(({ attribute, reference }) =>
+    reference ? [[attribute.id, reference] as const] : [],
   );
   if (entries.length > 0) held.set(element.treeNode, new Map(entries));
+}
+
+function checkTarget(target: Part | string, source: Part | undefined): void {
+  if (typeof target === 'string') return;
+  if (source && target.package !== source.package) {
+    throw invalidValue('A linked slide or picture', target.name, 'one of this presentation');
+  }
+  if (target.contentType !== PartKinds.slide.contentType) return;
+  if (isRetired(target.xml)) throw invalidOperation('The slide to link to has been removed.');
+  // The one slide that a notes page relates to is the slide that it belongs to.
+  if (source?.contentType === PartKinds.notesSlide.contentType) throw invalidOperation('Notes cannot link to a slide.');
 }
 
 /**
@@ -71,16 +74,12 @@ export function carryReferences(element: XmlNode, origin: XmlNode, destination: 
   checkWritable(destination);
   if (origin.treeNode.root === destination.treeNode.root) return;
   const uses = usesIn(element, origin);
-  const deck = partOf(destination)?.package;
   for (const { reference } of uses) {
-    if (!reference && !partOf(origin)) throw invalidOperation('The link or picture is of something that was removed.');
-    if (deck && typeof reference?.target === 'object' && reference.target.package !== deck) {
-      throw invalidValue('A linked slide or picture', reference.target.name, 'one of this presentation');
-    }
+    if (reference) checkTarget(reference.target, partOf(destination));
+    else if (!partOf(origin)) throw invalidOperation('The link or picture is in something that has been removed.');
   }
   element.treeNode.flags &= ~RETIRED;
-  for (const { element: user, attribute, reference } of uses) {
-    const id = reference ? referenceTo(destination, reference.type, reference.target) : '';
-    user.setAttribute(`r:${attribute}`, id, OFFICE_RELATIONSHIP);
+  for (const { attribute, reference } of uses) {
+    attribute.id = reference ? referenceTo(destination, reference.type, reference.target) : '';
   }
 }

@@ -1,70 +1,54 @@
-import type * as a from '../../generated/a.js';
+import * as a from '../../generated/a.js';
 import { checkString } from '../core/checks.js';
-import { Collection } from '../core/collection.js';
 import { facadeOf } from '../core/context.js';
-import { ChildIndex } from '../xml/child-index.js';
-import { isPortionElement, newRuns, portionOf, textOfPortion, type Portion } from './portion.js';
-
-/** The text of a paragraph element. */
-export function textOfParagraph(paragraph: a.CT_TextParagraph): string {
-  let text = '';
-  for (const child of paragraph.childElements) if (isPortionElement(child)) text += textOfPortion(child);
-  return text;
-}
-
-/** The formatting that new text in a paragraph takes. */
-export function leadingFormat(paragraph: a.CT_TextParagraph): a.CT_TextCharacterProperties | undefined {
-  const first = paragraph.childElements.find(isPortionElement);
-  return first ? first.rPr : paragraph.endParaRPr;
-}
-
-/** Replaces the content of a paragraph element. */
-export function writeParagraph(
-  paragraph: a.CT_TextParagraph,
-  text: string,
-  format: a.CT_TextCharacterProperties | undefined,
-): void {
-  const runs = newRuns(text, format);
-  const { pPr, endParaRPr } = paragraph;
-  for (const child of paragraph.childElements) if (child !== pPr && child !== endParaRPr) child.detach();
-  for (const run of runs) paragraph.append(run);
-  if (runs.length === 0 && format) paragraph.endParaRPr = format;
-}
-
-/** The portions of a paragraph. */
-export class PortionCollection extends Collection<Portion> {
-  private readonly index = new ChildIndex((child) => (isPortionElement(child) ? portionOf(child) : undefined));
-
-  /** @internal */
-  constructor(private readonly paragraph: a.CT_TextParagraph) {
-    super();
-  }
-
-  /** @internal */
-  protected items(): readonly Portion[] {
-    return this.index.of(this.paragraph);
-  }
-}
+import { textOfParagraph } from './content.js';
+import { ParagraphFormat } from './paragraph-format.js';
+import { PortionCollection } from './portion-collection.js';
+import { PortionFormat } from './portion-format.js';
+import { setParagraphText } from './writing.js';
 
 /** One paragraph of text. */
 export class Paragraph {
-  /** Its runs, fields and soft breaks. */
-  readonly portions: PortionCollection;
+  /** The `a:p` element. */
+  readonly xml: a.CT_TextParagraph;
+  private portionList: PortionCollection | undefined;
+  private format: ParagraphFormat | undefined;
+  private endFormat: PortionFormat | undefined;
 
+  /** Makes a paragraph to format and then add to a text frame. */
+  constructor(text?: string);
   /** @internal */
-  constructor(
-    /** The `a:p` element. */
-    readonly xml: a.CT_TextParagraph,
-  ) {
-    this.portions = new PortionCollection(xml);
+  constructor(element: a.CT_TextParagraph);
+  constructor(content: string | a.CT_TextParagraph = '') {
+    this.xml = content instanceof a.CT_TextParagraph ? content : new a.CT_TextParagraph();
+    this.xml.treeNode.facade = this;
+    if (content !== this.xml) this.text = checkString('text', content);
   }
 
-  /** The text, with `\v` for a soft break. Setting it keeps the formatting of the first run. */
+  /** Its runs, fields and soft breaks. */
+  get portions(): PortionCollection {
+    return (this.portionList ??= new PortionCollection(this.xml));
+  }
+
+  /** The alignment, spacing, indents and bullet. */
+  get paragraphFormat(): ParagraphFormat {
+    return (this.format ??= new ParagraphFormat(() => this.xml.draft('pPr')));
+  }
+
+  /** The format of the paragraph's end. It gives an empty paragraph its height, and text set later its look. */
+  get endParagraphPortionFormat(): PortionFormat {
+    return (this.endFormat ??= new PortionFormat(() => this.xml.draft('endParaRPr')));
+  }
+
+  /**
+   * The text, with `\v` for a soft break. Setting it keeps the formatting of the first run. Each `\n`
+   * starts a further paragraph of the same formatting.
+   */
   get text(): string {
     return textOfParagraph(this.xml);
   }
   set text(text: string) {
-    writeParagraph(this.xml, checkString('text', text), leadingFormat(this.xml));
+    setParagraphText(this.xml, checkString('text', text));
   }
 }
 

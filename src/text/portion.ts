@@ -1,51 +1,71 @@
 import * as a from '../../generated/a.js';
 import { checkString } from '../core/checks.js';
-import { facadeOf } from '../core/context.js';
-import type { XmlNode } from '../xml/nodes.js';
+import { checkWritable, facadeOf } from '../core/context.js';
+import { legalText } from '../xml/characters.js';
+import { isPortionElement, textOfPortion, type PortionElement } from './content.js';
+import { PortionFormat } from './portion-format.js';
+import { setPortionText } from './writing.js';
+import { XmlNode } from '../xml/nodes.js';
 
-/** The elements that are listed as portions. */
-export type PortionElement = a.CT_RegularTextRun | a.CT_TextField | a.CT_TextLineBreak;
-
-/** Whether a node is a run, a field or a soft break. */
-export function isPortionElement(node: XmlNode): node is PortionElement {
-  return node instanceof a.CT_RegularTextRun || node instanceof a.CT_TextField || node instanceof a.CT_TextLineBreak;
-}
-
-/** The text of a run or field, or `\v` for a soft break. */
-export function textOfPortion(element: PortionElement): string {
-  return element instanceof a.CT_TextLineBreak ? '\v' : (element.t ?? '');
-}
-
-/** Runs for the text of one paragraph, with a soft break for each `\v` or line end. */
-export function newRuns(text: string, format: a.CT_TextCharacterProperties | undefined): PortionElement[] {
-  return text
-    .split(/\r\n|[\v\r\n]/)
-    .flatMap((line, index) => [
-      ...(index > 0 ? [new a.CT_TextLineBreak({ rPr: format?.clone() })] : []),
-      ...(line === '' ? [] : [new a.CT_RegularTextRun({ rPr: format?.clone(), t: line })]),
-    ]);
-}
-
-/** A stretch of text with one formatting. */
+/** A stretch of text with one formatting: a run, a field or a soft break. */
 export class Portion {
-  /** @internal */
-  constructor(
-    /** The run, field or soft break. */
-    readonly xml: PortionElement,
-  ) {}
+  private element: PortionElement;
+  private format: PortionFormat | undefined;
+  /** The text of a portion that is not in a paragraph yet, where its breaks have nowhere to go. */
+  private waitingText: string | undefined;
 
-  /** The text. A field gives its cached text, and a soft break `\v`. */
+  /** Makes a portion to format and then add to a paragraph. */
+  constructor(text?: string);
+  /** @internal */
+  constructor(element: PortionElement);
+  constructor(content: string | PortionElement = '') {
+    const isElement = content instanceof XmlNode && isPortionElement(content);
+    this.element = isElement ? content : new a.CT_RegularTextRun({ t: '' });
+    this.element.treeNode.facade = this;
+    if (!isElement) this.text = checkString('text', content);
+  }
+
+  /** The `a:r`, `a:fld` or `a:br` element. */
+  get xml(): PortionElement {
+    return this.element;
+  }
+
+  /** The font, colour and links. */
+  get portionFormat(): PortionFormat {
+    return (this.format ??= new PortionFormat(() => this.element.draft('rPr')));
+  }
+
+  /** For a field, its type: a {@link FieldType} or any other that the file has. Else `undefined`. */
+  get fieldType(): string | undefined {
+    return this.element instanceof a.CT_TextField ? (this.element.type ?? '') : undefined;
+  }
+
+  /**
+   * The text. A field gives its cached text, and a soft break `\v`. Setting text with `\v` or `\n` adds
+   * portions and paragraphs of the same formatting; this portion then holds the first stretch of text.
+   */
   get text(): string {
-    return textOfPortion(this.xml);
+    return this.waitingText ?? textOfPortion(this.element);
   }
   set text(text: string) {
-    const { xml } = this;
-    if (!/[\v\r\n]/.test(checkString('text', text)) && !(xml instanceof a.CT_TextLineBreak)) {
-      xml.t = text;
+    checkString('text', text);
+    checkWritable(this.element);
+    if (!this.element.parentNode) {
+      this.waitingText = text.replace(/\r\n?/g, '\n').replace(/[^\v]+/g, legalText);
+      Object.assign(this.element, { t: text });
       return;
     }
-    for (const run of newRuns(text, xml.rPr)) xml.parentNode?.insertBefore(run, xml);
-    xml.detach();
+    const previous = this.element;
+    this.element = setPortionText(previous, text);
+    previous.treeNode.facade = undefined;
+    this.element.treeNode.facade = this;
+  }
+
+  /** Writes the text that was set before the portion was in a paragraph. @internal */
+  settle(): void {
+    const { waitingText } = this;
+    this.waitingText = undefined;
+    if (waitingText !== undefined) this.text = waitingText;
   }
 }
 

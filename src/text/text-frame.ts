@@ -1,42 +1,38 @@
-import * as a from '../../generated/a.js';
+import type * as a from '../../generated/a.js';
 import { checkString } from '../core/checks.js';
-import { Collection } from '../core/collection.js';
-import { existing } from '../core/context.js';
-import { ChildIndex } from '../xml/child-index.js';
-import { leadingFormat, paragraphOf, textOfParagraph, writeParagraph, type Paragraph } from './paragraph.js';
-
-/** The paragraphs of a text frame. */
-export class ParagraphCollection extends Collection<Paragraph> {
-  private readonly index = new ChildIndex((child) =>
-    child instanceof a.CT_TextParagraph ? paragraphOf(child) : undefined,
-  );
-
-  /** @internal */
-  constructor(private readonly body: () => a.CT_TextBody) {
-    super();
-  }
-
-  /** @internal */
-  protected items(): readonly Paragraph[] {
-    return this.index.of(this.body());
-  }
-}
+import { Format } from '../drawing/format.js';
+import type { AnyShape } from '../shapes/shape-factory.js';
+import type { Cell } from '../tables/cell.js';
+import { textOfBody } from './content.js';
+import { ParagraphCollection } from './paragraph-collection.js';
+import { findTextIn, replaceTextIn, type TextMatch, type TextReplacement, type TextSearch } from './search.js';
+import { TextFrameFormat } from './text-frame-format.js';
+import { cellHolding, shapeHolding } from './text-owner.js';
+import { setBodyText } from './writing.js';
 
 /** The text of a shape, table cell or chart label. */
-export class TextFrame {
+export class TextFrame extends Format<a.CT_TextBody> {
   private paragraphList: ParagraphCollection | undefined;
+  private format: TextFrameFormat | undefined;
 
-  /** `body` gives the text body, as a draft if there is none yet. @internal */
-  constructor(private readonly body: () => a.CT_TextBody) {}
-
-  /** The text body; `undefined` until there is one. */
-  get xml(): a.CT_TextBody | undefined {
-    return existing(this.body());
+  /** The paragraphs. */
+  get paragraphs(): ParagraphCollection {
+    return (this.paragraphList ??= new ParagraphCollection(() => this.element()));
   }
 
-  /** The paragraphs. There is always at least one. */
-  get paragraphs(): ParagraphCollection {
-    return (this.paragraphList ??= new ParagraphCollection(this.body));
+  /** The margins, anchoring, wrapping, columns and direction. */
+  get textFrameFormat(): TextFrameFormat {
+    return (this.format ??= new TextFrameFormat(() => this.element().bodyPr));
+  }
+
+  /** The shape that holds the text; for a cell, its table. */
+  get parentShape(): AnyShape | undefined {
+    return shapeHolding(this.element());
+  }
+
+  /** The table cell that holds the text, if one does. */
+  get parentCell(): Cell | undefined {
+    return cellHolding(this.element());
   }
 
   /**
@@ -44,15 +40,19 @@ export class TextFrame {
    * of the first paragraph and run, and drops characters that XML cannot hold.
    */
   get text(): string {
-    return this.body().p.map(textOfParagraph).join('\n');
+    return textOfBody(this.element());
   }
   set text(text: string) {
-    const [firstLine = '', ...lines] = checkString('text', text).split(/\r\n?|\n/);
-    const body = this.body().commit();
-    const [first = body.add('p', {}), ...others] = body.p;
-    const format = leadingFormat(first)?.clone();
-    for (const paragraph of others) paragraph.detach();
-    writeParagraph(first, firstLine, format?.clone());
-    for (const line of lines) writeParagraph(body.add('p', { pPr: first.pPr }), line, format?.clone());
+    setBodyText(this.element(), checkString('text', text));
+  }
+
+  /** Replaces every match, also across runs, and returns how many there were. The first matched run gives the formatting. */
+  replaceText(search: TextSearch, replacement: TextReplacement): number {
+    return replaceTextIn(this.element(), search, replacement);
+  }
+
+  /** The matches that `replaceText` would replace. */
+  findText(search: TextSearch): TextMatch[] {
+    return findTextIn(this.element(), search);
   }
 }
