@@ -5,6 +5,9 @@ import { AlternateBranch, AlternateContent, type XmlNode } from '../xml/nodes.js
 /** The elements that are listed as shapes. */
 export type ShapeElement = p.CT_Shape | p.CT_Picture | p.CT_Connector | p.CT_GroupShape | p.CT_GraphicalObjectFrame;
 
+/** The shape elements that have an outline. */
+export type OutlinedElement = p.CT_Shape | p.CT_Picture | p.CT_Connector;
+
 /** The id, name and placeholder of a shape, whichever element holds them. */
 export interface NonVisualProperties {
   readonly cNvPr: a.CT_NonVisualDrawingProps;

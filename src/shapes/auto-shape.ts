@@ -1,35 +1,67 @@
 import type * as a from '../../generated/a.js';
 import * as p from '../../generated/p.js';
 import { TextFrame } from '../text/text-frame.js';
-import { Shape } from './shape.js';
+import { CONNECTOR_PRESETS } from './connections.js';
+import { GeometryShape } from './geometry-shape.js';
+import { AutoShapeLock } from './locks.js';
+import { FILLED_LOOK, LINE_LOOK } from './looks.js';
 
 /** A shape with an outline and text: a preset, a freeform, a text box or a placeholder. */
-export class AutoShape extends Shape<p.CT_Shape> {
+export class AutoShape extends GeometryShape<p.CT_Shape> {
   /** Always `'autoShape'`. */
   readonly kind = 'autoShape';
   private text: TextFrame | undefined;
+  private lock: AutoShapeLock | undefined;
 
   /** The text. It is always there; the XML appears on the first write. */
   get textFrame(): TextFrame {
     return (this.text ??= new TextFrame(() => this.xml.draft('txBody')));
   }
+
+  /** Whether the shape was made as a text box. */
+  get isTextBox(): boolean {
+    return this.xml.nvSpPr.cNvSpPr.txBox ?? false;
+  }
+
+  /** What PowerPoint's user may not do to the shape. */
+  get autoShapeLock(): AutoShapeLock {
+    return (this.lock ??= new AutoShapeLock(() => this.xml.nvSpPr.cNvSpPr.draft('spLocks')));
+  }
+
+  /** Sets the text, and returns the text frame. */
+  addTextFrame(text: string): TextFrame {
+    this.textFrame.text = text;
+    return this.textFrame;
+  }
 }
 
-/** A preset shape with the theme's default look, as PowerPoint inserts one. */
+/** Presets that are only a stroke. A fill, or text in the colour for a filled shape, would spoil them. */
+const OPEN_PRESETS: readonly a.ST_ShapeType[] = [
+  ...CONNECTOR_PRESETS,
+  ...(['arc', 'leftBracket', 'rightBracket', 'leftBrace', 'rightBrace', 'bracketPair', 'bracePair'] as const),
+];
+
+/** A shape with the theme's default look, as PowerPoint inserts one. */
 export function newAutoShape(
   cNvPr: a.CT_NonVisualDrawingPropsInit,
-  prst: a.ST_ShapeType,
   xfrm: a.CT_Transform2DInit,
+  outline: a.ST_ShapeType | a.CT_CustomGeometry2D,
 ): p.CT_Shape {
+  const isPreset = typeof outline === 'string';
+  const isOpen = isPreset ? OPEN_PRESETS.includes(outline) : outline.pathLst.path.every(({ fill }) => fill === 'none');
   return new p.CT_Shape({
     nvSpPr: { cNvPr },
-    spPr: { xfrm, prstGeom: { prst, avLst: {} } },
-    style: {
-      lnRef: { idx: 2, schemeClr: { val: 'accent1', shade: [{ val: 50_000 }] } },
-      fillRef: { idx: 1, schemeClr: { val: 'accent1' } },
-      effectRef: { idx: 0, schemeClr: { val: 'accent1' } },
-      fontRef: { idx: 'minor', schemeClr: { val: 'lt1' } },
-    },
+    spPr: isPreset ? { xfrm, prstGeom: { prst: outline, avLst: {} } } : { xfrm, custGeom: outline },
+    style: isOpen ? LINE_LOOK : FILLED_LOOK,
     txBody: { bodyPr: { anchor: 'ctr' }, lstStyle: {}, p: [{ pPr: { algn: 'ctr' } }] },
+  });
+}
+
+/** An empty text box with no fill and no line, whose text wraps. */
+export function newTextBox(cNvPr: a.CT_NonVisualDrawingPropsInit, xfrm: a.CT_Transform2DInit): p.CT_Shape {
+  return new p.CT_Shape({
+    nvSpPr: { cNvPr, cNvSpPr: { txBox: true } },
+    spPr: { xfrm, prstGeom: { prst: 'rect', avLst: {} }, noFill: {} },
+    txBody: { bodyPr: { wrap: 'square' }, lstStyle: {}, p: [{}] },
   });
 }

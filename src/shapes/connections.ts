@@ -1,4 +1,4 @@
-import type * as a from '../../generated/a.js';
+import * as a from '../../generated/a.js';
 import * as p from '../../generated/p.js';
 import {
   everyBranchOf,
@@ -13,7 +13,7 @@ import { evaluateGeometry } from '../drawing/geometry/evaluate.js';
 import type { ConnectionSite, Point } from '../drawing/geometry/types.js';
 import { partOf } from '../opc/part.js';
 import { readFrame, writeFrame, type ShapeFrame } from './frame.js';
-import { geometrySourceOf } from './geometry-source.js';
+import { geometrySourceOf, writeGeometry } from './geometry-source.js';
 import { fitGroupsAround } from './group-extents.js';
 import { elbowFrame, routeElbow, straightFrame, type Route, type RouteEnd } from './route.js';
 import { shapeIdsOf } from './shape-ids.js';
@@ -125,10 +125,8 @@ function routedFrame(connector: p.CT_Connector, routing: Routing): ShapeFrame | 
   }
   const route = routeElbow(start, end, unit);
   if (routing === 'afresh' || !bendsStillFit(connector, route)) {
-    for (const twin of everyBranchOf(connector)) {
-      const geometry = presetGeometryWith(family[route.adjustments.length] ?? preset, route.adjustments);
-      if (twin instanceof p.CT_Connector) twin.spPr.prstGeom = geometry;
-    }
+    const geometry = presetGeometryWith(family[route.adjustments.length] ?? preset, route.adjustments);
+    writeGeometry(connector, new a.CT_PresetGeometry2D(geometry));
   }
   return route.frame;
 }
@@ -142,7 +140,7 @@ export function attachEnds(connector: p.CT_Connector, routing: Routing): void {
 }
 
 /** The connector ends that are glued to a shape. */
-function endsGluedTo(shape: ShapeElement): { connector: p.CT_Connector; end: End }[] {
+export function endsGluedTo(shape: ShapeElement): { connector: p.CT_Connector; end: End }[] {
   const part = partOf(shape);
   return (part ? shapeIdsOf(part).endsAt(nonVisualOf(shape).cNvPr.id) : []).flatMap((connection) => {
     const connector = connection.ancestor(p.CT_Connector);
@@ -181,12 +179,12 @@ export function nearestPair(
   return pair;
 }
 
-/** After a shape has got another geometry, whose sites are numbered differently, glues each end to the nearest one. */
-export function reglueToNearestSites(shape: ShapeElement): void {
-  const { id } = nonVisualOf(shape).cNvPr;
+/** After a shape has got another geometry, or a successor, glues each of its connector ends to the nearest site. */
+export function reglueToNearestSites(shape: ShapeElement, successor = shape): void {
+  const { id } = nonVisualOf(successor).cNvPr;
   for (const { connector, end } of endsGluedTo(shape)) {
-    const [idx] = nearestPair(sitesOf(shape), [endOnSlide(connector, end)]) ?? [];
+    const [idx] = nearestPair(sitesOf(successor), [endOnSlide(connector, end)]) ?? [];
     writeConnection(connector, end, idx === undefined ? undefined : { id, idx });
   }
-  followShape(shape);
+  followShape(successor);
 }

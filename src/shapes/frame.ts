@@ -5,6 +5,7 @@ import { baseShapesOf } from '../core/inheritance.js';
 import { everyBranchOf, olePicturesOf, transformOf, type ShapeElement } from '../core/shape-elements.js';
 import { bearing, degrees, points } from '../core/units.js';
 import type { Rectangle } from '../drawing/geometry/types.js';
+import { invalidValue } from '../errors.js';
 
 export type { Rectangle };
 
@@ -26,6 +27,14 @@ export interface Placement {
 
 type Transform = a.CT_Transform2D | a.CT_GroupTransform2D;
 
+const FRAME_MEMBERS = ['x', 'y', 'width', 'height', 'rotation', 'flipH', 'flipV'];
+
+/** An object with some of the members of a frame and no others. `transformFor` checks their values. */
+export function checkFrame(frame: Partial<ShapeFrame>): Partial<ShapeFrame> {
+  if (frame instanceof Object && Object.keys(frame).every((key) => FRAME_MEMBERS.includes(key))) return frame;
+  throw invalidValue('frame', frame, `an object with any of ${FRAME_MEMBERS.join(', ')}`);
+}
+
 /** The offset and extent of a transform, checked. */
 export function placement(x: number, y: number, width: number, height: number): Placement {
   return {
@@ -37,7 +46,7 @@ export function placement(x: number, y: number, width: number, height: number): 
   };
 }
 
-/** A whole frame as a transform, checked. No rotation and no flip are left unwritten. */
+/** A whole frame as a transform, checked. A rotation of 0 and flips that are off are left out. */
 export function transformFor(frame: ShapeFrame): Placement & Pick<a.CT_Transform2DInit, 'rot' | 'flipH' | 'flipV'> {
   return {
     rot: bearing.require('rotation', frame.rotation, a.ST_Angle) || undefined,

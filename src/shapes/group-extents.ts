@@ -46,8 +46,14 @@ function childBoundsOf(group: p.CT_GroupShape): ChildBounds {
   return bounds;
 }
 
+/** Refits a group whose children have come in by other means than one at a time. */
+export function refitGroup(group: p.CT_GroupShape): void {
+  boundsByGroup.delete(group);
+  fitGroup(group);
+}
+
 /** Makes a group's frame the box around its children, without moving any of them. */
-export function fitGroup(group: p.CT_GroupShape): void {
+function fitGroup(group: p.CT_GroupShape): void {
   const box = childBoundsOf(group).all;
   if (!box) return;
   const { x, y, width, height } = frameOutOf(childSpaceOf(group), { ...box, ...UPRIGHT });

@@ -2,6 +2,7 @@ import * as a from '../../generated/a.js';
 import * as p from '../../generated/p.js';
 import { slideElementOf } from '../core/inheritance.js';
 import {
+  everyBranchOf,
   isShapeElement,
   listedShape,
   nonVisualOf,
@@ -101,4 +102,16 @@ export function shapeIdsOf(part: Part): ShapeIds {
 /** A shape id that nothing in the part has or has had. */
 export function nextShapeId(part: Part): number {
   return shapeIdsOf(part).next();
+}
+
+/** Gives every branch of a shape a new id, and returns it. */
+export function renumber(part: Part, shape: ShapeElement): number {
+  const id = nextShapeId(part);
+  for (const twin of everyBranchOf(shape)) nonVisualOf(twin).cNvPr.id = id;
+  return id;
+}
+
+/** Some producers repeat ids. This renumbers a shape whose id stands for another, so that it can be referred to. */
+export function claimOwnId(part: Part, shape: ShapeElement): void {
+  if (shapeIdsOf(part).shape(nonVisualOf(shape).cNvPr.id) !== shape) renumber(part, shape);
 }

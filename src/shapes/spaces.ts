@@ -125,7 +125,11 @@ export function childSpaceOf(group: p.CT_GroupShape): Space {
 
 /** From the coordinates that a shape is in to those of the slide. */
 export function spaceAround(shape: ShapeElement): Space {
-  const group = groupAround(shape);
+  return spaceInside(groupAround(shape));
+}
+
+/** From the coordinates of a group's children, or of no group's, to those of the slide. */
+export function spaceInside(group: p.CT_GroupShape | undefined): Space {
   return group ? { inner: childSpaceOf(group).inner, outer: frameOnSlide(group) } : SLIDE;
 }
 

@@ -1,0 +1,123 @@
+import * as p from '../../generated/p.js';
+import { type EnumValue } from '../core/checks.js';
+import { deckOf, requirePart } from '../core/context.js';
+import { baseShapesOf } from '../core/inheritance.js';
+import { nonVisualOf, outermost } from '../core/shape-elements.js';
+import type { PPImage } from '../drawing/images/pp-image.js';
+import { invalidOperation } from '../errors.js';
+import { partOf } from '../opc/part.js';
+import type { AutoShape } from './auto-shape.js';
+import { reglueToNearestSites } from './connections.js';
+import type { ShapeFrame } from './frame.js';
+import { placeAt } from './move.js';
+import type { PictureFrame } from './picture-frame.js';
+import { cropToFill, frameBeforeTurning } from './picture-placement.js';
+import type { Shape } from './shape.js';
+import type { ShapeCollection } from './shape-collection.js';
+import type { AnyShape } from './shape-factory.js';
+import { frameOutOf, spaceWithin } from './spaces.js';
+
+/** What a placeholder is for. `OBJECT` takes any content. */
+export const PlaceholderType = {
+  TITLE: 'title',
+  BODY: 'body',
+  CENTERED_TITLE: 'ctrTitle',
+  SUBTITLE: 'subTitle',
+  DATE_AND_TIME: 'dt',
+  SLIDE_NUMBER: 'sldNum',
+  FOOTER: 'ftr',
+  HEADER: 'hdr',
+  OBJECT: 'obj',
+  CHART: 'chart',
+  TABLE: 'tbl',
+  CLIP_ART: 'clipArt',
+  DIAGRAM: 'dgm',
+  MEDIA: 'media',
+  SLIDE_IMAGE: 'sldImg',
+  PICTURE: 'pic',
+} as const;
+
+/** One of the values of `PlaceholderType`. */
+export type PlaceholderType = EnumValue<typeof PlaceholderType>;
+
+/** The role of a shape in its layout, from which it inherits its frame and formatting. */
+export class Placeholder {
+  /** @internal */
+  constructor(private readonly shape: Shape) {}
+
+  /** The generated `p:ph` element. */
+  get xml(): p.CT_Placeholder {
+    return nonVisualOf(this.shape.xml).nvPr.draft('ph');
+  }
+
+  /** What the placeholder is for. */
+  get type(): PlaceholderType {
+    return this.xml.type ?? 'obj';
+  }
+
+  /** The number that pairs it with a placeholder of the layout. A title has 0. */
+  get index(): number {
+    return this.xml.idx ?? 0;
+  }
+
+  /** The shape that it inherits from: on the layout or, for a layout's placeholder, on the master. */
+  get baseShape(): AnyShape | undefined {
+    const [base] = baseShapesOf(this.shape.xml);
+    const part = base && partOf(base);
+    return part && deckOf(part).shapeOf(base);
+  }
+
+  /** Sets the text, which takes the layout's formatting, and returns the shape. */
+  fillWithText(text: string): AutoShape {
+    const shape = this.anyShape();
+    if (shape.kind !== 'autoShape' || ['pic', 'clipArt', 'tbl', 'chart', 'dgm', 'media', 'sldImg'].includes(this.type))
+      throw invalidOperation(`This placeholder (type '${this.type}', kind '${shape.kind}') cannot hold text.`);
+    shape.textFrame.text = text;
+    return shape;
+  }
+
+  /** Replaces the shape with a picture that is cropped to fill it, never stretched, and returns the picture. */
+  fillWithPicture(image: PPImage): PictureFrame {
+    const shapes = this.shapesFor('a picture', 'pic', 'clipArt');
+    const [area, old] = [this.area(), this.shape.xml];
+    const picture = shapes.addPictureFrame('rect', 0, 0, area.width, area.height, image);
+    const frame = frameOutOf(spaceWithin(area), picture.frame);
+    picture.xml.blipFill.srcRect = cropToFill(image, frame);
+    picture.xml.spPr = 'spPr' in old ? old.spPr : {};
+    return this.replaceWith(picture, frame);
+  }
+
+  /** The frame that content is to fill. That of a photo has been turned to show it upright, which is undone. */
+  private area(): ShapeFrame {
+    const shape = this.anyShape();
+    const image = shape.kind === 'picture' ? shape.pictureFormat.picture.image : undefined;
+    return image ? frameBeforeTurning(image, shape.frame) : shape.frame;
+  }
+
+  private anyShape(): AnyShape {
+    return deckOf(requirePart(this.shape.xml, 'The placeholder')).shapeOf(this.shape.xml);
+  }
+
+  /** The collection to add content to. Throws unless this placeholder takes that content. */
+  private shapesFor(content: string, ...types: PlaceholderType[]): ShapeCollection {
+    const { slide, parentGroup } = this.shape;
+    if (!(slide.xml instanceof p.CT_Slide))
+      throw invalidOperation(`Only a placeholder on a slide can hold ${content}.`);
+    if (![...types, 'obj', 'body'].includes(this.type))
+      throw invalidOperation(`A placeholder of the type '${this.type}' cannot hold ${content}.`);
+    return (parentGroup ?? slide).shapes;
+  }
+
+  /** Gives a new shape the role, name and place in the z-order of this one, which is removed. */
+  private replaceWith<T extends Shape>(successor: T, frame?: ShapeFrame): T {
+    const [old, { cNvPr, nvPr }] = [outermost(this.shape.xml), nonVisualOf(successor.xml)];
+    const { name, descr, title, hidden } = nonVisualOf(this.shape.xml).cNvPr;
+    Object.assign(cNvPr, { name, descr, title, hidden });
+    nvPr.ph = this.xml;
+    if (frame) placeAt(successor.xml, frame);
+    old.parentNode?.insertBefore(outermost(successor.xml), old);
+    reglueToNearestSites(this.shape.xml, successor.xml);
+    this.shape.remove();
+    return successor;
+  }
+}
