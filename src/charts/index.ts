@@ -1,0 +1,17 @@
+export { ChartAxis } from './chart-axis.js';
+export { ChartGridlines } from './chart-element.js';
+export { ChartDataTable, ChartLegend, ChartPlotArea, ChartView3D } from './chart-parts.js';
+export { ChartPoint, ChartPointCollection } from './chart-point.js';
+export { ChartSeries, ChartSeriesCollection } from './chart-series.js';
+export { ChartTitle } from './chart-title.js';
+export { ChartType } from './chart-type.js';
+export { Chart } from './chart.js';
+export { DataLabel, DataLabels } from './data-labels.js';
+export type { ChartCategory, ChartData, ChartSeriesData } from './data/chart-data.js';
+export type { ChartWorkbookKind } from './data/storage.js';
+export * from './enums.js';
+export { ErrorBars } from './error-bars.js';
+export type { ChartBox } from './layout-box.js';
+export { ChartMarker } from './marker.js';
+export { ChartSeriesGroup, ChartSeriesGroupCollection } from './series-group.js';
+export { Trendline, TrendlineCollection } from './trendline.js';
