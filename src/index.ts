@@ -14,3 +14,4 @@ export * from './shapes/index.js';
 export * from './slides/index.js';
 export * from './text/index.js';
 export * from './drawing/index.js';
+export * from './charts/index.js';

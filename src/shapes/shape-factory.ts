@@ -1,4 +1,6 @@
 import * as p from '../../generated/p.js';
+import { Chart } from '../charts/chart.js';
+import { isChartFrame } from '../charts/chart-part.js';
 import { facadeOf } from '../core/context.js';
 import type { ShapeElement } from '../core/shape-elements.js';
 import { AutoShape } from './auto-shape.js';
@@ -9,13 +11,14 @@ import { PictureFrame } from './picture-frame.js';
 import { Shape } from './shape.js';
 
 /** Every class of shape, as a union that narrows by `kind`. */
-export type AnyShape = AutoShape | PictureFrame | Connector | GroupShape | GraphicFrame;
+export type AnyShape = AutoShape | PictureFrame | Connector | GroupShape | Chart | GraphicFrame;
 
 function createShape(element: ShapeElement): AnyShape {
   if (element instanceof p.CT_Shape) return new AutoShape(element);
   if (element instanceof p.CT_Connector) return new Connector(element);
   if (element instanceof p.CT_GroupShape) return new GroupShape(element);
   if (element instanceof p.CT_Picture) return new PictureFrame(element);
+  if (isChartFrame(element)) return new Chart(element);
   return new GraphicFrame(element);
 }
 
