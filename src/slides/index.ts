@@ -1,3 +1,16 @@
+export { Background } from './background.js';
 export { BaseSlide } from './base-slide.js';
+export { BackgroundType, SlideLayoutType } from './enums.js';
+export { HeaderFooterManager, NotesSlideHeaderFooterManager } from './header-footer.js';
+export { LayoutSlideCollection } from './masters/layout-collection.js';
+export { LayoutSlide } from './masters/layout-slide.js';
+export { MasterSlideCollection } from './masters/master-collection.js';
+export { MasterSlide } from './masters/master-slide.js';
+export { MasterNotesSlide } from './notes/notes-master.js';
+export { NotesSlide, NotesSlideManager } from './notes/notes-slide.js';
+export { PlaceholderCollection } from './placeholder-collection.js';
+export { Section } from './sections/section.js';
+export { SectionCollection } from './sections/section-collection.js';
+export { NotesSize, SlideSize } from './sizes.js';
 export { Slide } from './slide.js';
 export { SlideCollection } from './slide-collection.js';

@@ -11,6 +11,7 @@ export interface PlaceholderPlan {
   name: string;
   ph: p.CT_PlaceholderInit;
   box?: Box;
+  ln?: a.CT_LinePropertiesInit;
   bodyPr?: a.CT_TextBodyPropertiesInit;
   lstStyle?: a.CT_TextListStyleInit;
   paragraphs: readonly a.CT_TextParagraphInit[];
@@ -99,15 +100,16 @@ export function plainTextStyle(size: number): a.CT_TextListStyleInit {
   }));
 }
 
-function placeholder(
-  { name, ph, box, bodyPr, lstStyle = {}, paragraphs }: PlaceholderPlan,
+/** The shape that a plan describes. */
+export function newPlaceholder(
+  { name, ph, box, ln, bodyPr, lstStyle = {}, paragraphs }: PlaceholderPlan,
   id: number,
-): p.CT_ShapeInit {
-  return {
+): p.CT_Shape {
+  return new p.CT_Shape({
     nvSpPr: { cNvPr: { id, name: `${name} ${id - 1}` }, cNvSpPr: { spLocks: { noGrp: true } }, nvPr: { ph } },
-    spPr: box && { xfrm: placement(...box), prstGeom: { prst: 'rect', avLst: {} } },
+    spPr: box && { xfrm: placement(...box), prstGeom: { prst: 'rect', avLst: {} }, ln },
     txBody: { bodyPr, lstStyle, p: paragraphs },
-  };
+  });
 }
 
 /** A shape tree that holds the given placeholders. */
@@ -116,6 +118,6 @@ export function newShapeTree(plans: readonly PlaceholderPlan[] = []): p.CT_Group
   return new p.CT_GroupShape({
     nvGrpSpPr: { cNvPr: { id: 1, name: '' } },
     grpSpPr: { xfrm: new a.CT_GroupTransform2D({ off, ext, chOff: off, chExt: ext }) },
-    sp: plans.map((plan, index) => placeholder(plan, index + 2)),
+    sp: plans.map((plan, index) => newPlaceholder(plan, index + 2)),
   });
 }

@@ -12,13 +12,15 @@ import {
 
 type Details = Partial<PlaceholderPlan>;
 
+const NO_BULLET = { marL: 0, indent: 0, buNone: {} };
+
 /** One level of text without a bullet, at a size in points. */
 function plain(
   size: number,
   text: a.CT_TextCharacterPropertiesInit = {},
   algn?: a.ST_TextAlignType,
 ): a.CT_TextListStyleInit {
-  return { lvl1pPr: { marL: 0, indent: 0, algn, buNone: {}, defRPr: { sz: size * 100, ...text } } };
+  return { lvl1pPr: { ...NO_BULLET, algn, defRPr: { sz: size * 100, ...text } } };
 }
 
 const title = (details: Details = {}): PlaceholderPlan => ({
@@ -54,9 +56,17 @@ function footers(): PlaceholderPlan[] {
   ];
 }
 
+function layoutOf(
+  kind: Partial<p.CT_SlideLayoutInit>,
+  name: string,
+  plans: readonly PlaceholderPlan[],
+): p.CT_SlideLayout {
+  const cSld = { name, spTree: newShapeTree(plans) };
+  return new p.CT_SlideLayout({ ...kind, preserve: true, cSld, clrMapOvr: { masterClrMapping: {} } });
+}
+
 function layout(type: p.ST_SlideLayoutType, name: string, plans: readonly PlaceholderPlan[]): p.CT_SlideLayout {
-  const spTree = newShapeTree([...plans, ...footers()]);
-  return new p.CT_SlideLayout({ type, preserve: true, cSld: { name, spTree }, clrMapOvr: { masterClrMapping: {} } });
+  return layoutOf({ type }, name, [...plans, ...footers()]);
 }
 
 /** The eleven layouts of a new deck, in PowerPoint's usual order. */
@@ -115,4 +125,31 @@ export function newLayouts(): p.CT_SlideLayout[] {
       content(1, { ...vertical, box: [56, 28, 652, 456] }),
     ]),
   ];
+}
+
+/** A layout of no standard type, with those of a title and the footers that its master has. */
+export function newCustomLayout(name: string, onMaster: readonly p.ST_PlaceholderType[]): p.CT_SlideLayout {
+  const plans = [title(), ...footers()].filter(({ ph }) => ph.type && onMaster.includes(ph.type));
+  return layoutOf({ userDrawn: true }, name, plans);
+}
+
+const SUBJECTS: Partial<Record<p.ST_PlaceholderType, readonly [name: string, prompt: string]>> = {
+  subTitle: ['Subtitle', 'Add a subtitle'],
+  pic: ['Picture', 'Add a picture'],
+  clipArt: ['Picture', 'Add a picture'],
+  chart: ['Chart', 'Add a chart'],
+  tbl: ['Table', 'Add a table'],
+  dgm: ['SmartArt', 'Add a diagram'],
+  media: ['Media', 'Add a film or a sound'],
+};
+
+/** A placeholder of any type that a layout can have. A title has no index. */
+export function planFor(type: p.ST_PlaceholderType, idx: number): PlaceholderPlan {
+  if (type === 'title' || type === 'ctrTitle') return title({ ph: { type } });
+  const footer = footers().find(({ ph }) => ph.type === type);
+  if (footer) return { ...footer, ph: { ...footer.ph, idx } };
+  if (type === 'obj') return content(idx);
+  const [name = 'Text', invitation] = SUBJECTS[type] ?? [];
+  const single = invitation ? { paragraphs: prompt(invitation), lstStyle: { lvl1pPr: NO_BULLET } } : {};
+  return content(idx, { name, ph: { type, idx }, ...single });
 }

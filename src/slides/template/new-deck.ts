@@ -5,15 +5,14 @@ import { EMU_PER_POINT } from '../../core/units.js';
 import { OpcPackage, type PartKind } from '../../opc/package.js';
 import type { Part } from '../../opc/part.js';
 import type { XmlNode } from '../../xml/nodes.js';
+import { FIRST_MASTER_ID, FIRST_SLIDE_ID } from '../ids.js';
 import { newShapeTree, plainTextStyle } from './building-blocks.js';
 import { newLayouts } from './layouts.js';
 import { newMaster } from './master.js';
 import { newTheme } from './theme.js';
 
-/** Masters and layouts share one pool of ids, which starts here. */
-export const FIRST_MASTER_ID = 2 ** 31;
-/** The lowest id that a slide can have. */
-export const FIRST_SLIDE_ID = 256;
+/** The size of the slides of a new deck, in points. */
+export const NEW_SLIDE_SIZE = { width: 960, height: 540 } as const;
 /** Medium Style 2, Accent 1: the style that PowerPoint gives new tables. */
 export const DEFAULT_TABLE_STYLE = '{5C22544A-7EE6-4342-B048-85BDC9FD1C3A}';
 
@@ -22,7 +21,8 @@ export function newSlideElement(): p.CT_Slide {
   return new p.CT_Slide({ cSld: { spTree: newShapeTree() }, clrMapOvr: { masterClrMapping: {} } });
 }
 
-function addBelow(parent: Part, kind: PartKind, xml: XmlNode): { part: Part; rId: string } {
+/** Adds a part that `parent` relates to. */
+export function addBelow(parent: Part, kind: PartKind, xml: XmlNode): { part: Part; rId: string } {
   const part = parent.package.createPart(kind, xml);
   return { part, rId: parent.relationships.add(kind.relationship, part).id };
 }
@@ -32,7 +32,7 @@ export function newDeck(): OpcPackage {
   const deck = new OpcPackage();
   const presentation = new p.CT_Presentation({
     saveSubsetFonts: true,
-    sldSz: { cx: 960 * EMU_PER_POINT, cy: 540 * EMU_PER_POINT },
+    sldSz: { cx: NEW_SLIDE_SIZE.width * EMU_PER_POINT, cy: NEW_SLIDE_SIZE.height * EMU_PER_POINT },
     notesSz: { cx: 540 * EMU_PER_POINT, cy: 720 * EMU_PER_POINT },
     defaultTextStyle: plainTextStyle(18),
   });
