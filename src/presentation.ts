@@ -13,6 +13,11 @@ import { SlideCollection } from './slides/slide-collection.js';
 import { slideOf } from './slides/slide-factory.js';
 import { newDeck } from './slides/template/new-deck.js';
 import { imagesOf, type ImageCollection } from './drawing/images/image-collection.js';
+import { LayoutSlideCollection } from './slides/masters/layout-collection.js';
+import { MasterSlideCollection } from './slides/masters/master-collection.js';
+import { notesMasterOf, type MasterNotesSlide } from './slides/notes/notes-master.js';
+import { SectionCollection } from './slides/sections/section-collection.js';
+import { checkFirstSlideNumber, NotesSize, SlideSize } from './slides/sizes.js';
 
 /** A PowerPoint deck. Only opening and saving are asynchronous, and nothing needs disposing. */
 export class Presentation {
@@ -67,5 +72,41 @@ export class Presentation {
   /** The images that the deck stores. */
   get images(): ImageCollection {
     return imagesOf(this.part);
+  }
+
+  private masterCollection: MasterSlideCollection | undefined;
+  private layoutCollection: LayoutSlideCollection | undefined;
+  private sectionCollection: SectionCollection | undefined;
+  /** The size of the slides. */
+  readonly slideSize: SlideSize = new SlideSize(this);
+  /** The size of the notes pages. */
+  readonly notesSize: NotesSize = new NotesSize(this);
+
+  /** The slide masters. */
+  get masters(): MasterSlideCollection {
+    return (this.masterCollection ??= new MasterSlideCollection(this.part));
+  }
+
+  /** The layouts of all masters. */
+  get layoutSlides(): LayoutSlideCollection {
+    return (this.layoutCollection ??= new LayoutSlideCollection(this.part));
+  }
+
+  /** The master of the notes pages. A deck gets one with its first notes. */
+  get notesMaster(): MasterNotesSlide | undefined {
+    return notesMasterOf(this);
+  }
+
+  /** The sections, which are kept in step with the slides. */
+  get sections(): SectionCollection {
+    return (this.sectionCollection ??= new SectionCollection(this));
+  }
+
+  /** The number of the first slide, from 0 to 9,999. */
+  get firstSlideNumber(): number {
+    return this.xml.firstSlideNum ?? 1;
+  }
+  set firstSlideNumber(number: number) {
+    this.xml.firstSlideNum = checkFirstSlideNumber(number);
   }
 }

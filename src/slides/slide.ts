@@ -1,11 +1,80 @@
 import * as p from '../../generated/p.js';
 import type { Part } from '../opc/part.js';
 import { BaseSlide } from './base-slide.js';
+import { checkBoolean } from '../core/checks.js';
+import { PartKinds } from '../core/part-kinds.js';
+import { changeLayout } from './apply-layout.js';
+import { requiredPart } from './damage.js';
+import { HeaderFooterManager } from './header-footer.js';
+import { LayoutSlide } from './masters/layout-slide.js';
+import { NotesSlideManager } from './notes/notes-slide.js';
+import { pageOf } from './pages.js';
+import type { Section } from './sections/section.js';
 
 /** One slide of a presentation. */
 export class Slide extends BaseSlide<p.CT_Slide> {
   /** @internal */
   constructor(part: Part) {
     super(part, p.CT_Slide);
+  }
+
+  private notesManager: NotesSlideManager | undefined;
+  private headerFooter: HeaderFooterManager | undefined;
+
+  /** The id under which the deck lists it. It stays when slides move. 0 once it has been removed. */
+  override get slideId(): number {
+    return this.presentation.slides.list.entryOf(this)?.id ?? 0;
+  }
+
+  /** The number that it shows: its position, counted from `firstSlideNumber`. */
+  get slideNumber(): number {
+    this.checkPresent();
+    return this.presentation.firstSlideNumber + this.presentation.slides.indexOf(this);
+  }
+
+  /** Whether the slide show skips it. */
+  get hidden(): boolean {
+    return this.xml.show === false;
+  }
+  set hidden(hidden: boolean) {
+    this.checkPresent();
+    if (checkBoolean('hidden', hidden) === this.hidden) return;
+    this.xml.show = hidden ? false : undefined;
+  }
+
+  /** Its layout. Setting it moves each placeholder to the place that suits it there, as PowerPoint does. */
+  get layoutSlide(): LayoutSlide {
+    return pageOf(requiredPart(this.part, PartKinds.slideLayout, 'a layout'), LayoutSlide);
+  }
+  set layoutSlide(layout: LayoutSlide) {
+    changeLayout(this, layout);
+  }
+
+  /** Whether the pictures and other shapes of the layout and master show behind it. */
+  get showMasterShapes(): boolean {
+    return this.xml.showMasterSp ?? true;
+  }
+  set showMasterShapes(isShown: boolean) {
+    this.xml.showMasterSp = checkBoolean('showMasterShapes', isShown);
+  }
+
+  /** The section that it is in, if the deck has sections. */
+  get section(): Section | undefined {
+    return this.presentation.sections.sectionOf(this);
+  }
+
+  /** Its speaker notes. */
+  get notesSlideManager(): NotesSlideManager {
+    return (this.notesManager ??= new NotesSlideManager(this));
+  }
+
+  /** Its footer, date and number. */
+  get headerFooterManager(): HeaderFooterManager {
+    return (this.headerFooter ??= new HeaderFooterManager(this, () => this.slideNumber));
+  }
+
+  /** Removes the slide, its notes and comments, every link to it, and the parts that only it used. */
+  remove(): void {
+    this.presentation.slides.remove(this);
   }
 }
