@@ -15,9 +15,15 @@ export function groupsIn(node: TimeGroup | p.CT_TLTimeNodeSequence): readonly Ti
   return node.cTn.childTnLst?.par ?? [];
 }
 
+/** Whether a group is an effect. Other programs leave out levels, so its depth does not tell. */
+function isEffect({ cTn }: TimeGroup): boolean {
+  if (cTn.presetClass !== undefined || cTn.nodeType?.endsWith('Effect')) return true;
+  return cTn.childTnLst !== undefined && !(cTn.childTnLst.childElements[0] instanceof p.CT_TLTimeNodeParallel);
+}
+
 /** The effects of a click, in order. */
-export function effectsOfClick(click: TimeGroup): TimeGroup[] {
-  return groupsIn(click).flatMap(groupsIn);
+function effectsOfClick(group: TimeGroup): TimeGroup[] {
+  return isEffect(group) ? [group] : groupsIn(group).flatMap(effectsOfClick);
 }
 
 /** The effects of a sequence, in order. */
@@ -72,7 +78,7 @@ export function setDelay(node: p.CT_TLCommonTimeNodeData, delay: number): void {
 /** Makes each step of a click start when the one before it ends. */
 export function retime(click: TimeGroup): void {
   let start = 0;
-  const steps = groupsIn(click);
+  const steps = groupsIn(click).filter((step) => !isEffect(step));
   for (const step of steps) {
     setDelay(step.cTn, start);
     if (step !== steps.at(-1)) start = endOfStep(step);
@@ -116,10 +122,16 @@ function addGroup(parent: TimeGroup | p.CT_TLTimeNodeSequence, cond: p.CT_TLTime
 function lastGroupIn(node: TimeGroup | p.CT_TLTimeNodeSequence): TimeGroup | undefined {
   // Read from the end, so that appending does not slow down as the sequence grows.
   const last = node.cTn.childTnLst?.treeNode.children.at(-1)?.view;
-  return last instanceof p.CT_TLTimeNodeParallel ? last : groupsIn(node).at(-1);
+  const group = last instanceof p.CT_TLTimeNodeParallel ? last : groupsIn(node).at(-1);
+  return group && !isEffect(group) ? group : undefined;
 }
 
-const startsClick = (effect: TimeGroup): boolean => effect.cTn.nodeType === 'clickEffect';
+/** What starts an effect. */
+export function triggerOf({ cTn: { nodeType } }: TimeGroup): 'clickEffect' | 'withEffect' | 'afterEffect' {
+  return nodeType === 'withEffect' || nodeType === 'afterEffect' ? nodeType : 'clickEffect';
+}
+
+const startsClick = (effect: TimeGroup): boolean => triggerOf(effect) === 'clickEffect';
 
 function addClick(sequence: p.CT_TLTimeNodeSequence, first: TimeGroup): TimeGroup {
   const { id = 0, nodeType } = sequence.cTn;
@@ -135,7 +147,7 @@ function addClick(sequence: p.CT_TLTimeNodeSequence, first: TimeGroup): TimeGrou
 export function appendEffect(sequence: p.CT_TLTimeNodeSequence, effect: TimeGroup): void {
   const click = (startsClick(effect) ? undefined : lastGroupIn(sequence)) ?? addClick(sequence, effect);
   const last = lastGroupIn(click);
-  const joinsLast = last && effect.cTn.nodeType !== 'afterEffect';
+  const joinsLast = last && triggerOf(effect) !== 'afterEffect';
   const step = joinsLast ? last : addGroup(click, [{ delay: last ? endOfStep(last) : 0 }]);
   numbered(step.cTn.draft('childTnLst').append(effect));
 }

@@ -62,7 +62,7 @@ export function removeTimeNodes(timing: p.CT_SlideTiming, unwanted: ReadonlySet<
 }
 
 /** The effect, sequence or media node that cannot do without a target. */
-function dependentOn(node: XmlNode, effects: ReadonlySet<XmlNode>): XmlNode {
+export function dependentOn(node: XmlNode, effects: ReadonlySet<XmlNode>): XmlNode {
   const path: XmlNode[] = [];
   for (let above = node.parentNode; above; above = above.parentNode) path.push(above);
   const timeNode = path.find((above) => above.parentNode instanceof p.CT_TimeNodeList);

@@ -1,0 +1,107 @@
+import * as p from '../../generated/p.js';
+import type { TimedElement } from '../core/sequences.js';
+import { nonVisualOf, shapeAround, shapesIn, type ShapeElement } from '../core/shape-elements.js';
+import { effectsOf, sequencesOf, type TimeGroup } from '../core/time-nodes.js';
+import { buildsOf, targetOf } from '../core/timing.js';
+import { deckOf } from '../core/context.js';
+import { invalidValue } from '../errors.js';
+import { partOf } from '../opc/part.js';
+import type { AnyShape } from '../shapes/shape-factory.js';
+import { Shape } from '../shapes/shape.js';
+import { paragraphsIn } from '../text/content.js';
+import { Paragraph } from '../text/paragraph.js';
+
+/** A shape of the slide, or one paragraph of it. */
+export interface Target {
+  readonly shape: AnyShape;
+  /** The index of the paragraph. */
+  readonly paragraph?: number | undefined;
+}
+
+/** A shape that is on this slide. */
+export function checkShape(property: string, shape: unknown, slide: TimedElement): AnyShape {
+  const part = partOf(slide);
+  // `instanceof` cannot tell the type of the element.
+  const element = shape instanceof Shape ? (shape.xml as ShapeElement) : undefined;
+  if (!part || !element || partOf(element) !== part) throw invalidValue(property, shape, 'a shape of this slide');
+  return deckOf(part).shapeOf(element);
+}
+
+/** What a caller asked to animate. */
+export function checkTarget(target: unknown, slide: TimedElement): Target {
+  if (!(target instanceof Paragraph)) return { shape: checkShape('target', target, slide) };
+  const [part, element] = [partOf(slide), shapeAround(target.xml)];
+  if (!part || partOf(target.xml) !== part || !(element instanceof p.CT_Shape) || !element.txBody) {
+    throw invalidValue(
+      'target',
+      target,
+      'a paragraph of a shape of this slide; the paragraphs of a table cannot be animated',
+    );
+  }
+  return { shape: deckOf(part).shapeOf(element), paragraph: paragraphsIn(element.txBody).indexOf(target.xml) };
+}
+
+/** A target as the file names it. */
+export function targetElement({ shape, paragraph }: Target): p.CT_TLTimeTargetElementInit {
+  const txEl = paragraph === undefined ? undefined : { pRg: { st: paragraph, end: paragraph } };
+  return { spTgt: { spid: shape.id, txEl } };
+}
+
+function findIn(group: p.CT_GroupShape, id: number): ShapeElement | undefined {
+  for (const element of shapesIn(group)) {
+    if (nonVisualOf(element).cNvPr.id === id) return element;
+    const inner = element instanceof p.CT_GroupShape ? findIn(element, id) : undefined;
+    if (inner) return inner;
+  }
+  return undefined;
+}
+
+/** The shape of a slide that has this id. */
+export function shapeWithId(slide: TimedElement, id: number | undefined): AnyShape | undefined {
+  const [part, element] = [partOf(slide), id === undefined ? undefined : findIn(slide.cSld.spTree, id)];
+  return part && element && deckOf(part).shapeOf(element);
+}
+
+/** Whether a shape shows more than its text. */
+function hasBackground({ spPr, style }: p.CT_Shape): boolean {
+  const isFilled = spPr.solidFill ?? spPr.gradFill ?? spPr.blipFill ?? spPr.pattFill ?? spPr.grpFill;
+  return Boolean(style ?? isFilled ?? (spPr.ln && !spPr.ln.noFill));
+}
+
+/** The group of paragraph effects that another can join: those of its class that leave its paragraph alone. */
+function joinableGroup(timing: p.CT_SlideTiming, { shape, paragraph }: Target, effect: TimeGroup): number | undefined {
+  const build = timing.bldLst?.bldP.findLast((it) => it.spid === shape.id && it.build === 'p');
+  if (!build) return undefined;
+  const clashes = (other: TimeGroup): boolean => {
+    const target = other.cTn.grpId === build.grpId ? targetOf(other) : undefined;
+    if (target?.spid !== shape.id) return false;
+    return other.cTn.presetClass !== effect.cTn.presetClass || target.txEl?.pRg?.st === paragraph;
+  };
+  return sequencesOf(timing).flatMap(effectsOf).some(clashes) ? undefined : build.grpId;
+}
+
+/**
+ * Ties new effects on one shape to an entry in the build list, as PowerPoint does for shapes that
+ * it can take apart. `isComplete` says that they cover all of the shape's paragraphs.
+ */
+export function addBuild(
+  timing: p.CT_SlideTiming,
+  target: Target,
+  effects: readonly TimeGroup[],
+  isComplete: boolean,
+): void {
+  const { shape, paragraph } = target;
+  const isGraphic = shape.kind === 'chart' || shape.kind === 'smartArt';
+  if (!effects[0] || !(isGraphic || shape.xml instanceof p.CT_Shape)) return;
+  let grpId = paragraph === undefined || isComplete ? undefined : joinableGroup(timing, target, effects[0]);
+  if (grpId === undefined) {
+    const spid = shape.id;
+    grpId = buildsOf(timing).reduce((next, build) => (build.spid === spid ? Math.max(next, build.grpId + 1) : next), 0);
+    const builds = timing.draft('bldLst');
+    if (!(shape.xml instanceof p.CT_Shape)) builds.add('bldGraphic', { spid, grpId, bldAsOne: {} });
+    else if (paragraph === undefined)
+      builds.add('bldP', { spid, grpId, animBg: hasBackground(shape.xml) || undefined });
+    else builds.add('bldP', { spid, grpId, uiExpand: isComplete ? undefined : true, build: 'p' });
+  }
+  for (const { cTn } of effects) cTn.grpId = grpId;
+}
