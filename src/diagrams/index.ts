@@ -1,0 +1,1 @@
+export { SmartArt, SmartArtNode, SmartArtNodeCollection } from './smart-art.js';
