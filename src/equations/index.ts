@@ -1,0 +1,2 @@
+export { Equation, EquationCollection, type EquationOptions } from './equation.js';
+export type { MathInput } from './omml.js';
