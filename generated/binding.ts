@@ -15,10 +15,12 @@ import * as ct from './ct.js';
 import * as dc from './dc.js';
 import * as dcterms from './dcterms.js';
 import * as dgm from './dgm.js';
+import * as ds from './ds.js';
 import * as dsp from './dsp.js';
 import * as ep from './ep.js';
 import * as lc from './lc.js';
 import * as m from './m.js';
+import * as mdssi from './mdssi.js';
 import * as op from './op.js';
 import * as p from './p.js';
 import * as p14 from './p14.js';
@@ -54,10 +56,12 @@ export const binding: rt.Binding = new rt.Binding([
     dc.schemaModule,
     dcterms.schemaModule,
     dgm.schemaModule,
+    ds.schemaModule,
     dsp.schemaModule,
     ep.schemaModule,
     lc.schemaModule,
     m.schemaModule,
+    mdssi.schemaModule,
     op.schemaModule,
     p.schemaModule,
     p14.schemaModule,
