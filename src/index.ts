@@ -15,3 +15,6 @@ export * from './slides/index.js';
 export * from './text/index.js';
 export * from './drawing/index.js';
 export * from './charts/index.js';
+export * from './comments/index.js';
+export * from './properties/index.js';
+export * from './tables/index.js';

@@ -18,6 +18,8 @@ import { MasterSlideCollection } from './slides/masters/master-collection.js';
 import { notesMasterOf, type MasterNotesSlide } from './slides/notes/notes-master.js';
 import { SectionCollection } from './slides/sections/section-collection.js';
 import { checkFirstSlideNumber, NotesSize, SlideSize } from './slides/sizes.js';
+import { CommentAuthorCollection } from './comments/comment-author-collection.js';
+import { DocumentProperties } from './properties/document-properties.js';
 
 /** A PowerPoint deck. Only opening and saving are asynchronous, and nothing needs disposing. */
 export class Presentation {
@@ -108,5 +110,18 @@ export class Presentation {
   }
   set firstSlideNumber(number: number) {
     this.xml.firstSlideNum = checkFirstSlideNumber(number);
+  }
+
+  private authors: CommentAuthorCollection | undefined;
+  private properties: DocumentProperties | undefined;
+
+  /** The people who comment on the deck, each with their comments. */
+  get commentAuthors(): CommentAuthorCollection {
+    return (this.authors ??= new CommentAuthorCollection(this.part));
+  }
+
+  /** The title, author and other core, application and custom properties. */
+  get documentProperties(): DocumentProperties {
+    return (this.properties ??= new DocumentProperties(this.part));
   }
 }

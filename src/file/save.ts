@@ -2,6 +2,7 @@ import { VBA_RELATIONSHIP } from '../core/part-kinds.js';
 import { PptxError } from '../errors.js';
 import type { Part } from '../opc/part.js';
 import type { ZipEntry } from '../opc/zip-entry.js';
+import { writeSlideCounts } from '../properties/slide-counts.js';
 import { chooseFormat, formatOfContentType, MAIN_CONTENT_TYPES, type SaveFormat } from './save-format.js';
 
 /** How a deck is saved. */
@@ -25,6 +26,7 @@ export function entriesToSave(
     const message = `The deck has macros, which .${format} cannot hold. Save it as .${format.slice(0, -1)}m, or remove them first.`;
     throw new PptxError('UNSUPPORTED_FORMAT', message);
   }
+  writeSlideCounts(main);
   return main.package.toEntries(
     format === opened ? undefined : { name: main.name, contentType: MAIN_CONTENT_TYPES[format] },
   ).entries;

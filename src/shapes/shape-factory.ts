@@ -3,6 +3,8 @@ import { Chart } from '../charts/chart.js';
 import { isChartFrame } from '../charts/chart-part.js';
 import { facadeOf } from '../core/context.js';
 import type { ShapeElement } from '../core/shape-elements.js';
+import { tableIn } from '../tables/grid.js';
+import { Table } from '../tables/table.js';
 import { AutoShape } from './auto-shape.js';
 import { Connector } from './connector.js';
 import { GraphicFrame } from './graphic-frame.js';
@@ -11,13 +13,14 @@ import { PictureFrame } from './picture-frame.js';
 import { Shape } from './shape.js';
 
 /** Every class of shape, as a union that narrows by `kind`. */
-export type AnyShape = AutoShape | PictureFrame | Connector | GroupShape | Chart | GraphicFrame;
+export type AnyShape = AutoShape | PictureFrame | Connector | GroupShape | Table | Chart | GraphicFrame;
 
 function createShape(element: ShapeElement): AnyShape {
   if (element instanceof p.CT_Shape) return new AutoShape(element);
   if (element instanceof p.CT_Connector) return new Connector(element);
   if (element instanceof p.CT_GroupShape) return new GroupShape(element);
   if (element instanceof p.CT_Picture) return new PictureFrame(element);
+  if (tableIn(element)) return new Table(element);
   if (isChartFrame(element)) return new Chart(element);
   return new GraphicFrame(element);
 }

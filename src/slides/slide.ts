@@ -10,6 +10,9 @@ import { LayoutSlide } from './masters/layout-slide.js';
 import { NotesSlideManager } from './notes/notes-slide.js';
 import { pageOf } from './pages.js';
 import type { Section } from './sections/section.js';
+import type { CommentAuthor } from '../comments/comment-author.js';
+import type { Comment } from '../comments/comment.js';
+import { slideComments } from '../comments/deck-comments.js';
 
 /** One slide of a presentation. */
 export class Slide extends BaseSlide<p.CT_Slide> {
@@ -76,5 +79,10 @@ export class Slide extends BaseSlide<p.CT_Slide> {
   /** Removes the slide, its notes and comments, every link to it, and the parts that only it used. */
   remove(): void {
     this.presentation.slides.remove(this);
+  }
+
+  /** A snapshot of the comments and replies on the slide, or of those by one author. */
+  getSlideComments(author?: CommentAuthor): Comment[] {
+    return slideComments(this.part, author);
   }
 }
