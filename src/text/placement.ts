@@ -3,7 +3,7 @@ import { copyElement } from '../core/copy-parts.js';
 import { carryReferences, holdReferences } from '../core/references.js';
 import { outermost } from '../core/shape-elements.js';
 import { partOf } from '../opc/part.js';
-import type { XmlNode } from '../xml/nodes.js';
+import { viewOf, type XmlNode } from '../xml/nodes.js';
 import { listedChildren } from './content.js';
 
 // How paragraphs, portions and links get into a tree and out of it, with what they refer to.
@@ -28,9 +28,9 @@ export function insertListed(parent: XmlNode, element: XmlNode, before: XmlNode 
 /** Puts `elements` right after `sibling`. */
 export function insertAfter(sibling: XmlNode, elements: readonly XmlNode[]): void {
   const parent = sibling.parentNode;
-  const siblings = parent?.childElements ?? [];
-  const next = siblings[siblings.lastIndexOf(sibling) + 1];
-  for (const element of elements) parent?.insertBefore(element, next);
+  const siblings = parent?.treeNode.children ?? [];
+  const next = siblings[siblings.indexOf(sibling.treeNode) + 1];
+  for (const element of elements) parent?.insertBefore(element, next && viewOf(next));
 }
 
 /** Takes an element out. It cannot be changed any more, but it can be added again. */

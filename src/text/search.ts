@@ -175,6 +175,7 @@ export function replaceTextIn(source: TextSource, search: TextSearch, replacemen
   });
   walk(source, plan);
   for (const { element } of plan.edits) checkWritable(element);
-  plan.edits.forEach(apply);
+  // From the end, so that a paragraph which is emptied keeps the formatting of its first run.
+  plan.edits.reverse().forEach(apply);
   return count;
 }
