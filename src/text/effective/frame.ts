@@ -32,6 +32,9 @@ export function resolveFrame(
     columnSpacing: points.read(get('spcCol') ?? 0),
     rotationAngle: degrees.read(get('rot') ?? 0),
     upright: get('upright') ?? false,
+    verticalOverflow: get('vertOverflow') ?? 'overflow',
+    columnsRightToLeft: get('rtlCol') ?? false,
+    keepsOuterSpacing: get('spcFirstLastPara') ?? false,
     transform: nearest(frames, readWarp) ?? 'textNoShape',
     keepTextFlat: frames.find((frame) => frame.flatTx ?? frame.sp3d)?.flatTx !== undefined,
   });

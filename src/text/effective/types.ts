@@ -1,3 +1,4 @@
+import type * as a from '../../../generated/a.js';
 import type { Color } from '../../drawing/color.js';
 import type {
   EffectiveEffects,
@@ -134,4 +135,10 @@ export interface EffectiveTextFrameFormat extends Definite<
   readonly lineSpacingReduction: number;
   /** Whether the text stays upright when the shape is turned. */
   readonly upright: boolean;
+  /** What becomes of text that runs past the bottom. @internal */
+  readonly verticalOverflow: a.ST_TextVertOverflowType;
+  /** Whether the first column is the rightmost. @internal */
+  readonly columnsRightToLeft: boolean;
+  /** Whether the space before the first paragraph and after the last counts. @internal */
+  readonly keepsOuterSpacing: boolean;
 }
