@@ -18,3 +18,8 @@ export * from './charts/index.js';
 export * from './comments/index.js';
 export * from './properties/index.js';
 export * from './tables/index.js';
+export * from './animation/index.js';
+export * from './diagrams/index.js';
+export * from './equations/index.js';
+export * from './media/index.js';
+export { DigitalSignature, DigitalSignatureCollection } from './file/signatures.js';

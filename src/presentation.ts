@@ -8,6 +8,7 @@ import { OpcPackage } from './opc/package.js';
 import type { Part } from './opc/part.js';
 import { writeZip, zipToBytes } from './opc/zip.js';
 import { pathOf, writeAll, type ByteSource, type ByteTarget } from './platform/io.js';
+import { addProperties } from './properties/new-properties.js';
 import { shapeOf } from './shapes/shape-factory.js';
 import { SlideCollection } from './slides/slide-collection.js';
 import { slideOf } from './slides/slide-factory.js';
@@ -20,6 +21,8 @@ import { SectionCollection } from './slides/sections/section-collection.js';
 import { checkFirstSlideNumber, NotesSize, SlideSize } from './slides/sizes.js';
 import { CommentAuthorCollection } from './comments/comment-author-collection.js';
 import { DocumentProperties } from './properties/document-properties.js';
+import { setVbaProject, vbaProjectOf } from './file/macros.js';
+import { DigitalSignatureCollection } from './file/signatures.js';
 
 /** A PowerPoint deck. Only opening and saving are asynchronous, and nothing needs disposing. */
 export class Presentation {
@@ -46,6 +49,7 @@ export class Presentation {
     this.part = mainPartOf(opened);
     this.slides = new SlideCollection(this.part);
     registerDeck(opened, { presentation: this, mainPart: this.part, slideOf, shapeOf });
+    if (!this.part.isOriginal) addProperties(this.part);
   }
 
   /** Opens a deck from a path, a file URL, bytes, a `Blob` or a stream. Its parts are read on first use. */
@@ -123,5 +127,25 @@ export class Presentation {
   /** The title, author and other core, application and custom properties. */
   get documentProperties(): DocumentProperties {
     return (this.properties ??= new DocumentProperties(this.part));
+  }
+
+  private signaturesView: DigitalSignatureCollection | undefined;
+
+  /** Whether the deck has a VBA project. Macros are never run. */
+  get hasMacros(): boolean {
+    return vbaProjectOf(this.part) !== undefined;
+  }
+
+  /** A copy of the bytes of `vbaProject.bin`. Assign bytes to attach macros, or `undefined` to remove them. */
+  get vbaProject(): Uint8Array | undefined {
+    return vbaProjectOf(this.part)?.bytes;
+  }
+  set vbaProject(project: Uint8Array | undefined) {
+    setVbaProject(this.part, project);
+  }
+
+  /** The digital signatures. A signed deck that has changed is saved only without them. */
+  get digitalSignatures(): DigitalSignatureCollection {
+    return (this.signaturesView ??= new DigitalSignatureCollection(this.package));
   }
 }

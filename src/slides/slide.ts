@@ -13,6 +13,9 @@ import type { Section } from './sections/section.js';
 import type { CommentAuthor } from '../comments/comment-author.js';
 import type { Comment } from '../comments/comment.js';
 import { slideComments } from '../comments/deck-comments.js';
+import { SlideShowTransition } from '../animation/slide-show-transition.js';
+import { AnimationTimeline } from '../animation/timeline.js';
+import { EquationCollection } from '../equations/equation.js';
 
 /** One slide of a presentation. */
 export class Slide extends BaseSlide<p.CT_Slide> {
@@ -84,5 +87,24 @@ export class Slide extends BaseSlide<p.CT_Slide> {
   /** A snapshot of the comments and replies on the slide, or of those by one author. */
   getSlideComments(author?: CommentAuthor): Comment[] {
     return slideComments(this.part, author);
+  }
+
+  private transitionView: SlideShowTransition | undefined;
+  private timelineView: AnimationTimeline | undefined;
+  private equationsView: EquationCollection | undefined;
+
+  /** How the slide comes into view, and when the show moves on from it. */
+  get slideShowTransition(): SlideShowTransition {
+    return (this.transitionView ??= new SlideShowTransition(() => this.xml));
+  }
+
+  /** The animations. */
+  get timeline(): AnimationTimeline {
+    return (this.timelineView ??= new AnimationTimeline(() => this.xml));
+  }
+
+  /** The equations in the text of the slide's shapes and tables. */
+  get equations(): EquationCollection {
+    return (this.equationsView ??= new EquationCollection(() => this.xml.cSld.spTree));
   }
 }
