@@ -1,7 +1,8 @@
 import * as a from '../../generated/a.js';
+import type { XmlNode } from '../xml/nodes.js';
 import { Color } from './color.js';
 import { PresetColor, type ColorType, type SchemeColor } from './color-enums.js';
-import { schemeColorOf, toExact } from './effective/color.js';
+import { resolveColor, schemeColorOf, toExact } from './effective/color.js';
 import { mapTriple, toHsl, toLinear } from './effective/color-space.js';
 import type { ThemeContext } from './effective/context.js';
 import type { ColorElement } from './elements.js';
@@ -37,6 +38,15 @@ export function rgbElement(color: Color): a.CT_SRgbColor {
 export function inheritedElement(color: Color, context: ThemeContext): ColorElement {
   const val = themeColorLike(color, context);
   return val ? new a.CT_SchemeColor({ val, alpha: alphaOf(color) }) : rgbElement(color);
+}
+
+/** A copy of an element of a theme's style that looks the same outside it, where `phClr` means nothing. */
+export function copyOutOfStyle<T extends XmlNode>(element: T, context: ThemeContext): T {
+  const copy = element.clone();
+  for (const color of copy.descendants(a.CT_SchemeColor)) {
+    if (color.val === 'phClr') color.parentNode?.append(inheritedElement(resolveColor(color, context), context));
+  }
+  return copy;
 }
 
 /** An element of a given type, with the same colour where that type can state it. */

@@ -40,7 +40,9 @@ export class ColorFormat extends Format<ColorHolder> {
   /** The colour that is stated here, with the theme, brightness and opacity applied. Setting it replaces all three. */
   get color(): Color | undefined {
     const { own } = this;
-    return own && (this.effective?.() ?? resolveColor(own, themeContextOf(own)));
+    if (!(own instanceof a.CT_SchemeColor)) return own && resolveColor(own, {});
+    // The owner knows best which theme applies, as a chart does.
+    return this.effective?.() ?? resolveColor(own, themeContextOf(own));
   }
   set color(color: ColorInput | undefined) {
     this.write(color === undefined ? color : rgbElement(toColor('color', color)));
@@ -147,7 +149,7 @@ export class ColorFormat extends Format<ColorHolder> {
   /** The colour from which a change of one part starts. */
   private get shown(): Color {
     const holder = this.element();
-    return this.effective?.() ?? resolveColor(holder, themeContextOf(holder)) ?? Color.black;
+    return this.color ?? this.effective?.() ?? resolveColor(holder, themeContextOf(holder)) ?? Color.black;
   }
 
   private writeChannel(channel: Channel, value: number): void {

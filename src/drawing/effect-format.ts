@@ -5,8 +5,7 @@ import { checkWritable, facadeOf, retire } from '../core/context.js';
 import { points } from '../core/units.js';
 import type { XmlNode } from '../xml/nodes.js';
 import type { ElementClass } from '../xml/typing.js';
-import { inheritedElement } from './color-elements.js';
-import { resolveColor } from './effective/color.js';
+import { copyOutOfStyle } from './color-elements.js';
 import { effectsIn, sourceOfEffects } from './effective/effects.js';
 import { hostEffects } from './effective/shape.js';
 import type { EffectiveEffects } from './effective/types.js';
@@ -29,7 +28,7 @@ const REFLECTION: a.CT_ReflectionEffectInit = {
   rotWithShape: false,
 };
 
-function viewOf<T extends XmlNode, F extends object>(effect: T, facade: Facade<T, F>): F {
+function effectOf<T extends XmlNode, F extends object>(effect: T, facade: Facade<T, F>): F {
   return facadeOf(effect, facade, () => new facade(() => effect));
 }
 
@@ -37,10 +36,7 @@ function viewOf<T extends XmlNode, F extends object>(effect: T, facade: Facade<T
 function takeOver(effects: EffectiveEffects, list: a.CT_EffectList): void {
   const { elements = [], context = {} } = sourceOfEffects(effects) ?? {};
   for (const effect of elements) {
-    const copy = list.append(effect.clone());
-    for (const color of copy.descendants(a.CT_SchemeColor)) {
-      if (color.val === 'phClr') color.parentNode?.append(inheritedElement(resolveColor(color, context), context));
-    }
+    const copy = list.append(copyOutOfStyle(effect, context));
     const images = effect.descendants(a.CT_Blip).map(imageIn);
     copy.descendants(a.CT_Blip).forEach((blip, index) => showImage(blip, images[index]));
   }
@@ -204,7 +200,7 @@ export class EffectFormat extends Format<EffectHost> {
 
   private find<T extends XmlNode, F extends object>(type: ElementClass<T>, facade: Facade<T, F>): F | undefined {
     const [effect] = effectsIn(this.xml, type);
-    return effect && viewOf(effect, facade);
+    return effect && effectOf(effect, facade);
   }
 
   private enable<T extends XmlNode, Init, F extends object>(
@@ -213,7 +209,7 @@ export class EffectFormat extends Format<EffectHost> {
     init: NoInfer<Init>,
   ): F {
     const container = this.ownContainer();
-    return this.find(type, facade) ?? viewOf(container.append(new type(init)), facade);
+    return this.find(type, facade) ?? effectOf(container.append(new type(init)), facade);
   }
 
   private disable(type: ElementClass<XmlNode>): void {

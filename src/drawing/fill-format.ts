@@ -1,4 +1,5 @@
 import * as a from '../../generated/a.js';
+import * as p from '../../generated/p.js';
 import { checkEnum } from '../core/checks.js';
 import { checkWritable } from '../core/context.js';
 import { invalidOperation, invalidValue } from '../errors.js';
@@ -43,6 +44,12 @@ function pictureOf(host: FillHost): a.CT_BlipFillProperties {
   return host.draft('blipFill', { rotWithShape: true, stretch: { fillRect: {} } });
 }
 
+/** A shape that is filled with the slide's background would hide a fill of its own. */
+function stopShowingBackground(host: LineFillHost): void {
+  const shape = host.parentNode;
+  if (shape instanceof p.CT_Shape && shape.useBgFill) shape.useBgFill = undefined;
+}
+
 /** What the fill of an area and the fill of a line have in common. */
 export abstract class BaseFillFormat<Host extends LineFillHost> extends Format<Host> {
   private gradient: GradientFormat | undefined;
@@ -52,7 +59,7 @@ export abstract class BaseFillFormat<Host extends LineFillHost> extends Format<H
     host: () => Host,
     private readonly effective: () => EffectiveFill = () => hostFill(host()),
   ) {
-    super(host);
+    super(host, () => stopShowingBackground(host()));
   }
 
   /** The kind of fill; `undefined` if it is inherited. A new kind starts with colours of the theme. */
@@ -65,6 +72,7 @@ export abstract class BaseFillFormat<Host extends LineFillHost> extends Format<H
     if (checkEnum('fillType', type, FillType) === this.fillType) checkWritable(this.element());
     else if (type) this.draftOf(type).commit();
     else if (fill) removeFill(fill);
+    if (type) this.afterWrite?.();
   }
 
   /** The colour of a solid fill. */
@@ -73,17 +81,18 @@ export abstract class BaseFillFormat<Host extends LineFillHost> extends Format<H
     return new ColorFormat(
       () => host().draft('solidFill'),
       () => this.effective().solidFillColor,
+      this.afterWrite,
     );
   }
 
   /** The settings of a gradient fill. */
   get gradientFormat(): GradientFormat {
-    return (this.gradient ??= new GradientFormat(() => gradientOf(this.element())));
+    return (this.gradient ??= new GradientFormat(() => gradientOf(this.element()), this.afterWrite));
   }
 
   /** The settings of a pattern fill. */
   get patternFormat(): PatternFormat {
-    return new PatternFormat(() => patternOf(this.element()));
+    return new PatternFormat(() => patternOf(this.element()), this.afterWrite);
   }
 
   /** Whether a gradient or picture turns with the shape. Other fills have no such setting, and refuse it. */
@@ -129,7 +138,7 @@ export class LineFillFormat extends BaseFillFormat<a.CT_LineProperties> {}
 export class FillFormat extends BaseFillFormat<FillHost> {
   /** The settings of a picture fill. */
   get pictureFillFormat(): PictureFillFormat {
-    return new PictureFillFormat(() => pictureOf(this.element()));
+    return new PictureFillFormat(() => pictureOf(this.element()), this.afterWrite);
   }
 
   /** @internal */

@@ -18,7 +18,12 @@ export abstract class Format<T extends XmlNode> {
 
   /** Sets a member of the element. @internal */
   protected set<K extends keyof T>(key: K, value: T[K]): void {
-    assign(this.element(), key, value);
+    this.setIn(this.element(), key, value);
+  }
+
+  /** Sets a member of an element at or below this one. @internal */
+  protected setIn<E extends XmlNode, K extends keyof E>(element: E, key: K, value: E[K]): void {
+    assign(element, key, value);
     if (value !== undefined) this.afterWrite?.();
   }
 }

@@ -2,7 +2,7 @@ import * as a from '../../generated/a.js';
 import { checkEnum } from '../core/checks.js';
 import { bearing } from '../core/units.js';
 import { GradientDirection, GradientShape, TileFlip } from './fill-enums.js';
-import { assign, Format } from './format.js';
+import { Format } from './format.js';
 import { aimGradient, gradientDirectionOf, gradientShapeOf } from './gradient-geometry.js';
 import { GradientStopCollection } from './gradient-stops.js';
 import { checkNullableBool } from './nullable-bool.js';
@@ -13,7 +13,7 @@ export class GradientFormat extends Format<a.CT_GradientFillProperties> {
 
   /** The colours and their places. */
   get gradientStops(): GradientStopCollection {
-    return (this.stops ??= new GradientStopCollection(this.element));
+    return (this.stops ??= new GradientStopCollection(this.element, this.afterWrite));
   }
 
   /** How the gradient spreads. A change of shape keeps the corner that it starts from. */
@@ -24,9 +24,9 @@ export class GradientFormat extends Format<a.CT_GradientFillProperties> {
     checkEnum('gradientShape', shape, GradientShape);
     const fill = this.element();
     if (shape === undefined) {
-      for (const key of ['lin', 'path', 'tileRect'] as const) assign(fill, key, undefined);
-    } else if (shape !== 'linear' && fill.path) fill.path.path = shape;
-    else if (shape !== this.gradientShape) aimGradient(fill, shape, this.gradientDirection);
+      for (const key of ['lin', 'path', 'tileRect'] as const) this.setIn(fill, key, undefined);
+    } else if (shape !== 'linear' && fill.path) this.setIn(fill.path, 'path', shape);
+    else if (shape !== this.gradientShape) this.aim(shape, this.gradientDirection);
   }
 
   /** Where the gradient starts. A corner turns a linear gradient to that diagonal; the centre makes it radial. */
@@ -37,7 +37,7 @@ export class GradientFormat extends Format<a.CT_GradientFillProperties> {
     checkEnum('gradientDirection', direction, GradientDirection);
     const shape = this.gradientShape ?? 'linear';
     if (direction ?? this.gradientDirection) {
-      aimGradient(this.element(), shape === 'linear' && direction === 'center' ? 'circle' : shape, direction);
+      this.aim(shape === 'linear' && direction === 'center' ? 'circle' : shape, direction);
     }
   }
 
@@ -65,9 +65,13 @@ export class GradientFormat extends Format<a.CT_GradientFillProperties> {
     this.set('flip', checkEnum('tileFlip', flip, TileFlip));
   }
 
+  private aim(shape: GradientShape, direction: GradientDirection | undefined): void {
+    aimGradient(this.element(), shape, direction);
+    this.afterWrite?.();
+  }
+
   private setLinear<K extends 'ang' | 'scaled'>(key: K, value: a.CT_LinearShadeProperties[K]): void {
-    const fill = this.element();
-    if (value !== undefined && fill.path) aimGradient(fill, 'linear', undefined);
-    assign(fill.draft('lin'), key, value);
+    if (value !== undefined && this.xml?.path) this.aim('linear', undefined);
+    this.setIn(this.element().draft('lin'), key, value);
   }
 }

@@ -78,7 +78,10 @@ export class GradientStopCollection extends Collection<GradientStop> {
   );
 
   /** @internal */
-  constructor(private readonly gradient: () => a.CT_GradientFillProperties) {
+  constructor(
+    private readonly gradient: () => a.CT_GradientFillProperties,
+    private readonly afterWrite?: () => void,
+  ) {
     super();
   }
 
@@ -108,6 +111,7 @@ export class GradientStopCollection extends Collection<GradientStop> {
       if (list) retire(list);
     }
     settle(fill.gsLst);
+    this.afterWrite?.();
     return stopOf(stop);
   }
 

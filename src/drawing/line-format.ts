@@ -7,7 +7,7 @@ import { hostLine, shapeOfLine } from './effective/shape.js';
 import type { EffectiveLine } from './effective/types.js';
 import { fillIn } from './elements.js';
 import { LineFillFormat } from './fill-format.js';
-import { assign, Format } from './format.js';
+import { Format } from './format.js';
 import {
   LineAlignment,
   LineArrowheadLength,
@@ -79,11 +79,7 @@ export class LineFormat extends Format<a.CT_LineProperties> {
     return customDashesOf(this.xml);
   }
   set customDashPattern(pattern: readonly number[] | undefined) {
-    assign(
-      this.element(),
-      'custDash',
-      pattern === undefined ? pattern : new a.CT_DashStopList({ ds: dashStops(pattern) }),
-    );
+    this.set('custDash', pattern === undefined ? pattern : new a.CT_DashStopList({ ds: dashStops(pattern) }));
     if (pattern) this.reveal();
   }
 
@@ -126,7 +122,7 @@ export class LineFormat extends Format<a.CT_LineProperties> {
     return percent.read(this.xml?.miter?.lim);
   }
   set miterLimit(value: number | undefined) {
-    assign(this.element().draft('miter'), 'lim', percent.write('miterLimit', value, a.ST_PositivePercentage));
+    this.setIn(this.element().draft('miter'), 'lim', percent.write('miterLimit', value, a.ST_PositivePercentage));
   }
 
   /** The form of the arrowhead at the start. */
@@ -134,7 +130,7 @@ export class LineFormat extends Format<a.CT_LineProperties> {
     return this.xml?.headEnd?.type;
   }
   set beginArrowheadStyle(value: LineArrowheadStyle | undefined) {
-    assign(this.element().draft('headEnd'), 'type', checkEnum('beginArrowheadStyle', value, LineArrowheadStyle));
+    this.setIn(this.element().draft('headEnd'), 'type', checkEnum('beginArrowheadStyle', value, LineArrowheadStyle));
   }
 
   /** The width of the arrowhead at the start. */
@@ -142,7 +138,7 @@ export class LineFormat extends Format<a.CT_LineProperties> {
     return this.xml?.headEnd?.w;
   }
   set beginArrowheadWidth(value: LineArrowheadWidth | undefined) {
-    assign(this.element().draft('headEnd'), 'w', checkEnum('beginArrowheadWidth', value, LineArrowheadWidth));
+    this.setIn(this.element().draft('headEnd'), 'w', checkEnum('beginArrowheadWidth', value, LineArrowheadWidth));
   }
 
   /** The length of the arrowhead at the start. */
@@ -150,7 +146,7 @@ export class LineFormat extends Format<a.CT_LineProperties> {
     return this.xml?.headEnd?.len;
   }
   set beginArrowheadLength(value: LineArrowheadLength | undefined) {
-    assign(this.element().draft('headEnd'), 'len', checkEnum('beginArrowheadLength', value, LineArrowheadLength));
+    this.setIn(this.element().draft('headEnd'), 'len', checkEnum('beginArrowheadLength', value, LineArrowheadLength));
   }
 
   /** The form of the arrowhead at the end. */
@@ -158,7 +154,7 @@ export class LineFormat extends Format<a.CT_LineProperties> {
     return this.xml?.tailEnd?.type;
   }
   set endArrowheadStyle(value: LineArrowheadStyle | undefined) {
-    assign(this.element().draft('tailEnd'), 'type', checkEnum('endArrowheadStyle', value, LineArrowheadStyle));
+    this.setIn(this.element().draft('tailEnd'), 'type', checkEnum('endArrowheadStyle', value, LineArrowheadStyle));
   }
 
   /** The width of the arrowhead at the end. */
@@ -166,7 +162,7 @@ export class LineFormat extends Format<a.CT_LineProperties> {
     return this.xml?.tailEnd?.w;
   }
   set endArrowheadWidth(value: LineArrowheadWidth | undefined) {
-    assign(this.element().draft('tailEnd'), 'w', checkEnum('endArrowheadWidth', value, LineArrowheadWidth));
+    this.setIn(this.element().draft('tailEnd'), 'w', checkEnum('endArrowheadWidth', value, LineArrowheadWidth));
   }
 
   /** The length of the arrowhead at the end. */
@@ -174,7 +170,7 @@ export class LineFormat extends Format<a.CT_LineProperties> {
     return this.xml?.tailEnd?.len;
   }
   set endArrowheadLength(value: LineArrowheadLength | undefined) {
-    assign(this.element().draft('tailEnd'), 'len', checkEnum('endArrowheadLength', value, LineArrowheadLength));
+    this.setIn(this.element().draft('tailEnd'), 'len', checkEnum('endArrowheadLength', value, LineArrowheadLength));
   }
 
   /** The line that is shown, with inheritance, the theme and colour transforms applied. */

@@ -19,11 +19,11 @@ export class PatternFormat extends Format<a.CT_PatternFillProperties> {
 
   /** The colour of the marks. */
   get foreColor(): ColorFormat {
-    return new ColorFormat(() => this.element().draft('fgClr'));
+    return new ColorFormat(() => this.element().draft('fgClr'), undefined, this.afterWrite);
   }
 
   /** The colour between the marks. */
   get backColor(): ColorFormat {
-    return new ColorFormat(() => this.element().draft('bgClr'));
+    return new ColorFormat(() => this.element().draft('bgClr'), undefined, this.afterWrite);
   }
 }

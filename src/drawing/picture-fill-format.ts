@@ -2,7 +2,7 @@ import * as a from '../../generated/a.js';
 import { checkEnum, checkInteger } from '../core/checks.js';
 import { percent, points } from '../core/units.js';
 import { PictureFillMode, RectangleAlignment, TileFlip } from './fill-enums.js';
-import { assign, Format } from './format.js';
+import { Format } from './format.js';
 import { Picture } from './picture.js';
 
 const MAX_DPI = 2 ** 31 - 1;
@@ -11,7 +11,7 @@ const MAX_DPI = 2 ** 31 - 1;
 export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
   /** The image that is shown. */
   get picture(): Picture {
-    return new Picture(() => this.element().draft('blip'));
+    return new Picture(() => this.element().draft('blip'), this.afterWrite);
   }
 
   /** Whether the picture is stretched over the area or repeated. */
@@ -22,6 +22,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     checkEnum('pictureFillMode', mode, PictureFillMode);
     if (mode === 'tile') this.tile.commit();
     else this.stretchArea.commit();
+    this.afterWrite?.();
   }
 
   /** The resolution that sizes a tile, in dots per inch, in place of the image's own. */
@@ -37,7 +38,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.srcRect?.l);
   }
   set cropLeft(value: number | undefined) {
-    assign(this.element().draft('srcRect'), 'l', percent.write('cropLeft', value, a.ST_Percentage));
+    this.setIn(this.element().draft('srcRect'), 'l', percent.write('cropLeft', value, a.ST_Percentage));
   }
 
   /** What is cut from the top, in percent of the image. Negative adds a margin. */
@@ -45,7 +46,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.srcRect?.t);
   }
   set cropTop(value: number | undefined) {
-    assign(this.element().draft('srcRect'), 't', percent.write('cropTop', value, a.ST_Percentage));
+    this.setIn(this.element().draft('srcRect'), 't', percent.write('cropTop', value, a.ST_Percentage));
   }
 
   /** What is cut from the right, in percent of the image. Negative adds a margin. */
@@ -53,7 +54,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.srcRect?.r);
   }
   set cropRight(value: number | undefined) {
-    assign(this.element().draft('srcRect'), 'r', percent.write('cropRight', value, a.ST_Percentage));
+    this.setIn(this.element().draft('srcRect'), 'r', percent.write('cropRight', value, a.ST_Percentage));
   }
 
   /** What is cut from the bottom, in percent of the image. Negative adds a margin. */
@@ -61,7 +62,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.srcRect?.b);
   }
   set cropBottom(value: number | undefined) {
-    assign(this.element().draft('srcRect'), 'b', percent.write('cropBottom', value, a.ST_Percentage));
+    this.setIn(this.element().draft('srcRect'), 'b', percent.write('cropBottom', value, a.ST_Percentage));
   }
 
   /** The gap between a stretched picture and the left edge, in percent of the area. */
@@ -69,7 +70,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.stretch?.fillRect?.l);
   }
   set stretchOffsetLeft(value: number | undefined) {
-    assign(this.stretchArea, 'l', percent.write('stretchOffsetLeft', value, a.ST_Percentage));
+    this.setIn(this.stretchArea, 'l', percent.write('stretchOffsetLeft', value, a.ST_Percentage));
   }
 
   /** The gap between a stretched picture and the top edge, in percent of the area. */
@@ -77,7 +78,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.stretch?.fillRect?.t);
   }
   set stretchOffsetTop(value: number | undefined) {
-    assign(this.stretchArea, 't', percent.write('stretchOffsetTop', value, a.ST_Percentage));
+    this.setIn(this.stretchArea, 't', percent.write('stretchOffsetTop', value, a.ST_Percentage));
   }
 
   /** The gap between a stretched picture and the right edge, in percent of the area. */
@@ -85,7 +86,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.stretch?.fillRect?.r);
   }
   set stretchOffsetRight(value: number | undefined) {
-    assign(this.stretchArea, 'r', percent.write('stretchOffsetRight', value, a.ST_Percentage));
+    this.setIn(this.stretchArea, 'r', percent.write('stretchOffsetRight', value, a.ST_Percentage));
   }
 
   /** The gap between a stretched picture and the bottom edge, in percent of the area. */
@@ -93,7 +94,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.stretch?.fillRect?.b);
   }
   set stretchOffsetBottom(value: number | undefined) {
-    assign(this.stretchArea, 'b', percent.write('stretchOffsetBottom', value, a.ST_Percentage));
+    this.setIn(this.stretchArea, 'b', percent.write('stretchOffsetBottom', value, a.ST_Percentage));
   }
 
   /** How far the tiles are moved to the right, in points. */
@@ -101,7 +102,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return points.read(this.xml?.tile?.tx);
   }
   set tileOffsetX(value: number | undefined) {
-    assign(this.tile, 'tx', points.write('tileOffsetX', value, a.ST_Coordinate));
+    this.setIn(this.tile, 'tx', points.write('tileOffsetX', value, a.ST_Coordinate));
   }
 
   /** How far the tiles are moved down, in points. */
@@ -109,7 +110,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return points.read(this.xml?.tile?.ty);
   }
   set tileOffsetY(value: number | undefined) {
-    assign(this.tile, 'ty', points.write('tileOffsetY', value, a.ST_Coordinate));
+    this.setIn(this.tile, 'ty', points.write('tileOffsetY', value, a.ST_Coordinate));
   }
 
   /** The width of a tile, in percent of the image's. */
@@ -117,7 +118,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.tile?.sx);
   }
   set tileScaleX(value: number | undefined) {
-    assign(this.tile, 'sx', percent.write('tileScaleX', value, a.ST_Percentage));
+    this.setIn(this.tile, 'sx', percent.write('tileScaleX', value, a.ST_Percentage));
   }
 
   /** The height of a tile, in percent of the image's. */
@@ -125,7 +126,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return percent.read(this.xml?.tile?.sy);
   }
   set tileScaleY(value: number | undefined) {
-    assign(this.tile, 'sy', percent.write('tileScaleY', value, a.ST_Percentage));
+    this.setIn(this.tile, 'sy', percent.write('tileScaleY', value, a.ST_Percentage));
   }
 
   /** Where the first tile lies. */
@@ -133,7 +134,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return this.xml?.tile?.algn;
   }
   set tileAlignment(value: RectangleAlignment | undefined) {
-    assign(this.tile, 'algn', checkEnum('tileAlignment', value, RectangleAlignment));
+    this.setIn(this.tile, 'algn', checkEnum('tileAlignment', value, RectangleAlignment));
   }
 
   /** Which way every other tile is mirrored. */
@@ -141,7 +142,7 @@ export class PictureFillFormat extends Format<a.CT_BlipFillProperties> {
     return this.xml?.tile?.flip;
   }
   set tileFlip(value: TileFlip | undefined) {
-    assign(this.tile, 'flip', checkEnum('tileFlip', value, TileFlip));
+    this.setIn(this.tile, 'flip', checkEnum('tileFlip', value, TileFlip));
   }
 
   private get tile(): a.CT_TileInfoProperties {

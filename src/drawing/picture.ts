@@ -1,5 +1,4 @@
 import * as a from '../../generated/a.js';
-import { checkWritable } from '../core/context.js';
 import { percent } from '../core/units.js';
 import { invalidValue } from '../errors.js';
 import { Format } from './format.js';
@@ -15,7 +14,10 @@ export class Picture extends Format<a.CT_Blip> {
   }
   set image(image: PPImage | undefined) {
     showImage(this.element(), image);
-    if (image) linkImage(this.element(), undefined);
+    if (image) {
+      linkImage(this.element(), undefined);
+      this.afterWrite?.();
+    }
   }
 
   /** The path or URL of a linked image. The library never fetches it. */
@@ -28,6 +30,7 @@ export class Picture extends Format<a.CT_Blip> {
       throw invalidValue('linkPathLong', link, 'a path or URL');
     }
     linkImage(this.element(), link);
+    if (link) this.afterWrite?.();
   }
 
   /** The opacity, in percent from 0 (transparent) to 100. A picture without one is opaque. */
@@ -36,8 +39,7 @@ export class Picture extends Format<a.CT_Blip> {
   }
   set alpha(value: number | undefined) {
     const amt = percent.write('alpha', value, a.ST_PositiveFixedPercentage);
-    const blip = this.element();
-    if (amt === undefined && blip.isDraft) checkWritable(blip);
-    else blip.alphaModFix = amt === undefined ? [] : [{ amt }];
+    if (amt !== undefined) this.set('alphaModFix', [new a.CT_AlphaModulateFixedEffect({ amt })]);
+    else this.xml?.remove('alphaModFix');
   }
 }

@@ -2,6 +2,7 @@ import * as a from '../../generated/a.js';
 import { checkEnum } from '../core/checks.js';
 import { checkWritable } from '../core/context.js';
 import { bearing, degrees, percent } from '../core/units.js';
+import { inheritedThreeD } from './effective/shape.js';
 import { Format } from './format.js';
 import { CameraPresetType, LightingDirection, LightRigPresetType } from './three-d-enums.js';
 
@@ -10,9 +11,11 @@ export type ThreeDHost = a.CT_ShapeProperties | a.CT_GroupShapeProperties | a.CT
 
 const PLAIN_SCENE = { camera: { prst: 'orthographicFront' }, lightRig: { rig: 'threePt', dir: 't' } } as const;
 
-/** The scene of a host, or a draft of one that is seen from the front and lit from above. */
+/** The scene of a host, or a draft of the one it inherits, or of one seen from the front and lit from above. */
 export function sceneOf(host: ThreeDHost): a.CT_Scene3D {
-  return host.draft('scene3d', PLAIN_SCENE);
+  if (host.scene3d) return host.scene3d;
+  const inherited = inheritedThreeD(host, a.CT_Scene3D);
+  return host.draft('scene3d', inherited ? { camera: inherited.camera, lightRig: inherited.lightRig } : PLAIN_SCENE);
 }
 
 function isPlain({ camera, lightRig, childElements }: a.CT_Scene3D): boolean {

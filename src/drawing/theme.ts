@@ -1,4 +1,4 @@
-import * as a from '../../generated/a.js';
+import type * as a from '../../generated/a.js';
 import { checkString } from '../core/checks.js';
 import { facadeOf } from '../core/context.js';
 import { themeOf } from '../core/inheritance.js';

@@ -3,6 +3,7 @@ import { checkEnum } from '../core/checks.js';
 import { points } from '../core/units.js';
 import { invalidOperation } from '../errors.js';
 import { ColorFormat } from './color-format.js';
+import { inheritedThreeD } from './effective/shape.js';
 import { discard, Format } from './format.js';
 import { Camera, LightRig, sceneOf, type ThreeDHost } from './scene.js';
 import { BevelPresetType, MaterialPresetType } from './three-d-enums.js';
@@ -38,7 +39,10 @@ export class ShapeBevel extends Format<a.CT_Bevel> {
 
 function solidOf(host: ThreeDHost): a.CT_Shape3D {
   // A group has a scene but no solid. It reads from a blank one that belongs to nothing.
-  return (host instanceof a.CT_GroupShapeProperties ? new a.CT_ShapeProperties() : host).draft('sp3d');
+  if (host instanceof a.CT_GroupShapeProperties) return new a.CT_ShapeProperties().draft('sp3d');
+  if (host.sp3d) return host.sp3d;
+  const { z, extrusionH, contourW, prstMaterial, childElements } = inheritedThreeD(host, a.CT_Shape3D) ?? {};
+  return host.draft('sp3d', { z, extrusionH, contourW, prstMaterial, children: childElements });
 }
 
 /** A solid shows only in a scene that lights it. */

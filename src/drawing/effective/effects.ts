@@ -92,11 +92,19 @@ export function resolveEffects(host: EffectHost | undefined, context: ThemeConte
   return effects;
 }
 
+/** The style of the theme that an `effectRef` names. It holds 3D as well as effects. */
+export function referencedEffectStyle(
+  reference: a.CT_StyleMatrixReference,
+  context: ThemeContext,
+): a.CT_EffectStyleItem | undefined {
+  return context.formatScheme?.effectStyleLst.effectStyle[reference.idx - 1];
+}
+
 /** The effects of the theme that an `effectRef` names, if it names any. */
 export function resolveEffectReference(
   reference: a.CT_StyleMatrixReference | undefined,
   context: ThemeContext,
 ): EffectiveEffects | undefined {
-  const style = reference && context.formatScheme?.effectStyleLst.effectStyle[reference.idx - 1];
+  const style = reference && referencedEffectStyle(reference, context);
   return style && resolveEffects(style, contextOfReference(reference, context));
 }

@@ -4,10 +4,13 @@ import { baseShapesOf } from '../../core/inheritance.js';
 import { isShapeElement, type ShapeElement } from '../../core/shape-elements.js';
 import { partOf } from '../../opc/part.js';
 import type { XmlNode } from '../../xml/nodes.js';
+import type { ElementClass } from '../../xml/typing.js';
+import { copyOutOfStyle } from '../color-elements.js';
 import type { EffectHost, LineFillHost } from '../elements.js';
 import { backgroundOf } from './background.js';
+import { contextOfReference } from './color.js';
 import { themeContextOf, type ThemeContext } from './context.js';
-import { NO_EFFECTS, resolveEffectReference, resolveEffects } from './effects.js';
+import { NO_EFFECTS, referencedEffectStyle, resolveEffectReference, resolveEffects } from './effects.js';
 import { NO_FILL, resolveFill, resolveFillReference } from './fill.js';
 import { mergeLines, referencedLine, resolveLine } from './line.js';
 import type { EffectiveEffects, EffectiveFill, EffectiveLine } from './types.js';
@@ -64,6 +67,19 @@ export function shapeEffects(shape: StyledShape, context: ThemeContext = themeCo
   const effectsOf = ({ properties, style }: Level): EffectiveEffects | undefined =>
     resolveEffects(properties, context) ?? resolveEffectReference(style?.effectRef, context);
   return nearest(shape, effectsOf) ?? NO_EFFECTS;
+}
+
+/** A copy of the 3D scene or solid that the shape around a host gets from its placeholders or its style. */
+export function inheritedThreeD<T extends XmlNode>(host: XmlNode, type: ElementClass<T>): T | undefined {
+  const shape = host.parentNode;
+  if (!isShapeElement(shape)) return undefined;
+  return nearest(shape, ({ properties, style }) => {
+    const stated = properties?.findChild(type);
+    if (stated || !style?.effectRef.idx) return stated?.clone();
+    const context = themeContextOf(shape);
+    const styled = referencedEffectStyle(style.effectRef, context)?.findChild(type);
+    return styled && copyOutOfStyle(styled, contextOfReference(style.effectRef, context));
+  });
 }
 
 /** The shape whose outline this is, if it is one. */

@@ -1,4 +1,5 @@
 import { Collection } from '../../core/collection.js';
+import { storedMedia } from '../../core/media-store.js';
 import type { OpcPackage } from '../../opc/package.js';
 import type { Part } from '../../opc/part.js';
 import { imageOfPart, storeImage, type ImageSource, type PPImage } from './pp-image.js';
@@ -8,7 +9,8 @@ const isSlideImage = ({ contentType, name }: Part): boolean =>
 
 /** The images that a deck stores. One that an edit leaves unused stays listed, but is not saved. */
 export class ImageCollection extends Collection<PPImage> {
-  private readonly images = new Set<PPImage>();
+  private readonly images: PPImage[] = [];
+  private partsSeen = 0;
 
   /** @internal */
   constructor(private readonly owner: OpcPackage) {
@@ -20,15 +22,19 @@ export class ImageCollection extends Collection<PPImage> {
    * image that already has these bytes. With an SVG, pass as `fallback` what readers without SVG are to show.
    */
   addImage(source: ImageSource, fallback?: ImageSource): PPImage {
-    const image = storeImage(this.owner, source, fallback);
-    this.images.add(image);
-    return image;
+    return storeImage(this.owner, source, fallback);
   }
 
   /** @internal */
   protected items(): readonly PPImage[] {
-    for (const part of this.owner.parts.filter(isSlideImage)) this.images.add(imageOfPart(part));
-    return [...this.images];
+    const parts = storedMedia(this.owner);
+    for (const part of parts.slice(this.partsSeen).filter(isSlideImage)) {
+      // An image that was replaced by another format has two parts, and is listed where the first was.
+      const image = imageOfPart(part);
+      if (image.firstPart === part) this.images.push(image);
+    }
+    this.partsSeen = parts.length;
+    return this.images;
   }
 }
 

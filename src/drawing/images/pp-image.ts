@@ -50,8 +50,15 @@ export class PPImage {
   /** The fallback of an SVG, boxed once it has been given or looked for. */
   private knownFallback: { readonly image: PPImage | undefined } | undefined;
 
+  private current: Part;
+
   /** @internal */
-  constructor(private current: Part) {}
+  constructor(
+    /** @internal */
+    readonly firstPart: Part,
+  ) {
+    this.current = firstPart;
+  }
 
   /** The part that holds the bytes. */
   get part(): Part {
