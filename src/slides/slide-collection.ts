@@ -3,6 +3,7 @@ import { Collection } from '../core/collection.js';
 import { PartKinds } from '../core/part-kinds.js';
 import { invalidValue } from '../errors.js';
 import type { Part } from '../opc/part.js';
+import { noteSlidesChanged } from '../properties/slide-counts.js';
 import { addContentPlaceholders, relateToLayout } from './apply-layout.js';
 import { cloneSlides } from './copying/clone-slides.js';
 import { nextSlideId, type ListEntry } from './ids.js';
@@ -90,6 +91,7 @@ export class SlideCollection extends Collection<Slide> {
     leaveSection(sectionsInStep(this.root), id);
     this.list.remove(slide);
     removeReferencesTo(slide, rId);
+    noteSlidesChanged(this.mainPart);
   }
 
   /** Removes the slide at an index. */
@@ -133,5 +135,6 @@ export class SlideCollection extends Collection<Slide> {
     const rId = this.mainPart.relationships.add(PartKinds.slide.relationship, slide.part).id;
     this.root.getOrAdd('sldIdLst').add('sldId', { id, rId }, next && this.entryOf(next));
     joinSection(sections, id, place);
+    noteSlidesChanged(this.mainPart);
   }
 }

@@ -1,7 +1,9 @@
+import { COMMENT_RELATIONSHIPS, copyComments } from '../../comments/copy-comments.js';
 import { PartCopier, type CopiedLink } from '../../core/copy-parts.js';
 import { PartKinds } from '../../core/part-kinds.js';
 import type { Part } from '../../opc/part.js';
 import type { ShapeFrame } from '../../shapes/frame.js';
+import { importTableStyles } from '../../tables/table-styles.js';
 import type { XmlNode } from '../../xml/nodes.js';
 import { moveToLayout, relateToLayout } from '../apply-layout.js';
 import type { LayoutSlide } from '../masters/layout-slide.js';
@@ -25,7 +27,7 @@ interface Draft {
 
 /** Reads what is needed to put a copy of a slide in place, so that damage shows before the deck is changed. */
 function readAhead(source: Slide, bringsLayout: boolean): (XmlNode | undefined)[] {
-  const comments: Part[] = [];
+  const comments = COMMENT_RELATIONSHIPS.map((type) => source.part.relationships.partOfType(type));
   const design = bringsLayout ? [source.layoutSlide, source.layoutSlide.masterSlide] : [];
   return [...comments, ...design].map((it) => it?.xml);
 }
@@ -67,9 +69,11 @@ export function cloneSlides(
     else relateToLayout(copy, isForeign ? brought(source.layoutSlide) : source.layoutSlide);
     if (isForeign) {
       if (!layout) defaultsOf(source.presentation.part).applyTo(copy.xml);
+      importTableStyles(source.xml, source.part, copy.part);
     }
     enlist(copy);
     if (notes) attachNotes(notes, copy, source.presentation);
+    copyComments(source.part, copy.part);
   }
   const copies = new Map(drafts.map(({ source, copy }) => [source.part, copy.part]));
   relink(

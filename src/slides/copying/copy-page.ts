@@ -1,4 +1,5 @@
 import * as p14 from '../../../generated/p14.js';
+import { COMMENT_RELATIONSHIPS } from '../../comments/copy-comments.js';
 import { removeCustomShowLinks, type PartCopier } from '../../core/copy-parts.js';
 import { findExtension } from '../../core/extensions.js';
 import { slideElementOf, themeOf } from '../../core/inheritance.js';
@@ -15,7 +16,7 @@ import { newTheme } from '../template/theme.js';
 export function copyPage(source: BaseSlide, kind: PartKind, copier: PartCopier): Part {
   // Reading the source first makes a damaged one throw under its own name.
   const hasIdentity = findExtension(source.xml.cSld.extLst, p14.CT_CreationId) !== undefined;
-  const copy = copier.copy(source.part, kind);
+  const copy = copier.copy(source.part, kind, COMMENT_RELATIONSHIPS);
   if (hasIdentity) {
     const identity = findExtension(slideElementOf(copy)?.cSld.extLst, p14.CT_CreationId);
     if (identity) identity.val = crc32(encodeUtf8(`${identity.val} ${copy.name}`));

@@ -5,6 +5,7 @@ import { PartKinds } from '../../core/part-kinds.js';
 import { unlessBroken } from '../../core/unless-broken.js';
 import type { Part } from '../../opc/part.js';
 import type { Presentation } from '../../presentation.js';
+import { importTableStyles } from '../../tables/table-styles.js';
 import type { BaseSlide } from '../base-slide.js';
 import { layoutsOf } from '../masters/layout-collection.js';
 import type { LayoutSlide } from '../masters/layout-slide.js';
@@ -94,7 +95,7 @@ class Designs {
   }
 
   private adopt<T extends BaseSlide>(source: T, copy: T, defaults: TextDefaults): T {
-    defaults.applyTo(copy.xml);
+    importTableStyles(defaults.applyTo(copy.xml), source.part, copy.part);
     return copy;
   }
 

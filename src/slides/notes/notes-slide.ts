@@ -3,6 +3,7 @@ import { PartKinds } from '../../core/part-kinds.js';
 import { invalidOperation } from '../../errors.js';
 import type { Part } from '../../opc/part.js';
 import type { Presentation } from '../../presentation.js';
+import { noteSlidesChanged } from '../../properties/slide-counts.js';
 import { newEmptyPlaceholder } from '../../shapes/placeholder-elements.js';
 import { nextShapeId } from '../../shapes/shape-ids.js';
 import { TextFrame } from '../../text/text-frame.js';
@@ -98,6 +99,7 @@ export class NotesSlideManager {
     attachNotes(notes.part, slide);
     if (image) addPlaceholderFor(notes, image);
     notes.body().commit();
+    noteSlidesChanged(slide.presentation.part);
     return notes;
   }
 
@@ -108,6 +110,7 @@ export class NotesSlideManager {
     this.notesSlide?.markRemoved();
     for (const relationship of slide.part.relationships.ofType(NOTES)) {
       slide.part.relationships.remove(relationship);
+      noteSlidesChanged(slide.presentation.part);
     }
   }
 }
