@@ -56,10 +56,19 @@ const isSlide = (page: BaseSlide | undefined): page is Slide => isSlidePart(page
 const optionalString = (property: string, value: string | undefined): string | undefined =>
   value === undefined ? value : checkString(property, value);
 
+/** Escapes what the schema's URIs cannot hold: a stray `%`, brackets after the host, and a second `#`. */
+function toUri(url: string): string {
+  const start = /^(?:[\w+.-]+:\/\/[^/?#]*)?/.exec(url)?.[0] ?? '';
+  const rest = url.slice(start.length);
+  const escape = (character: string, at: number): string =>
+    at === rest.indexOf('#') ? character : encodeURIComponent(character);
+  return start + rest.replace(/%(?![\da-f]{2})|[[\]#]/gi, escape);
+}
+
 function newLink(target: string | Slide): a.CT_Hyperlink {
   const link = new a.CT_Hyperlink();
   if (typeof target === 'string' && /^.*\S.*$/.test(target) && legalText(target) === target) {
-    link.id = referenceTo(link, HYPERLINK_RELATIONSHIP, target);
+    link.id = referenceTo(link, HYPERLINK_RELATIONSHIP, toUri(target));
   } else if (typeof target === 'object' && isSlide(target)) {
     link.id = referenceTo(link, PartKinds.slide.relationship, target.part);
     link.action = 'ppaction://hlinksldjump';
