@@ -23,6 +23,7 @@ import { CommentAuthorCollection } from './comments/comment-author-collection.js
 import { DocumentProperties } from './properties/document-properties.js';
 import { setVbaProject, vbaProjectOf } from './file/macros.js';
 import { DigitalSignatureCollection } from './file/signatures.js';
+import { findTextIn, replaceTextIn, type TextMatch, type TextReplacement, type TextSearch } from './text/search.js';
 
 /** A PowerPoint deck. Only opening and saving are asynchronous, and nothing needs disposing. */
 export class Presentation {
@@ -147,5 +148,25 @@ export class Presentation {
   /** The digital signatures. A signed deck that has changed is saved only without them. */
   get digitalSignatures(): DigitalSignatureCollection {
     return (this.signaturesView ??= new DigitalSignatureCollection(this.package));
+  }
+
+  /**
+   * Replaces text on all slides and in their notes, also across runs, and returns the number of matches.
+   * If a replacement function throws, nothing has changed.
+   */
+  replaceText(search: TextSearch, replacement: TextReplacement): number {
+    return replaceTextIn(
+      this.slides.map((slide) => slide.textSource()),
+      search,
+      replacement,
+    );
+  }
+
+  /** The places where `replaceText` would match, in the order of the slides. */
+  findText(search: TextSearch): TextMatch[] {
+    return findTextIn(
+      this.slides.map((slide) => slide.textSource()),
+      search,
+    );
   }
 }

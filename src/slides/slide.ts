@@ -16,6 +16,7 @@ import { slideComments } from '../comments/deck-comments.js';
 import { SlideShowTransition } from '../animation/slide-show-transition.js';
 import { AnimationTimeline } from '../animation/timeline.js';
 import { EquationCollection } from '../equations/equation.js';
+import type { TextSource } from '../text/search.js';
 
 /** One slide of a presentation. */
 export class Slide extends BaseSlide<p.CT_Slide> {
@@ -106,5 +107,10 @@ export class Slide extends BaseSlide<p.CT_Slide> {
   /** The equations in the text of the slide's shapes and tables. */
   get equations(): EquationCollection {
     return (this.equationsView ??= new EquationCollection(() => this.xml.cSld.spTree));
+  }
+
+  /** A slide's text includes its notes. @internal */
+  override textSource(): TextSource {
+    return [super.textSource(), this.notesSlideManager.notesSlide?.textSource() ?? []];
   }
 }
