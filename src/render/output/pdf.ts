@@ -1,3 +1,4 @@
+import type PDFDocument from 'pdfkit';
 import { concatenate } from '../../platform/bytes.js';
 import { attempt } from '../attempt.js';
 import { cached } from '../cache.js';
@@ -21,9 +22,7 @@ export interface PdfPage {
 }
 
 /** What PDFKit does beyond its published types. */
-interface PdfDocument extends PDFKit.PDFDocument {
-  openImage(bytes: Uint8Array): PDFKit.Mixins.ImageSrc;
-}
+type PdfDocument = typeof PDFDocument & { openImage(bytes: Uint8Array): PDFKit.Mixins.ImageSrc };
 
 export type PdfKitModule = { default: new (options: PDFKit.PDFDocumentOptions) => PdfDocument };
 
@@ -55,7 +54,7 @@ class PageWriter {
       else if (node.kind === 'path') this.path(node, matrix);
       else if (node.kind === 'image') this.image(node, matrix);
       else if (node.kind === 'text') this.text(node, matrix);
-      else this.link(node, matrix);
+      else this.link(node);
       this.pdf.restore();
     }
   }
@@ -172,10 +171,7 @@ class PageWriter {
     pdf.text(text, 0, 0, { lineBreak: false, baseline: 'alphabetic', characterSpacing: tame(spacing), features, fill: true, stroke: stroke !== undefined });
   }
 
-  private link({ box, target }: LinkNode, matrix: Matrix): void {
-    const { x, y, width, height } = transformBox(matrix, box);
-    // PDFKit applies the current transform to an annotation, but wrongly if it turns or mirrors.
-    this.transform(inverse(matrix));
+  private link({ box: { x, y, width, height }, target }: LinkNode): void {
     const area = [tame(x), tame(y), tame(width), tame(height)] as const;
     if (typeof target === 'string') this.pdf.link(...area, target);
     else if (this.shared.slides.has(target)) this.pdf.goTo(...area, destinationOf(target));
