@@ -27,8 +27,9 @@ type PdfDocument = typeof PDFDocument & { openImage(bytes: Uint8Array): PDFKit.M
 export type PdfKitModule = { default: new (options: PDFKit.PDFDocumentOptions) => PdfDocument };
 
 const MOST_SEPARATE_TILES = 400;
-/** Effects are rasterised at 144 pixels to the inch, up to this many on a side. */
-const [PIXELS_PER_POINT, MOST_EFFECT_PIXELS] = [2, 3000];
+/** How finely effects and SVG pictures are rasterised. */
+export const PDF_PIXELS_PER_POINT = 2.5;
+const MOST_EFFECT_PIXELS = 3000;
 
 function destinationOf(slideIndex: number): string {
   return `slide-${slideIndex + 1}`;
@@ -73,7 +74,7 @@ class PageWriter {
     if (!resvg) this.page.warn('APPROXIMATED', 'Effects, patterns and GIF pictures in a PDF need: npm install @resvg/resvg-js');
     if (!resvg || !area) return false;
     const scene = { ...area, nodes: [transformed(multiply(translation(-area.x, -area.y), matrix), [node])] };
-    const scale = Math.min(PIXELS_PER_POINT, MOST_EFFECT_PIXELS / Math.max(area.width, area.height));
+    const scale = Math.min(PDF_PIXELS_PER_POINT, MOST_EFFECT_PIXELS / Math.max(area.width, area.height));
     const png = rasterizeNow(resvg, scene, pixelSize(area, undefined, undefined, scale));
     this.pdf.save();
     this.transform(inverse(matrix));
@@ -82,10 +83,10 @@ class PageWriter {
   }
 
   private group(group: GroupNode, matrix: Matrix): void {
-    const { effect, fade, opacity = 1, transform = IDENTITY, clip, children } = group;
+    const { effect, mask, opacity = 1, transform = IDENTITY, clip, children } = group;
     const isOnePicture = children.length === 1 && children[0]?.kind === 'image';
-    if (effect || fade || (opacity < 1 && !isOnePicture)) {
-      const isOnlyEffect = fade ?? effect?.filters.some(({ kind }) => kind === 'silhouette' || kind === 'innerShadow');
+    if (effect || mask || (opacity < 1 && !isOnePicture)) {
+      const isOnlyEffect = effect?.filters.some(({ kind }) => kind !== 'colorMatrix' && kind !== 'colorChange' && kind !== 'softEdge');
       if (this.rasterize(group, matrix) || isOnlyEffect) return;
     }
     this.transform(transform);

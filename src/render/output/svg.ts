@@ -6,7 +6,7 @@ import { glyphStroke, outlinesOf } from '../scene/glyphs.js';
 import { IDENTITY, inverse, multiply, transformBox, translation } from '../scene/matrix.js';
 import { boxOf, centerOf, grown, intersection } from '../scene/paths.js';
 import type { Bitmap, Box, GroupNode, LinkNode, Matrix, Paint, PathNode, Point, Scene, SceneNode, Size, Stroke, TextNode } from '../scene/scene.js';
-import { boxAttributes, dataUrl, escapeText, hexOf, matrixText, pathData, tag, type Attributes } from './markup.js';
+import { boxAttributes, dataUrl, hexOf, matrixText, pathData, tag, type Attributes } from './markup.js';
 import { filterContent } from './svg-filters.js';
 import { plainGlyphs, textElement } from './svg-text.js';
 
@@ -41,11 +41,11 @@ export class SvgWriter {
   constructor(private readonly target: SvgTarget) {}
 
   /** A scene as an `svg` element of a size in pixels. */
-  write(scene: Scene, { width, height }: Size, title?: string): string {
+  write(scene: Scene, { width, height }: Size): string {
     this.area = boxOf(scene);
     this.definitions = '';
     const content = this.nodes(scene.nodes, { matrix: IDENTITY, layer: { x: 0, y: 0 } });
-    const head = (title ? tag('title', {}, escapeText(title)) : '') + (this.definitions && tag('defs', {}, this.definitions));
+    const head = this.definitions && tag('defs', {}, this.definitions);
     const root = {
       xmlns: 'http://www.w3.org/2000/svg',
       width,
@@ -172,10 +172,10 @@ export class SvgWriter {
   }
 
   private group(group: GroupNode, outer: View): string {
-    const { children, clip, effect, fade, opacity = 1 } = group;
+    const { children, clip, effect, mask, opacity = 1 } = group;
     const transform = group.transform && matrixText(group.transform);
     const view = { ...outer, matrix: multiply(outer.matrix, group.transform ?? IDENTITY) };
-    if (!clip && !effect && !fade && opacity >= 1) {
+    if (!clip && !effect && !mask && opacity >= 1) {
       const content = this.nodes(children, view);
       return content && transform ? tag('g', { transform }, content) : content;
     }
@@ -197,13 +197,8 @@ export class SvgWriter {
       opacity: opacity < 1 ? opacity : undefined,
       'clip-path': clip && this.reference('clipPath', {}, tag('path', { d: pathData(clip), 'clip-rule': 'evenodd' })),
       filter: effect && this.reference('filter', region, filterContent(effect.filters)),
-      mask: fade && this.mask(fade.paint, fade.region, view),
+      mask: mask && this.reference('mask', { maskUnits: 'userSpaceOnUse', ...boxAttributes(mask.region) }, this.nodes(mask.nodes, view)),
     };
     return tag('g', attributes, content);
-  }
-
-  private mask(paint: Paint, region: Box, view: View): string {
-    const box = boxAttributes(region);
-    return this.reference('mask', { maskUnits: 'userSpaceOnUse', ...box }, tag('rect', { ...box, ...this.paint('fill', paint, view) }));
   }
 }

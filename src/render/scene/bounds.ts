@@ -4,6 +4,7 @@ import { boxAround, cornersOf, grown, pointsOf } from './paths.js';
 import type { Box, SceneNode } from './scene.js';
 
 const known = new WeakMap<SceneNode, Box>();
+const weights = new WeakMap<SceneNode, number>();
 
 function measure(node: SceneNode): Box {
   if (node.kind === 'path') return grown(boxAround(pointsOf(node.path)), 2 * (node.stroke?.width ?? 0));
@@ -37,3 +38,12 @@ export function tilesOver(nodes: readonly SceneNode[], tile: Box, area: Box, mos
   );
 }
 
+
+/** How much there is to write for a node: one for each glyph, picture and step of a path, as often as it is drawn. */
+export function weightOf(node: SceneNode): number {
+  const total = (nodes: readonly SceneNode[]): number => nodes.reduce((sum, child) => sum + weightOf(child), 0);
+  if (node.kind === 'group') return cached(weights, node, () => total(node.children));
+  if (node.kind === 'image' || node.kind === 'link') return 1;
+  const own = node.kind === 'text' ? node.shaped.glyphs.length : node.path.length;
+  return own + (node.fill?.kind === 'nodes' ? total(node.fill.nodes) : 0);
+}

@@ -121,8 +121,8 @@ export interface GroupNode {
   readonly opacity?: number | undefined;
   /** Filters in the order they apply, and the area outside which they give nothing. */
   readonly effect?: { readonly filters: readonly Filter[]; readonly region: Box } | undefined;
-  /** A white paint whose opacity the children take on, and the area outside which they are hidden. */
-  readonly fade?: { readonly paint: Paint; readonly region: Box } | undefined;
+  /** Nodes that let the children through where they are white, and the area outside which nothing shows. */
+  readonly mask?: { readonly nodes: readonly SceneNode[]; readonly region: Box } | undefined;
 }
 
 /** An area that leads to a safe URL, or to the slide with an index. */

@@ -1,0 +1,90 @@
+import type { PPImage } from '../../drawing/images/pp-image.js';
+import { attempt } from '../attempt.js';
+import { cached } from '../cache.js';
+import type { FontLibrary } from '../fonts/library.js';
+import { pixelSize } from '../output/raster.js';
+import { transformed, translation } from '../scene/matrix.js';
+import { rectangle } from '../scene/paths.js';
+import { weightOf } from '../scene/bounds.js';
+import type { Bitmap, BitmapType, Box, SceneNode } from '../scene/scene.js';
+import type { Warn } from '../warnings.js';
+import { decodeBmp } from './dib.js';
+import { isEmf, playEmf } from './metafile/emf.js';
+import { isWmf, playWmf } from './metafile/wmf.js';
+import { MOST_PICTURE_PIXELS } from './png.js';
+import { svgToPng } from './rasterize-svg.js';
+import { safeSvg } from './safe-svg.js';
+
+/** By the first bytes of the file, because decks often give a picture the wrong content type. */
+const SIGNATURES: readonly (readonly [string, BitmapType])[] = [
+  ['\x89PNG', 'image/png'],
+  ['\xff\xd8\xff', 'image/jpeg'],
+  ['GIF8', 'image/gif'],
+];
+const [LONGEST_SVG_SIDE, EXIF_SEARCH] = [4096, 1 << 16];
+
+function startOf(bytes: Uint8Array, length: number): string {
+  return Array.from(bytes.subarray(0, length), (byte) => String.fromCharCode(byte)).join('');
+}
+
+/** PowerPoint shows pixels as they are stored, but browsers and PDFKit would turn them as the EXIF data says. */
+function withoutExif(jpeg: Uint8Array): Uint8Array {
+  const at = startOf(jpeg, EXIF_SEARCH).indexOf('Exif\0\0');
+  return at < 0 ? jpeg : Uint8Array.from(jpeg).fill(0, at, at + 4);
+}
+
+function bitmapOf(image: PPImage): Bitmap | undefined {
+  const { binaryData: bytes, width, height } = image;
+  const start = startOf(bytes, 4);
+  if (start.startsWith('BM')) return decodeBmp(bytes);
+  const type = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
+  if (type) {
+    const isUsable = width > 0 && height > 0 && width * height <= MOST_PICTURE_PIXELS;
+    return isUsable ? { type, bytes: image.orientation > 1 ? withoutExif(bytes) : bytes, width, height } : undefined;
+  }
+  const svg = image.contentType === 'image/svg+xml' ? safeSvg(bytes) : undefined;
+  return svg && { type: 'image/svg+xml', bytes: svg, width: width || 300, height: height || 150 };
+}
+
+/** Turns the pictures of a deck into nodes, decoding each once. */
+export class PictureStore {
+  private readonly bitmaps = new Map<PPImage, Bitmap | undefined>();
+  /** SVG pictures that wait to be rasterised, and how wide they are drawn. */
+  private readonly waiting = new Map<PPImage, { svg: Bitmap; width: number }>();
+
+  /** `pixelsPerPoint` is given if the output cannot hold SVG pictures. */
+  constructor(private readonly pixelsPerPoint: number | undefined) {}
+
+  /** The picture as pixels or SVG, if it is in such a format. `width` is how wide it is drawn. */
+  bitmap(image: PPImage, width: number): Bitmap | undefined {
+    const bitmap = cached(this.bitmaps, image, () => attempt(() => bitmapOf(image)));
+    if (bitmap?.type === 'image/svg+xml' && this.pixelsPerPoint) {
+      this.waiting.set(image, { svg: bitmap, width: Math.max(width, this.waiting.get(image)?.width ?? 0) });
+    }
+    return bitmap;
+  }
+
+  /** The picture stretched over a box, or `undefined` if it cannot be drawn. */
+  draw(image: PPImage, box: Box, fonts: FontLibrary, warn: Warn): SceneNode | undefined {
+    const bitmap = this.bitmap(image, box.width);
+    if (bitmap) return { kind: 'image', bitmap, box };
+    const children = attempt(() => {
+      const bytes = image.binaryData;
+      return isEmf(bytes) ? playEmf(bytes, box, fonts) : isWmf(bytes) ? playWmf(bytes, box, fonts) : undefined;
+    });
+    if (!children?.some((child) => weightOf(child) > 0)) return undefined;
+    warn('APPROXIMATED', 'An EMF or WMF picture is drawn from its basic records only.');
+    return { kind: 'group', clip: rectangle(box), children: [transformed(translation(box.x, box.y), children)] };
+  }
+
+  /** Rasterises the SVG pictures that were met. Gives whether there were any, in which case the slide must be laid out again. */
+  async rasterizeWaiting(fonts: FontLibrary): Promise<boolean> {
+    const waiting = [...this.waiting];
+    this.waiting.clear();
+    for (const [image, { svg, width }] of waiting) {
+      const size = pixelSize(svg, Math.min(width * (this.pixelsPerPoint ?? 1), LONGEST_SVG_SIDE), LONGEST_SVG_SIDE, 1);
+      this.bitmaps.set(image, await svgToPng(svg.bytes, size, fonts).catch(() => undefined));
+    }
+    return waiting.length > 0;
+  }
+}
