@@ -1,15 +1,8 @@
 import type * as a from '../../../generated/a.js';
 import type { Color } from '../../drawing/color.js';
+import type { EffectiveInsets } from '../../drawing/effective/index.js';
 import { rectangle } from '../scene/paths.js';
 import type { Box, Paint, PathNode, Point, Rgba } from '../scene/scene.js';
-
-/** How far each side of a box is moved inwards. */
-export interface Insets {
-  readonly left: number;
-  readonly top: number;
-  readonly right: number;
-  readonly bottom: number;
-}
 
 export function rgbaOf({ r, g, b, a: alpha }: Color): Rgba {
   return { r, g, b, a: alpha / 255 };
@@ -24,7 +17,7 @@ export function gray(level: number, opacity = 1): Rgba {
 }
 
 /** A box with its sides moved inwards by percentages of its size. */
-export function insetByPercent({ x, y, width, height }: Box, { left, top, right, bottom }: Insets): Box {
+export function insetByPercent({ x, y, width, height }: Box, { left, top, right, bottom }: EffectiveInsets): Box {
   return {
     x: x + (width * left) / 100,
     y: y + (height * top) / 100,

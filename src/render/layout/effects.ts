@@ -1,4 +1,4 @@
-import type { EffectiveEffects } from '../../drawing/effective/index.js';
+import type { EffectiveEffects, EffectiveProjection, EffectiveReflection, EffectiveShadow } from '../../drawing/effective/index.js';
 import { boundsOfAll } from '../scene/bounds.js';
 import { about, multiply, radians, scaling, translation } from '../scene/matrix.js';
 import { grown, rectangle } from '../scene/paths.js';
@@ -13,7 +13,7 @@ function offsetOf({ direction, distance }: { direction: number; distance: number
   return { x: distance * Math.cos(radians(direction)), y: distance * Math.sin(radians(direction)) };
 }
 
-function outerShadow(nodes: readonly SceneNode[], shadow: NonNullable<EffectiveEffects['outerShadowEffect']>, box: Box): SceneNode {
+function outerShadow(nodes: readonly SceneNode[], shadow: EffectiveShadow & EffectiveProjection, box: Box): SceneNode {
   const [scaleX, scaleY] = [shadow.scaleHorizontal / 100, shadow.scaleVertical / 100];
   const [skewX, skewY] = [Math.tan(radians(shadow.skewHorizontal)), Math.tan(radians(shadow.skewVertical))];
   const { x, y } = offsetOf(shadow);
@@ -22,7 +22,7 @@ function outerShadow(nodes: readonly SceneNode[], shadow: NonNullable<EffectiveE
   return { ...filtered(nodes, filter, shadow.blurRadius), transform: multiply(translation(x, y), distortion) };
 }
 
-function reflection(nodes: readonly SceneNode[], effect: NonNullable<EffectiveEffects['reflectionEffect']>, box: Box): SceneNode {
+function reflection(nodes: readonly SceneNode[], effect: EffectiveReflection, box: Box): SceneNode {
   const foot = alignmentPoint(box, 'b');
   const stops = [
     { offset: effect.startPosAlpha / 100, color: gray(255, effect.startReflectionOpacity / 100) },

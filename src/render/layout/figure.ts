@@ -85,13 +85,13 @@ export function drawFigure(figure: Figure, text: readonly SceneNode[], canvas: C
 }
 
 /** The box on the slide, before it is turned, that a shape's text is laid out in, and the angle that it is turned by. */
-export function textPlacement(frame: ShapeFrame, area: Box, { format }: TextBody): { box: Box; angle: number } {
+export function textPlacement(frame: ShapeFrame, area: Box, { format }: TextBody): { box: Box; angle: number; isCrosswise: boolean } {
   const center = transformPoint(placementOf(frame), centerOf(area));
   // Text is never mirrored. A vertical flip turns it upside down.
   const angle = format.upright ? 0 : frame.rotation + (frame.flipV ? 180 : 0) + format.rotationAngle;
   const isCrosswise = Math.round((format.upright ? frame.rotation : format.rotationAngle) / 90) % 2 !== 0;
   const [width, height] = isCrosswise ? [area.height, area.width] : [area.width, area.height];
-  return { box: { x: center.x - width / 2, y: center.y - height / 2, width, height }, angle };
+  return { box: { x: center.x - width / 2, y: center.y - height / 2, width, height }, angle, isCrosswise };
 }
 
 /** A shape's text, in `area` of the shape's own box. */

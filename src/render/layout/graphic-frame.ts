@@ -1,6 +1,6 @@
 import type * as p from '../../../generated/p.js';
 import { cachedDrawingOf } from '../../diagrams/diagram-parts.js';
-import { imageOfPart } from '../../drawing/images/image-collection.js';
+import { imageOfPart } from '../../drawing/images/pp-image.js';
 import { olePreviewOf } from '../../media/ole-elements.js';
 import type { ShapeFrame } from '../../shapes/frame.js';
 import { spaceWithin } from '../../shapes/spaces.js';

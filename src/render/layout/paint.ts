@@ -1,4 +1,4 @@
-import type { EffectiveFill, EffectiveGradientFill } from '../../drawing/effective/index.js';
+import type { EffectiveFill, EffectiveGradient } from '../../drawing/effective/index.js';
 import { about, radians, scaling, transformed } from '../scene/matrix.js';
 import { centerOf, cornersOf, grown, polygon, rectangle } from '../scene/paths.js';
 import type { Box, GradientStop, Paint, Point, SceneNode } from '../scene/scene.js';
@@ -35,7 +35,7 @@ function rectangular(box: Box, focus: Box, stops: readonly GradientStop[]): Scen
   return [side(0, outer), ...(lower.height > 0 ? [side(2, cornersOf(lower))] : []), wedge(1), wedge(3)];
 }
 
-function gradientPaint(gradient: EffectiveGradientFill, box: Box, isRound: boolean): Paint | undefined {
+function gradientPaint(gradient: EffectiveGradient, box: Box, isRound: boolean): Paint | undefined {
   const stops = gradient.gradientStops.map(({ position, color }) => ({ offset: position, color: rgbaOf(color) }));
   if (stops.length < 2) return stops[0] && { kind: 'solid', color: stops[0].color };
   const { gradientShape } = gradient;

@@ -1,12 +1,10 @@
-import type { EffectivePictureFill } from '../../drawing/effective/index.js';
+import type { EffectivePicture, EffectivePictureFill } from '../../drawing/effective/index.js';
 import type { PPImage } from '../../drawing/images/pp-image.js';
 import { about, scaling, transformed } from '../scene/matrix.js';
 import { boxOf, rectangle } from '../scene/paths.js';
 import type { Box, Filter, Paint, Rgba, SceneNode } from '../scene/scene.js';
 import { alignmentPoint, gray, insetByPercent, neutralBox, rgbaOf } from './basics.js';
 import type { Canvas } from './canvas.js';
-
-type Picture = EffectivePictureFill['picture'];
 
 const LUMINANCE = [0.299, 0.587, 0.114];
 const KEEP_ALPHA = [0, 0, 0, 1, 0];
@@ -31,7 +29,7 @@ function adjustment(brightness: number, contrast: number): Filter {
   return { kind: 'colorMatrix', values: [slope, 0, 0, 0, offset, 0, slope, 0, 0, offset, 0, 0, slope, 0, offset, ...KEEP_ALPHA] };
 }
 
-function filtersOf({ colorChange, grayscale, duotone, biLevelThreshold, brightness, contrast }: Picture): Filter[] {
+function filtersOf({ colorChange, grayscale, duotone, biLevelThreshold, brightness, contrast }: EffectivePicture): Filter[] {
   const filters: Filter[] = [];
   if (colorChange) filters.push({ kind: 'colorChange', from: rgbaOf(colorChange.from), to: rgbaOf(colorChange.to) });
   if (grayscale) filters.push(byLuminance(gray(0), gray(255)));

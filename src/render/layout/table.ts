@@ -1,10 +1,12 @@
 import type * as a from '../../../generated/a.js';
 import { points } from '../../core/units.js';
-import { effectiveCellBorder, effectiveCellFill, effectiveTableFill } from '../../tables/effective.js';
+import { PptxError } from '../../errors.js';
+import { effectiveCellBorder, effectiveCellFill, effectiveTableEffects, effectiveTableFill } from '../../tables/effective.js';
 import { gridOf } from '../../tables/grid.js';
 import { boxOf, cornersOf, polyline, rectangle } from '../scene/paths.js';
 import type { Box, Paint, SceneNode } from '../scene/scene.js';
 import type { Canvas } from './canvas.js';
+import { effectsBehind } from './effects.js';
 import { lineNodes } from './lines.js';
 import { TextBody } from './text-body.js';
 
@@ -17,6 +19,8 @@ export interface TableLayout {
   /** The nodes, with the table's top left corner at the origin. */
   draw(): SceneNode[];
 }
+
+const MOST_CELLS = 100_000;
 
 /** Each border, by the corners that it joins, clockwise from the top left. */
 const BORDERS = [
@@ -42,14 +46,15 @@ function filled(box: Box, fill: Paint | undefined): SceneNode[] {
 function bordersOf(cell: a.CT_TableCell, box: Box, isMirrored: boolean, canvas: Canvas): SceneNode[] {
   const corners = cornersOf(isMirrored ? { ...box, x: box.x + box.width, width: -box.width } : box);
   return BORDERS.flatMap(([side, ...ends]) => {
-    const line = effectiveCellBorder(cell, side);
+    const line = effectiveCellBorder(cell, side, canvas.theme);
     const stroke = canvas.stroke(line, box);
-    return line && stroke ? lineNodes(polyline(ends.flatMap((end) => corners[end] ?? [])), line, stroke) : [];
+    return stroke ? lineNodes(polyline(ends.flatMap((end) => corners[end] ?? [])), line, stroke) : [];
   });
 }
 
 export function layOutTable(table: a.CT_Table, canvas: Canvas): TableLayout {
   const grid = gridOf(table);
+  if (grid.rows.length * grid.columns.length > MOST_CELLS) throw new PptxError('LIMIT_EXCEEDED', `A table has more than ${MOST_CELLS} cells.`);
   const left = edgesOf(grid.columns.map(({ w }) => Math.max(points.read(w) || 0, 0)));
   const storedHeights = grid.rows.map(({ h }) => Math.max(points.read(h) || 0, 0));
   const rowHeights = [...storedHeights];
@@ -75,9 +80,13 @@ export function layOutTable(table: a.CT_Table, canvas: Canvas): TableLayout {
       const x = isMirrored ? width - left(column) - rest.width : left(column);
       return { ...rest, box: { x, y: top(row), width: rest.width, height: top(row + rowSpan) - top(row) } };
     });
+    const areas = [
+      ...filled(whole, canvas.paint(effectiveTableFill(table, canvas.theme), whole)),
+      ...placed.flatMap(({ cell, box }) => filled(box, canvas.paint(effectiveCellFill(cell, canvas.theme), box))),
+    ];
     return [
-      ...filled(whole, canvas.paint(effectiveTableFill(table), whole)),
-      ...placed.flatMap(({ cell, box }) => filled(box, canvas.paint(effectiveCellFill(cell), box))),
+      ...effectsBehind(areas, effectiveTableEffects(table, canvas.theme), whole),
+      ...areas,
       ...placed.flatMap(({ cell, box }) => bordersOf(cell, box, isMirrored, canvas)),
       ...placed.flatMap(({ text, box }) => text?.layOut(box).draw() ?? []),
     ];

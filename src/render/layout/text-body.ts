@@ -4,7 +4,7 @@ import type { EffectiveTextFrameFormat } from '../../text/effective/types.js';
 import { boundsOfAll } from '../scene/bounds.js';
 import { about, multiply, rotation, transformed, translation } from '../scene/matrix.js';
 import { boxOf, centerOf } from '../scene/paths.js';
-import type { Box, SceneNode, Size } from '../scene/scene.js';
+import type { Box, Point, SceneNode, Size } from '../scene/scene.js';
 import type { Upright } from '../text/draw-line.js';
 import { flowText, type TextArea } from '../text/flow.js';
 import type { Canvas } from './canvas.js';
@@ -35,6 +35,7 @@ const DIRECTIONS: Readonly<Record<a.ST_TextVerticalType, Direction>> = {
   wordArtVertRtl: { turn: 90, upright: 'all' },
 };
 const ANCHORS: Readonly<Record<a.ST_TextAnchoringType, number>> = { t: 0, ctr: 0.5, b: 1, just: 0.5, dist: 0.5 };
+const ALIGNMENTS: Readonly<Partial<Record<a.ST_TextAlignType, number>>> = { ctr: 0.5, r: 1 };
 const MOST_COLUMNS = 16;
 
 /** The text of a shape or cell, which can be laid out in any box. */
@@ -53,6 +54,15 @@ export class TextBody {
 
   get isVertical(): boolean {
     return this.format.textVerticalType !== 'horz';
+  }
+
+  /** The share of any change in size that goes to the left and to the top, so that the text stays where it is. */
+  get anchor(): Point {
+    const across = ALIGNMENTS[this.resolver.paragraph(this.body.p[0]?.pPr).alignment] ?? 0;
+    const along = ANCHORS[this.format.anchoringType];
+    const { turn, linesRise = false } = DIRECTIONS[this.format.textVerticalType];
+    if (turn === 0) return { x: across, y: along };
+    return { x: turn === 90 && !linesRise ? 1 - along : along, y: turn === 90 ? across : 1 - across };
   }
 
   layOut(box: Box, shrink: Shrink = this.format): BodyLayout {

@@ -1,3 +1,4 @@
+import { isSvgPart } from '../../drawing/images/embedding.js';
 import type { PPImage } from '../../drawing/images/pp-image.js';
 import { attempt } from '../attempt.js';
 import { cached } from '../cache.js';
@@ -42,7 +43,7 @@ function bitmapOf(image: PPImage): Bitmap | undefined {
     const isUsable = width > 0 && height > 0 && width * height <= MOST_PICTURE_PIXELS;
     return isUsable ? { type, bytes: image.orientation > 1 ? withoutExif(bytes) : bytes, width, height } : undefined;
   }
-  const svg = image.contentType === 'image/svg+xml' ? safeSvg(bytes) : undefined;
+  const svg = isSvgPart(image.part) ? safeSvg(bytes) : undefined;
   return svg && { type: 'image/svg+xml', bytes: svg, width: width || 300, height: height || 150 };
 }
 
