@@ -80,7 +80,13 @@ class ShapeText implements Subject {
     const needed = text.layOut(box, shrink);
     const [width, height] = isCrosswise ? [needed.height, needed.width] : [needed.width, needed.height];
     const { lineCount } = needed;
-    return measurement({ width, height, lineCount, availableWidth: textRectangle.width, availableHeight: textRectangle.height });
+    return measurement({
+      width,
+      height,
+      lineCount,
+      availableWidth: textRectangle.width,
+      availableHeight: textRectangle.height,
+    });
   }
 
   plan(): () => void {
@@ -91,10 +97,19 @@ class ShapeText implements Subject {
       return () => changeFrame(shape, { x, y, width, height });
     }
     if (type !== 'normal') return () => undefined;
-    const { fontScale, lineSpacingReduction } = STEPS.find((step) => !this.measure(undefined, step).overflows) ?? SMALLEST;
+    const { fontScale, lineSpacingReduction } =
+      STEPS.find((step) => !this.measure(undefined, step).overflows) ?? SMALLEST;
     const normAutofit = {
-      fontScale: percent.write('fontScale', fontScale < 100 ? fontScale : undefined, a.ST_TextFontScalePercentOrPercentString),
-      lnSpcReduction: percent.write('lineSpacingReduction', lineSpacingReduction || undefined, a.ST_TextSpacingPercentOrPercentString),
+      fontScale: percent.write(
+        'fontScale',
+        fontScale < 100 ? fontScale : undefined,
+        a.ST_TextFontScalePercentOrPercentString,
+      ),
+      lnSpcReduction: percent.write(
+        'lineSpacingReduction',
+        lineSpacingReduction || undefined,
+        a.ST_TextSpacingPercentOrPercentString,
+      ),
     };
     const { format } = this.text;
     const isChanged = format.fontScale !== fontScale || format.lineSpacingReduction !== lineSpacingReduction;
@@ -121,7 +136,8 @@ class ShapeText implements Subject {
       frame = { ...frame, width, height };
     }
     const { anchor } = text;
-    const anchorOf = (it: ShapeFrame): Point => transformPoint(placementOf({ ...it, flipH: it.flipV }), { x: anchor.x * it.width, y: anchor.y * it.height });
+    const anchorOf = (it: ShapeFrame): Point =>
+      transformPoint(placementOf({ ...it, flipH: it.flipV }), { x: anchor.x * it.width, y: anchor.y * it.height });
     const [from, to] = [anchorOf(before), anchorOf(frame)];
     return { ...frame, x: frame.x + from.x - to.x, y: frame.y + from.y - to.y };
   }
@@ -132,7 +148,13 @@ function tableText(table: Table, element: a.CT_Table, canvas: Canvas): Subject {
   return {
     measure() {
       const { width, rowHeights, storedHeights, lineCount } = layOutTable(element, canvas);
-      return measurement({ width, height: total(rowHeights), availableWidth: width, availableHeight: total(storedHeights), lineCount });
+      return measurement({
+        width,
+        height: total(rowHeights),
+        availableWidth: width,
+        availableHeight: total(storedHeights),
+        lineCount,
+      });
     },
     plan() {
       const { rowHeights, storedHeights } = layOutTable(element, canvas);
@@ -153,7 +175,11 @@ function subjectOf(shape: AutoShape | Table, session: Session): Subject {
 }
 
 /** Fonts are read as they are needed, without waiting; the promise leaves room for that to change. */
-function withSubject(shape: AutoShape | Table, options: RenderOptions, work: (subject: Subject, session: Session) => TextMeasurement): Promise<TextMeasurement> {
+function withSubject(
+  shape: AutoShape | Table,
+  options: RenderOptions,
+  work: (subject: Subject, session: Session) => TextMeasurement,
+): Promise<TextMeasurement> {
   return new Promise((resolve) => {
     const session = new Session(checkOptions(options));
     resolve(work(subjectOf(shape, session), session));

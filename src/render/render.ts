@@ -34,7 +34,8 @@ function chosenSlides(pres: Presentation, options: DocumentOptions): number[] {
   const { slides: all } = checkInstance('The presentation', pres, Presentation);
   const { slides, includeHidden = false } = checkOptions(options);
   checkBoolean('includeHidden', includeHidden);
-  if (slides === undefined) return all.toArray().flatMap((slide, index) => (includeHidden || !slide.hidden ? index : []));
+  if (slides === undefined)
+    return all.toArray().flatMap((slide, index) => (includeHidden || !slide.hidden ? index : []));
   if (!Array.isArray(slides)) throw invalidValue('slides', slides, 'an array of positions');
   return [...new Set(slides.map((index) => checkInteger('A position in slides', index, 0, all.length - 1)))];
 }
@@ -74,7 +75,10 @@ export async function renderPdf(pres: Presentation, options: DocumentOptions = {
   const [session, title] = [new Session(options, PDF_PIXELS_PER_POINT), titleOf(pres, options)];
   const pdfkit = await loadPeer<PdfKitModule>('pdfkit', 'PDF output');
   const resvg = await loadPeer<ResvgModule>(RESVG, 'Effects').catch(() => undefined);
-  const pageOf = async (index: number): Promise<PdfPage> => ({ scene: await session.sceneOf(pres.slides.get(index).part), warn: session.warner(undefined) });
+  const pageOf = async (index: number): Promise<PdfPage> => ({
+    scene: await session.sceneOf(pres.slides.get(index).part),
+    warn: session.warner(undefined),
+  });
   const bytes = await writePdf(pdfkit, resvg, slides, pageOf, title);
   session.flush();
   return bytes;

@@ -34,9 +34,13 @@ export class Session {
     const { fonts = [], systemFonts: usesSystem = true, fontSubstitutes = {}, onWarning } = options;
     const list: unknown = fonts;
     if (!Array.isArray(list)) throw invalidValue('fonts', fonts, 'an array of font files');
-    if (onWarning !== undefined && typeof onWarning !== 'function') throw invalidValue('onWarning', onWarning, 'a function');
-    if (typeof fontSubstitutes !== 'object' || !fontSubstitutes) throw invalidValue('fontSubstitutes', fontSubstitutes, 'an object of font names');
-    const substitutes = Object.entries(fontSubstitutes).map(([name, other]) => [name.toLowerCase(), checkString(`fontSubstitutes.${name}`, other)] as const);
+    if (onWarning !== undefined && typeof onWarning !== 'function')
+      throw invalidValue('onWarning', onWarning, 'a function');
+    if (typeof fontSubstitutes !== 'object' || !fontSubstitutes)
+      throw invalidValue('fontSubstitutes', fontSubstitutes, 'an object of font names');
+    const substitutes = Object.entries(fontSubstitutes).map(
+      ([name, other]) => [name.toLowerCase(), checkString(`fontSubstitutes.${name}`, other)] as const,
+    );
     const collections = [fonts.flatMap(fontsFrom), checkBoolean('systemFonts', usesSystem) ? systemFonts() : []];
     this.fonts = new FontLibrary(collections, new Map(substitutes), this.warner(undefined));
     this.pictures = new PictureStore(pixelsPerPoint);

@@ -26,7 +26,10 @@ async function referencesOf(path) {
     });
     renameSync(`${folder}.new`, folder);
   }
-  return readdirSync(folder).sort().slice(0, SLIDES).map((name) => join(folder, name));
+  return readdirSync(folder)
+    .sort()
+    .slice(0, SLIDES)
+    .map((name) => join(folder, name));
 }
 
 /** The score of two pictures, worked out once for each pair. */
@@ -68,11 +71,26 @@ for (let tenth = 0; tenth < 10; tenth++) {
   console.log(`${(tenth / 10).toFixed(1)} to ${((tenth + 1) / 10).toFixed(1)} ${String(count).padStart(4)} ${bar}`);
 }
 const quantiles = { '10%': 0.1, '25%': 0.25, median: 0.5, '75%': 0.75 };
-console.log(`${results.length} slides: ${Object.entries(quantiles).map(([name, share]) => `${name} ${quantile(share)}`).join(', ')}`);
+console.log(
+  `${results.length} slides: ${Object.entries(quantiles)
+    .map(([name, share]) => `${name} ${quantile(share)}`)
+    .join(', ')}`,
+);
 
 writeFileSync(join(OUT, 'scores.json'), JSON.stringify(results, undefined, 1));
-const tiles = results.slice(0, WORST).flatMap(({ label, ours, theirs, score }) => ['-label', `${score} ${label}`, ours, '-label', 'LibreOffice', theirs]);
-await promisify(execFile)('montage', [...tiles, '-tile', '6x', '-geometry', '320x200+4+4', '-background', '#ccc', join(OUT, 'worst.png')]);
+const tiles = results
+  .slice(0, WORST)
+  .flatMap(({ label, ours, theirs, score }) => ['-label', `${score} ${label}`, ours, '-label', 'LibreOffice', theirs]);
+await promisify(execFile)('montage', [
+  ...tiles,
+  '-tile',
+  '6x',
+  '-geometry',
+  '320x200+4+4',
+  '-background',
+  '#ccc',
+  join(OUT, 'worst.png'),
+]);
 console.log(`The worst ${WORST} are in ${join(OUT, 'worst.png')}.`);
 if (quantile(0.5) < LEAST_MEDIAN) {
   console.error(`The median is below ${LEAST_MEDIAN}.`);

@@ -35,14 +35,17 @@ function faceOf(entry: FontEntry, { bold, italic }: FontRequest): Face | undefin
 function indexByName(entries: readonly FontEntry[]): Map<string, FontEntry[]> {
   const index = new Map<string, FontEntry[]>();
   for (const entry of entries) {
-    for (const name of [...entry.families, ...entry.otherNames]) cached(index, name.toLowerCase(), () => []).push(entry);
+    for (const name of [...entry.families, ...entry.otherNames])
+      cached(index, name.toLowerCase(), () => []).push(entry);
   }
   return index;
 }
 
 function nearestFirst(entries: readonly FontEntry[], { bold, italic }: FontRequest): FontEntry[] {
   const distance = (entry: FontEntry): number =>
-    Math.abs(entry.weight - (bold ? 700 : 400)) + (entry.italic === italic ? 0 : 1000) + 2000 * Math.abs(entry.stretch - 5);
+    Math.abs(entry.weight - (bold ? 700 : 400)) +
+    (entry.italic === italic ? 0 : 1000) +
+    2000 * Math.abs(entry.stretch - 5);
   return entries.toSorted((first, second) => distance(first) - distance(second));
 }
 

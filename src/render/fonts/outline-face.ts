@@ -80,7 +80,13 @@ export class OutlineFace implements Face {
     const em = this.font.unitsPerEm;
     return glyphs.map(({ id, codePoints }, index) => {
       const { xAdvance = 0, xOffset = 0, yOffset = 0 } = positions[index] ?? {};
-      return { id, advance: xAdvance / em, dx: xOffset / em, dy: yOffset / em, text: String.fromCodePoint(...codePoints) };
+      return {
+        id,
+        advance: xAdvance / em,
+        dx: xOffset / em,
+        dy: yOffset / em,
+        text: String.fromCodePoint(...codePoints),
+      };
     });
   }
 }

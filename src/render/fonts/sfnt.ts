@@ -97,7 +97,7 @@ function segmentsCover(cmap: DataView, start: number, codePoint: number): boolea
 }
 
 function groupsCover(cmap: DataView, start: number, codePoint: number): boolean {
-  for (let [low, high] = [0, cmap.getUint32(start + 12) - 1]; low <= high; ) {
+  for (let [low, high] = [0, cmap.getUint32(start + 12) - 1]; low <= high;) {
     const middle = (low + high) >>> 1;
     if (codePoint < cmap.getUint32(start + 16 + 12 * middle)) high = middle - 1;
     else if (codePoint > cmap.getUint32(start + 20 + 12 * middle)) low = middle + 1;

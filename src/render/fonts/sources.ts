@@ -64,7 +64,10 @@ function systemFolders({ os, path }: NodeModules): string[] {
   const home = attempt(() => os.homedir());
   const inHome = (...folders: string[]): string[] => (home ? folders.map((folder) => path.join(home, folder)) : []);
   if (process.platform === 'win32') {
-    return [path.join(process.env.WINDIR ?? 'C:\\Windows', 'Fonts'), ...inHome('AppData/Local/Microsoft/Windows/Fonts')];
+    return [
+      path.join(process.env.WINDIR ?? 'C:\\Windows', 'Fonts'),
+      ...inHome('AppData/Local/Microsoft/Windows/Fonts'),
+    ];
   }
   if (process.platform === 'darwin') return ['/System/Library/Fonts', '/Library/Fonts', ...inHome('Library/Fonts')];
   return ['/usr/share/fonts', '/usr/local/share/fonts', ...inHome('.local/share/fonts', '.fonts')];

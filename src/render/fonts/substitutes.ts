@@ -41,7 +41,14 @@ const EAST_ASIAN: Readonly<Record<string, readonly string[]>> = {
 };
 
 /** Fonts that have many symbols and scripts. */
-export const WIDE_COVERAGE = ['dejavu sans', 'segoe ui', 'segoe ui symbol', 'arial unicode ms', 'apple symbols', 'noto sans'];
+export const WIDE_COVERAGE = [
+  'dejavu sans',
+  'segoe ui',
+  'segoe ui symbol',
+  'arial unicode ms',
+  'apple symbols',
+  'noto sans',
+];
 
 /** The kind of font that a name suggests. */
 export function genericFamilyOf(family: string): GenericFamily {
@@ -65,7 +72,13 @@ export function lookalikesOf(family: string): string[] {
 
 /** The fonts to try for East Asian text in a language, such as `ja-JP`. */
 export function eastAsianFonts(family: string, language: string): string[] {
-  const region = /^ja/i.test(language) ? 'jp' : /^ko/i.test(language) ? 'kr' : /^zh-(tw|hk|mo|hant)/i.test(language) ? 'tc' : 'sc';
+  const region = /^ja/i.test(language)
+    ? 'jp'
+    : /^ko/i.test(language)
+      ? 'kr'
+      : /^zh-(tw|hk|mo|hant)/i.test(language)
+        ? 'tc'
+        : 'sc';
   const serif = genericFamilyOf(family) === 'serif' ? [`noto serif cjk ${region}`] : [];
   return [...serif, `noto sans cjk ${region}`, `noto sans ${region}`, ...(EAST_ASIAN[region] ?? [])];
 }

@@ -29,7 +29,8 @@ export function insetByPercent({ x, y, width, height }: Box, { left, top, right,
 /** A corner, the middle of a side, or the centre of a box. */
 export function alignmentPoint({ x, y, width, height }: Box, alignment: a.ST_RectAlignment): Point {
   if (alignment === 'ctr') return { x: x + width / 2, y: y + height / 2 };
-  const share = (start: string, end: string): number => (alignment.includes(start) ? 0 : alignment.includes(end) ? 1 : 0.5);
+  const share = (start: string, end: string): number =>
+    alignment.includes(start) ? 0 : alignment.includes(end) ? 1 : 0.5;
   return { x: x + width * share('l', 'r'), y: y + height * share('t', 'b') };
 }
 

@@ -23,9 +23,19 @@ function drawDiagramShape(shape: dsp.CT_Shape, space: Space, canvas: Canvas): Sc
   const geometry = evaluateGeometry(spPr.prstGeom ?? spPr.custGeom, frame.width, frame.height);
   const body = txBody && new TextBody(txBody, canvas, style?.fontRef);
   // The text's own rotation is added to the shape's.
-  const own = txXfrm && { ...frameOf(txXfrm, space), rotation: frame.rotation + degrees.read(txXfrm.rot ?? 0), flipV: frame.flipV };
+  const own = txXfrm && {
+    ...frameOf(txXfrm, space),
+    rotation: frame.rotation + degrees.read(txXfrm.rot ?? 0),
+    flipV: frame.flipV,
+  };
   const text = body ? drawText(own ?? frame, own ? boxOf(own) : geometry.textRectangle, body) : [];
-  const figure = { frame, geometry, fills: [shapeFill(shape, theme)], line: shapeLine(shape, theme), effects: shapeEffects(shape, theme) };
+  const figure = {
+    frame,
+    geometry,
+    fills: [shapeFill(shape, theme)],
+    line: shapeLine(shape, theme),
+    effects: shapeEffects(shape, theme),
+  };
   return drawFigure(figure, text, canvas);
 }
 
@@ -35,6 +45,10 @@ export function drawDiagram(group: dsp.CT_GroupShape, space: Space, canvas: Canv
     if (child instanceof dsp.CT_Shape) return drawDiagramShape(child, space, canvas);
     if (!(child instanceof dsp.CT_GroupShape)) return [];
     const { xfrm } = child.grpSpPr;
-    return drawDiagram(child, xfrm?.chExt ? { inner: rectangleOf(xfrm.chOff, xfrm.chExt), outer: frameOf(xfrm, space) } : space, canvas);
+    return drawDiagram(
+      child,
+      xfrm?.chExt ? { inner: rectangleOf(xfrm.chOff, xfrm.chExt), outer: frameOf(xfrm, space) } : space,
+      canvas,
+    );
   });
 }

@@ -1,4 +1,9 @@
-import type { EffectiveEffects, EffectiveProjection, EffectiveReflection, EffectiveShadow } from '../../drawing/effective/index.js';
+import type {
+  EffectiveEffects,
+  EffectiveProjection,
+  EffectiveReflection,
+  EffectiveShadow,
+} from '../../drawing/effective/index.js';
 import { boundsOfAll } from '../scene/bounds.js';
 import { about, multiply, radians, scaling, translation } from '../scene/matrix.js';
 import { grown, rectangle } from '../scene/paths.js';
@@ -6,7 +11,11 @@ import type { Box, Filter, GroupNode, Point, SceneNode } from '../scene/scene.js
 import { alignmentPoint, gray, rgbaOf } from './basics.js';
 
 function filtered(children: readonly SceneNode[], filter: Filter, reach: number): GroupNode {
-  return { kind: 'group', children, effect: { filters: [filter], region: grown(boundsOfAll(children), 1.5 * reach + 1) } };
+  return {
+    kind: 'group',
+    children,
+    effect: { filters: [filter], region: grown(boundsOfAll(children), 1.5 * reach + 1) },
+  };
 }
 
 function offsetOf({ direction, distance }: { direction: number; distance: number }): Point {
@@ -17,7 +26,14 @@ function outerShadow(nodes: readonly SceneNode[], shadow: EffectiveShadow & Effe
   const [scaleX, scaleY] = [shadow.scaleHorizontal / 100, shadow.scaleVertical / 100];
   const [skewX, skewY] = [Math.tan(radians(shadow.skewHorizontal)), Math.tan(radians(shadow.skewVertical))];
   const { x, y } = offsetOf(shadow);
-  const distortion = about(alignmentPoint(box, shadow.rectangleAlign), [scaleX, skewY * scaleX, skewX * scaleY, scaleY, 0, 0]);
+  const distortion = about(alignmentPoint(box, shadow.rectangleAlign), [
+    scaleX,
+    skewY * scaleX,
+    skewX * scaleY,
+    scaleY,
+    0,
+    0,
+  ]);
   const filter = { kind: 'silhouette', color: rgbaOf(shadow.shadowColor), spread: 0, blur: shadow.blurRadius } as const;
   return { ...filtered(nodes, filter, shadow.blurRadius), transform: multiply(translation(x, y), distortion) };
 }
@@ -29,12 +45,19 @@ function reflection(nodes: readonly SceneNode[], effect: EffectiveReflection, bo
     { offset: effect.endPosAlpha / 100, color: gray(255, effect.endReflectionOpacity / 100) },
   ];
   const region = grown(box, effect.blurRadius);
-  const fade = { kind: 'path', path: rectangle(region), fill: { kind: 'linear', from: foot, to: alignmentPoint(box, 't'), stops } } as const;
+  const fade = {
+    kind: 'path',
+    path: rectangle(region),
+    fill: { kind: 'linear', from: foot, to: alignmentPoint(box, 't'), stops },
+  } as const;
   const { x, y } = offsetOf(effect);
   return {
     ...filtered(nodes, { kind: 'blur', radius: effect.blurRadius }, effect.blurRadius),
     mask: { region, nodes: [fade] },
-    transform: multiply(translation(x, y), about(foot, scaling(effect.scaleHorizontal / 100, effect.scaleVertical / 100))),
+    transform: multiply(
+      translation(x, y),
+      about(foot, scaling(effect.scaleHorizontal / 100, effect.scaleVertical / 100)),
+    ),
   };
 }
 
@@ -51,7 +74,12 @@ export function effectsBehind(nodes: readonly SceneNode[], effects: EffectiveEff
     behind.push({ ...filtered(nodes, filter, 0), transform: translation(x, y) });
   }
   if (glow && glow.radius > 0) {
-    const filter = { kind: 'silhouette', color: rgbaOf(glow.color), spread: glow.radius / 2, blur: glow.radius / 2 } as const;
+    const filter = {
+      kind: 'silhouette',
+      color: rgbaOf(glow.color),
+      spread: glow.radius / 2,
+      blur: glow.radius / 2,
+    } as const;
     behind.push(filtered(nodes, filter, glow.radius));
   }
   return behind;

@@ -2,7 +2,17 @@ import type * as a from '../../../generated/a.js';
 import type { EffectiveEffects, EffectiveFill, EffectiveLine } from '../../drawing/effective/index.js';
 import type { Geometry, PathSegment } from '../../drawing/geometry/types.js';
 import type { ShapeFrame } from '../../shapes/frame.js';
-import { about, inverse, multiply, rotation, scaling, transformBox, transformed, transformPoint, translation } from '../scene/matrix.js';
+import {
+  about,
+  inverse,
+  multiply,
+  rotation,
+  scaling,
+  transformBox,
+  transformed,
+  transformPoint,
+  translation,
+} from '../scene/matrix.js';
 import { boxOf, centerOf, rectangle } from '../scene/paths.js';
 import type { Box, Matrix, Paint, PathCommand, Rgba, SceneNode } from '../scene/scene.js';
 import { gray } from './basics.js';
@@ -63,7 +73,8 @@ function paintsOf({ frame, geometry, fills, fillArea }: Figure, canvas: Canvas):
 /** A paint for an area of the slide, in the coordinates that `toShape` leads to. */
 function seenThrough(paint: Paint, area: Box, toShape: Matrix): Paint {
   if (paint.kind === 'solid') return paint;
-  if (paint.kind === 'linear') return { ...paint, from: transformPoint(toShape, paint.from), to: transformPoint(toShape, paint.to) };
+  if (paint.kind === 'linear')
+    return { ...paint, from: transformPoint(toShape, paint.from), to: transformPoint(toShape, paint.to) };
   if (paint.kind === 'radial') return { ...paint, center: transformPoint(toShape, paint.center) };
   return { kind: 'nodes', nodes: [transformed(toShape, [{ kind: 'path', path: rectangle(area), fill: paint }])] };
 }
@@ -77,7 +88,10 @@ export function drawFigure(figure: Figure, text: readonly SceneNode[], canvas: C
     const path = segments.map(commandOf);
     const shade = paints.length > 0 ? SHADES[mode] : undefined;
     const fills: Paint[] = mode === 'none' ? [] : shade ? [...paints, { kind: 'solid', color: shade }] : paints;
-    return [...fills.map((fill): SceneNode => ({ kind: 'path', path, fill })), ...(isStroked && stroke ? lineNodes(path, line, stroke) : [])];
+    return [
+      ...fills.map((fill): SceneNode => ({ kind: 'path', path, fill })),
+      ...(isStroked && stroke ? lineNodes(path, line, stroke) : []),
+    ];
   });
   const body = withOwnEffects(parts.length > 0 ? [transformed(placementOf(frame), parts)] : [], effects);
   const casting = paints.length === 0 || effects.reflectionEffect ? [...body, ...text] : body;
@@ -85,7 +99,11 @@ export function drawFigure(figure: Figure, text: readonly SceneNode[], canvas: C
 }
 
 /** The box on the slide, before it is turned, that a shape's text is laid out in, and the angle that it is turned by. */
-export function textPlacement(frame: ShapeFrame, area: Box, { format }: TextBody): { box: Box; angle: number; isCrosswise: boolean } {
+export function textPlacement(
+  frame: ShapeFrame,
+  area: Box,
+  { format }: TextBody,
+): { box: Box; angle: number; isCrosswise: boolean } {
   const center = transformPoint(placementOf(frame), centerOf(area));
   // Text is never mirrored. A vertical flip turns it upside down.
   const angle = format.upright ? 0 : frame.rotation + (frame.flipV ? 180 : 0) + format.rotationAngle;

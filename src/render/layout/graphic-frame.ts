@@ -14,12 +14,19 @@ import { imageNode } from './picture-paint.js';
 import { layOutTable } from './table.js';
 
 /** A table, chart, diagram or embedded object, or `undefined` if there is nothing to draw it from. */
-export function drawGraphicFrame(element: p.CT_GraphicalObjectFrame, frame: ShapeFrame, canvas: Canvas): SceneNode[] | undefined {
+export function drawGraphicFrame(
+  element: p.CT_GraphicalObjectFrame,
+  frame: ShapeFrame,
+  canvas: Canvas,
+): SceneNode[] | undefined {
   const drawing = cachedDrawingOf(element);
-  if (drawing?.spTree.sp.length || drawing?.spTree.grpSp.length) return drawDiagram(drawing.spTree, spaceWithin(frame), canvas);
+  if (drawing?.spTree.sp.length || drawing?.spTree.grpSp.length)
+    return drawDiagram(drawing.spTree, spaceWithin(frame), canvas);
   const table = tableIn(element);
   const preview = olePreviewOf(element);
-  const nodes = table ? layOutTable(table, canvas).draw() : preview && [imageNode([imageOfPart(preview)], boxOf(frame), canvas)];
+  const nodes = table
+    ? layOutTable(table, canvas).draw()
+    : preview && [imageNode([imageOfPart(preview)], boxOf(frame), canvas)];
   // PowerPoint neither turns nor flips these.
   return nodes && [transformed(translation(frame.x, frame.y), nodes)];
 }

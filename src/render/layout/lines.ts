@@ -23,7 +23,12 @@ const HEADS: Readonly<Record<Exclude<a.ST_LineEndType, 'none'>, { path: Path; hi
 };
 
 /** The gaps in compound lines: pairs of widths, as shares of the whole, between which there is no ink. */
-const COMPOUND_GAPS: Readonly<Record<string, readonly number[]>> = { dbl: [1 / 3], thickThin: [0.25], thinThick: [0.25], tri: [2 / 3, 1 / 3] };
+const COMPOUND_GAPS: Readonly<Record<string, readonly number[]>> = {
+  dbl: [1 / 3],
+  thickThin: [0.25],
+  thinThick: [0.25],
+  tri: [2 / 3, 1 / 3],
+};
 
 export function strokeOf(line: EffectiveLine, paint: Paint | undefined): Stroke | undefined {
   if (!paint) return undefined;
@@ -31,7 +36,9 @@ export function strokeOf(line: EffectiveLine, paint: Paint | undefined): Stroke 
   const cap = CAPS[line.capStyle];
   // Office counts the caps of a dash as part of its length.
   const capLength = cap === 'butt' ? 0 : 1;
-  const dash = line.customDashPattern.map((length, at) => Math.max(length + (at % 2 ? capLength : -capLength), 0.01) * width);
+  const dash = line.customDashPattern.map(
+    (length, at) => Math.max(length + (at % 2 ? capLength : -capLength), 0.01) * width,
+  );
   return { paint, width, cap, join: line.joinStyle, dash };
 }
 
@@ -42,18 +49,33 @@ interface Head {
 }
 
 /** `points` runs from the tip back along the line. */
-function headAt(points: readonly Point[], stroke: Stroke, type: a.ST_LineEndType, width: a.ST_LineEndWidth, length: a.ST_LineEndLength): Head | undefined {
+function headAt(
+  points: readonly Point[],
+  stroke: Stroke,
+  type: a.ST_LineEndType,
+  width: a.ST_LineEndWidth,
+  length: a.ST_LineEndLength,
+): Head | undefined {
   const [tip] = points;
   const from = tip && points.find(({ x, y }) => Math.hypot(x - tip.x, y - tip.y) > 0.01);
   if (type === 'none' || !tip || !from) return undefined;
   const unit = Math.max(stroke.width, THINNEST_FOR_HEADS);
   const angle = Math.atan2(tip.y - from.y, tip.x - from.x);
-  const back = (distance: number): Point => ({ x: tip.x - distance * Math.cos(angle), y: tip.y - distance * Math.sin(angle) });
+  const back = (distance: number): Point => ({
+    x: tip.x - distance * Math.cos(angle),
+    y: tip.y - distance * Math.sin(angle),
+  });
   const { path, hides } = HEADS[type];
   const isOpen = type === 'arrow';
   const origin = back(isOpen ? stroke.width : 0);
-  const place = multiply(translation(origin.x, origin.y), rotation((angle * 180) / Math.PI), scaling(unit * HEAD_SIZES[length], unit * HEAD_SIZES[width]));
-  const ink = isOpen ? { stroke: { ...stroke, dash: undefined, cap: 'round', join: 'miter' } as const } : { fill: stroke.paint };
+  const place = multiply(
+    translation(origin.x, origin.y),
+    rotation((angle * 180) / Math.PI),
+    scaling(unit * HEAD_SIZES[length], unit * HEAD_SIZES[width]),
+  );
+  const ink = isOpen
+    ? { stroke: { ...stroke, dash: undefined, cap: 'round', join: 'miter' } as const }
+    : { fill: stroke.paint };
   const hidden = Math.min(hides * unit * HEAD_SIZES[length], Math.hypot(tip.x - from.x, tip.y - from.y));
   return { node: { kind: 'path', path: transformPath(place, path), ...ink }, end: isOpen ? origin : back(hidden) };
 }
@@ -69,15 +91,29 @@ function compound(path: Path, stroke: Stroke, style: a.ST_CompoundLine): SceneNo
   if (!gaps) return node;
   const region = grown(boxAround(pointsOf(path)), 2 * stroke.width);
   const ink = (level: number): Paint => ({ kind: 'solid', color: { r: level, g: level, b: level, a: 1 } });
-  const bands = gaps.map((share, at): SceneNode => ({ kind: 'path', path, stroke: { ...stroke, dash: undefined, width: stroke.width * share, paint: ink(at % 2 ? 255 : 0) } }));
-  return { kind: 'group', children: [node], mask: { region, nodes: [{ kind: 'path', path: rectangle(region), fill: ink(255) }, ...bands] } };
+  const bands = gaps.map((share, at): SceneNode => ({
+    kind: 'path',
+    path,
+    stroke: { ...stroke, dash: undefined, width: stroke.width * share, paint: ink(at % 2 ? 255 : 0) },
+  }));
+  return {
+    kind: 'group',
+    children: [node],
+    mask: { region, nodes: [{ kind: 'path', path: rectangle(region), fill: ink(255) }, ...bands] },
+  };
 }
 
 /** A line along a path, with arrowheads if the path is open. */
 export function lineNodes(path: Path, line: EffectiveLine, stroke: Stroke): SceneNode[] {
   const points = path.at(-1)?.[0] === 'Z' ? [] : pointsOf(path);
   const first = headAt(points, stroke, line.beginArrowheadStyle, line.beginArrowheadWidth, line.beginArrowheadLength);
-  const last = headAt(points.toReversed(), stroke, line.endArrowheadStyle, line.endArrowheadWidth, line.endArrowheadLength);
+  const last = headAt(
+    points.toReversed(),
+    stroke,
+    line.endArrowheadStyle,
+    line.endArrowheadWidth,
+    line.endArrowheadLength,
+  );
   const shortened = path.map((step, at) => {
     const head = at === 0 ? first : at === path.length - 1 ? last : undefined;
     return head ? endingAt(step, head.end) : step;

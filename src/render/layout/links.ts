@@ -7,7 +7,10 @@ import type { Canvas } from './canvas.js';
 const SAFE_PROTOCOLS = ['http:', 'https:', 'mailto:', 'tel:'];
 
 /** Where a link leads: a URL that can only navigate, or the index of a slide. Anything else leads nowhere. */
-export function linkTarget(element: a.CT_Hyperlink | undefined, { part, slideIndex }: Canvas): string | number | undefined {
+export function linkTarget(
+  element: a.CT_Hyperlink | undefined,
+  { part, slideIndex }: Canvas,
+): string | number | undefined {
   if (!element) return undefined;
   const { actionType, externalUrl = '', targetSlide } = facadeOf(element, Hyperlink, () => new Hyperlink(element));
   if (actionType === 'hyperlink') {

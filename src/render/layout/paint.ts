@@ -27,7 +27,9 @@ function rectangular(box: Box, focus: Box, stops: readonly GradientStop[]): Scen
   };
   const ends = (corners: readonly Point[], index: number): Point[] => [...corners, ...corners].slice(index, index + 2);
   const wedge = (index: number): SceneNode => side(index, [...ends(outer, index), ...ends(inner, index).reverse()]);
-  const middle: SceneNode[] = stops.slice(0, 1).map(({ color }) => ({ kind: 'path', path: rectangle(focus), fill: { kind: 'solid', color } }));
+  const middle: SceneNode[] = stops
+    .slice(0, 1)
+    .map(({ color }) => ({ kind: 'path', path: rectangle(focus), fill: { kind: 'solid', color } }));
   if (stops.some(({ color }) => color.a < 1)) return [...middle, ...[0, 1, 2, 3].map(wedge)];
   // Opaque sides may overlap, which leaves no seams between them.
   const [split, bottom] = [centerOf(focus).y, box.y + box.height];
@@ -39,7 +41,8 @@ function gradientPaint(gradient: EffectiveGradient, box: Box, isRound: boolean):
   const stops = gradient.gradientStops.map(({ position, color }) => ({ offset: position, color: rgbaOf(color) }));
   if (stops.length < 2) return stops[0] && { kind: 'solid', color: stops[0].color };
   const { gradientShape } = gradient;
-  if (gradientShape === 'linear') return linear(box, gradient.linearGradientAngle, gradient.linearGradientScaled, stops);
+  if (gradientShape === 'linear')
+    return linear(box, gradient.linearGradientAngle, gradient.linearGradientScaled, stops);
   const focus = insetByPercent(box, gradient.focusRectangle);
   const center = centerOf(focus);
   if (gradientShape === 'circle') {

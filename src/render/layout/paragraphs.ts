@@ -50,7 +50,8 @@ export class ParagraphReader {
 
   read(body: a.CT_TextBody): Paragraph[] {
     const paragraphs = paragraphsIn(body).flatMap((paragraph) => (this.room-- > 0 ? this.paragraph(paragraph) : []));
-    if (this.room < 0) this.canvas.warn(`Text beyond the first ${MOST_CHARACTERS} characters is left out.`, 'NOT_DRAWN');
+    if (this.room < 0)
+      this.canvas.warn(`Text beyond the first ${MOST_CHARACTERS} characters is left out.`, 'NOT_DRAWN');
     return paragraphs;
   }
 
@@ -125,7 +126,13 @@ export class ParagraphReader {
     }
     const isNumber = number !== undefined;
     const family = isNumber && isSymbolFont(bullet.font.fontName) ? first.fonts.latin : bullet.font.fontName;
-    const style = { fonts: { latin: family }, size, bold: isNumber && first.bold, italic: isNumber && first.italic, fill: solid(bullet.color) };
+    const style = {
+      fonts: { latin: family },
+      size,
+      bold: isNumber && first.bold,
+      italic: isNumber && first.italic,
+      fill: solid(bullet.color),
+    };
     return { text: number ?? Array.from(bullet.char ?? '•')[0] ?? '', style };
   }
 

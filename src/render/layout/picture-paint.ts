@@ -26,10 +26,20 @@ function adjustment(brightness: number, contrast: number): Filter {
   const slope = contrast > 0 ? 1 / Math.max(1 - contrast, 1 / THRESHOLD_SLOPE) : 1 + contrast;
   // Office adds half of the brightness before the contrast, and half after.
   const offset = slope * (brightness / 2 - 0.5) + 0.5 + brightness / 2;
-  return { kind: 'colorMatrix', values: [slope, 0, 0, 0, offset, 0, slope, 0, 0, offset, 0, 0, slope, 0, offset, ...KEEP_ALPHA] };
+  return {
+    kind: 'colorMatrix',
+    values: [slope, 0, 0, 0, offset, 0, slope, 0, 0, offset, 0, 0, slope, 0, offset, ...KEEP_ALPHA],
+  };
 }
 
-function filtersOf({ colorChange, grayscale, duotone, biLevelThreshold, brightness, contrast }: EffectivePicture): Filter[] {
+function filtersOf({
+  colorChange,
+  grayscale,
+  duotone,
+  biLevelThreshold,
+  brightness,
+  contrast,
+}: EffectivePicture): Filter[] {
   const filters: Filter[] = [];
   if (colorChange) filters.push({ kind: 'colorChange', from: rgbaOf(colorChange.from), to: rgbaOf(colorChange.to) });
   if (grayscale) filters.push(byLuminance(gray(0), gray(255)));
@@ -42,14 +52,23 @@ function filtersOf({ colorChange, grayscale, duotone, biLevelThreshold, brightne
 }
 
 /** The first of some images that can be drawn, stretched over a box; or else a neutral box, with a warning. */
-export function imageNode(images: readonly (PPImage | undefined)[], box: Box, canvas: Canvas, link?: string): SceneNode {
+export function imageNode(
+  images: readonly (PPImage | undefined)[],
+  box: Box,
+  canvas: Canvas,
+  link?: string,
+): SceneNode {
   for (const image of images) {
     const node = image && canvas.pictures.draw(image, box, canvas.fonts, canvas.report);
     if (node) return node;
   }
   const image = images.find(Boolean);
-  const absence = link === undefined ? 'is missing from the file' : 'is linked, and nothing outside the file is fetched';
-  canvas.warn(`A picture ${image ? `of type ${image.contentType} is damaged, too large or in a format that is not drawn` : absence}.`, 'NOT_DRAWN');
+  const absence =
+    link === undefined ? 'is missing from the file' : 'is linked, and nothing outside the file is fetched';
+  canvas.warn(
+    `A picture ${image ? `of type ${image.contentType} is damaged, too large or in a format that is not drawn` : absence}.`,
+    'NOT_DRAWN',
+  );
   return neutralBox(box);
 }
 
@@ -73,15 +92,25 @@ function cropped(fill: EffectivePictureFill, box: Box, canvas: Canvas): SceneNod
 }
 
 function tiled(fill: EffectivePictureFill, image: PPImage, box: Box, canvas: Canvas): Paint {
-  const natural = fill.dpi ? { width: (image.width * 72) / fill.dpi, height: (image.height * 72) / fill.dpi } : image.naturalSize;
+  const natural = fill.dpi
+    ? { width: (image.width * 72) / fill.dpi, height: (image.height * 72) / fill.dpi }
+    : image.naturalSize;
   const side = (length: number, scale: number): number => Math.max(Math.abs((length * scale) / 100), SMALLEST_TILE);
-  const size = { width: side(natural.width || box.width, fill.tileScaleX), height: side(natural.height || box.height, fill.tileScaleY) };
+  const size = {
+    width: side(natural.width || box.width, fill.tileScaleX),
+    height: side(natural.height || box.height, fill.tileScaleY),
+  };
   const [anchor, own] = [alignmentPoint(box, fill.tileAlignment), alignmentPoint(boxOf(size), fill.tileAlignment)];
   let tile = { x: anchor.x - own.x + fill.tileOffsetX, y: anchor.y - own.y + fill.tileOffsetY, ...size };
   let nodes = cropped(fill, tile, canvas);
   const corner = { x: tile.x + size.width, y: tile.y + size.height };
-  if (fill.tileFlip.includes('x')) [nodes, tile] = [[...nodes, transformed(about(corner, scaling(-1, 1)), nodes)], { ...tile, width: 2 * size.width }];
-  if (fill.tileFlip.includes('y')) [nodes, tile] = [[...nodes, transformed(about(corner, scaling(1, -1)), nodes)], { ...tile, height: 2 * size.height }];
+  if (fill.tileFlip.includes('x'))
+    [nodes, tile] = [[...nodes, transformed(about(corner, scaling(-1, 1)), nodes)], { ...tile, width: 2 * size.width }];
+  if (fill.tileFlip.includes('y'))
+    [nodes, tile] = [
+      [...nodes, transformed(about(corner, scaling(1, -1)), nodes)],
+      { ...tile, height: 2 * size.height },
+    ];
   return { kind: 'nodes', nodes, tile };
 }
 
@@ -89,6 +118,11 @@ function tiled(fill: EffectivePictureFill, image: PPImage, box: Box, canvas: Can
 export function picturePaint(fill: EffectivePictureFill, box: Box, canvas: Canvas): Paint {
   const { image } = fill.picture;
   if (fill.pictureFillMode === 'tile' && image) return tiled(fill, image, box, canvas);
-  const insets = { left: fill.stretchOffsetLeft, top: fill.stretchOffsetTop, right: fill.stretchOffsetRight, bottom: fill.stretchOffsetBottom };
+  const insets = {
+    left: fill.stretchOffsetLeft,
+    top: fill.stretchOffsetTop,
+    right: fill.stretchOffsetRight,
+    bottom: fill.stretchOffsetBottom,
+  };
   return { kind: 'nodes', nodes: cropped(fill, insetByPercent(box, insets), canvas) };
 }

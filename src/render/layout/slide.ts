@@ -4,7 +4,14 @@ import { deckOf } from '../../core/context.js';
 import { basePartsOf, slideElementOf } from '../../core/inheritance.js';
 import { groupAround, isShapeElement, listedShape, nonVisualOf, type ShapeElement } from '../../core/shape-elements.js';
 import { points } from '../../core/units.js';
-import { backgroundOf, resolvePictureFill, shapeEffects, shapeFill, shapeLine, type EffectiveFill } from '../../drawing/effective/index.js';
+import {
+  backgroundOf,
+  resolvePictureFill,
+  shapeEffects,
+  shapeFill,
+  shapeLine,
+  type EffectiveFill,
+} from '../../drawing/effective/index.js';
 import { evaluateGeometry } from '../../drawing/geometry/evaluate.js';
 import type { Part } from '../../opc/part.js';
 import type { ShapeFrame } from '../../shapes/frame.js';
@@ -65,7 +72,8 @@ class SlideLayouter {
     const canvas = this.canvasFor(undefined);
     const background = canvas.paint(backgroundOf(part, canvas.theme).fillFormat, page);
     const nodes: SceneNode[] = [{ kind: 'path', path: rectangle(page), fill: background }];
-    if (background?.kind !== 'solid' || background.color.a < 1) nodes.unshift({ kind: 'path', path: rectangle(page), fill: { kind: 'solid', color: gray(255) } });
+    if (background?.kind !== 'solid' || background.color.a < 1)
+      nodes.unshift({ kind: 'path', path: rectangle(page), fill: { kind: 'solid', color: gray(255) } });
     const layers = [part, ...basePartsOf(part)].flatMap((layer) => slideElementOf(layer) ?? []);
     const hiding = layers.findIndex((root) => 'showMasterSp' in root && root.showMasterSp === false);
     const shown = hiding < 0 ? layers : layers.slice(0, hiding + 1);
@@ -80,11 +88,16 @@ class SlideLayouter {
   /** `isOwn` is false on a layout or master behind the slide, whose placeholders are only templates. */
   private child(child: XmlNode, isOwn: boolean): SceneNode[] {
     const shape = listedShape(child);
-    const fallback = child instanceof AlternateContent ? child.branches.at(-1)?.childElements.find(isShapeElement) : undefined;
+    const fallback =
+      child instanceof AlternateContent ? child.branches.at(-1)?.childElements.find(isShapeElement) : undefined;
     // Equations, ink, newer charts and 3D models come with a picture for readers that cannot draw them.
-    const hasPreview = fallback instanceof p.CT_Picture ? !(shape instanceof p.CT_Picture) : shape && fallback instanceof p.CT_Shape && hasEquation(shape) && fallback.spPr.blipFill;
+    const hasPreview =
+      fallback instanceof p.CT_Picture
+        ? !(shape instanceof p.CT_Picture)
+        : shape && fallback instanceof p.CT_Shape && hasEquation(shape) && fallback.spPr.blipFill;
     const chosen = hasPreview ? fallback : (shape ?? fallback);
-    if (!chosen && child.nodeName.localName === 'contentPart') this.canvasFor(undefined).warn('Ink has no preview.', 'NOT_DRAWN');
+    if (!chosen && child.nodeName.localName === 'contentPart')
+      this.canvasFor(undefined).warn('Ink has no preview.', 'NOT_DRAWN');
     if (!chosen) return [];
     const { cNvPr, nvPr } = nonVisualOf(chosen);
     if (cNvPr.hidden || (nvPr.ph && !isOwn)) return [];
@@ -112,7 +125,11 @@ class SlideLayouter {
     }
     if (shape instanceof p.CT_GraphicalObjectFrame) {
       const nodes = drawGraphicFrame(shape, frame, canvas);
-      if (!nodes) canvas.warn(`A graphic of type ${shape.graphic.graphicData.uri} has nothing that it can be drawn from.`, 'NOT_DRAWN');
+      if (!nodes)
+        canvas.warn(
+          `A graphic of type ${shape.graphic.graphicData.uri} has nothing that it can be drawn from.`,
+          'NOT_DRAWN',
+        );
       return nodes ?? [neutralBox(extentOf(frame))];
     }
     const geometry = evaluateGeometry(geometrySourceOf(shape), frame.width, frame.height);
@@ -121,10 +138,27 @@ class SlideLayouter {
     const isEmptyPlaceholder = shape instanceof p.CT_Shape && shape.nvSpPr.nvPr.ph && !body && !shape.spPr.blipFill;
     if (isEmptyPlaceholder && canvas.slideIndex !== undefined) return [];
     const { scene3d, sp3d } = shape.spPr;
-    if (sp3d?.bevelT || sp3d?.extrusionH || (scene3d && (scene3d.camera.rot || scene3d.camera.prst !== 'orthographicFront'))) canvas.warn('A 3D shape is drawn flat.');
+    if (
+      sp3d?.bevelT ||
+      sp3d?.extrusionH ||
+      (scene3d && (scene3d.camera.rot || scene3d.camera.prst !== 'orthographicFront'))
+    )
+      canvas.warn('A 3D shape is drawn flat.');
     const fills: EffectiveFill[] = [shapeFill(shape, theme)];
-    if (shape instanceof p.CT_Picture) fills.push({ fillType: 'picture', rotateWithShape: true, pictureFillFormat: resolvePictureFill(shape.blipFill, theme) });
-    const figure = { frame, geometry, fills, fillArea: this.fillArea(shape), line: shapeLine(shape, theme), effects: shapeEffects(shape, theme) };
+    if (shape instanceof p.CT_Picture)
+      fills.push({
+        fillType: 'picture',
+        rotateWithShape: true,
+        pictureFillFormat: resolvePictureFill(shape.blipFill, theme),
+      });
+    const figure = {
+      frame,
+      geometry,
+      fills,
+      fillArea: this.fillArea(shape),
+      line: shapeLine(shape, theme),
+      effects: shapeEffects(shape, theme),
+    };
     return drawFigure(figure, body ? drawText(frame, geometry.textRectangle, new TextBody(body, canvas)) : [], canvas);
   }
 

@@ -1,7 +1,12 @@
 import type * as a from '../../../generated/a.js';
 import { points } from '../../core/units.js';
 import { PptxError } from '../../errors.js';
-import { effectiveCellBorder, effectiveCellFill, effectiveTableEffects, effectiveTableFill } from '../../tables/effective.js';
+import {
+  effectiveCellBorder,
+  effectiveCellFill,
+  effectiveTableEffects,
+  effectiveTableFill,
+} from '../../tables/effective.js';
 import { gridOf } from '../../tables/grid.js';
 import { boxOf, cornersOf, polyline, rectangle } from '../scene/paths.js';
 import type { Box, Paint, SceneNode } from '../scene/scene.js';
@@ -54,7 +59,8 @@ function bordersOf(cell: a.CT_TableCell, box: Box, isMirrored: boolean, canvas: 
 
 export function layOutTable(table: a.CT_Table, canvas: Canvas): TableLayout {
   const grid = gridOf(table);
-  if (grid.rows.length * grid.columns.length > MOST_CELLS) throw new PptxError('LIMIT_EXCEEDED', `A table has more than ${MOST_CELLS} cells.`);
+  if (grid.rows.length * grid.columns.length > MOST_CELLS)
+    throw new PptxError('LIMIT_EXCEEDED', `A table has more than ${MOST_CELLS} cells.`);
   const left = edgesOf(grid.columns.map(({ w }) => Math.max(points.read(w) || 0, 0)));
   const storedHeights = grid.rows.map(({ h }) => Math.max(points.read(h) || 0, 0));
   const rowHeights = [...storedHeights];
@@ -69,7 +75,8 @@ export function layOutTable(table: a.CT_Table, canvas: Canvas): TableLayout {
     const height = rowHeights.slice(row, row + rowSpan).reduce((sum, each) => sum + each, 0);
     const needed = text?.layOut(boxOf({ width, height }));
     lineCount += needed?.lineCount ?? 0;
-    if (needed && needed.height > height) rowHeights[row + rowSpan - 1] = (rowHeights[row + rowSpan - 1] ?? 0) + needed.height - height;
+    if (needed && needed.height > height)
+      rowHeights[row + rowSpan - 1] = (rowHeights[row + rowSpan - 1] ?? 0) + needed.height - height;
   }
   const width = left(grid.columns.length);
   const draw = (): SceneNode[] => {

@@ -68,8 +68,14 @@ export class TextBody {
   layOut(box: Box, shrink: Shrink = this.format): BodyLayout {
     const { format, canvas, isVertical } = this;
     const margins = { width: format.marginLeft + format.marginRight, height: format.marginTop + format.marginBottom };
-    const inner = { x: box.x + format.marginLeft, y: box.y + format.marginTop, width: box.width - margins.width, height: box.height - margins.height };
-    const turned = ({ width, height }: Size): Size => (isVertical ? { width: height, height: width } : { width, height });
+    const inner = {
+      x: box.x + format.marginLeft,
+      y: box.y + format.marginTop,
+      width: box.width - margins.width,
+      height: box.height - margins.height,
+    };
+    const turned = ({ width, height }: Size): Size =>
+      isVertical ? { width: height, height: width } : { width, height };
     const { turn, ...direction } = DIRECTIONS[format.textVerticalType];
     const area: TextArea = {
       ...turned(inner),
@@ -90,10 +96,20 @@ export class TextBody {
       if (!reader.leading || nodes.length === 0) return [];
       if (format.transform !== 'textNoShape') canvas.warn('Warped text is drawn straight.');
       const { x, y } = centerOf(inner);
-      const place = multiply(about(centerOf(box), rotation(angle)), translation(x, y), rotation(turn), translation(-area.width / 2, -area.height / 2));
+      const place = multiply(
+        about(centerOf(box), rotation(angle)),
+        translation(x, y),
+        rotation(turn),
+        translation(-area.width / 2, -area.height / 2),
+      );
       return [transformed(place, withEffects(nodes, reader.leading.effectFormat, boundsOfAll(nodes)))];
     };
     const needed = turned(flow);
-    return { width: needed.width + margins.width, height: needed.height + margins.height, lineCount: flow.lineCount, draw };
+    return {
+      width: needed.width + margins.width,
+      height: needed.height + margins.height,
+      lineCount: flow.lineCount,
+      draw,
+    };
   }
 }

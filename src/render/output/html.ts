@@ -18,6 +18,8 @@ export function htmlPage(title: string, slides: ReadonlyMap<number, string>): st
     tag('title', {}, escapeText(title).trim() || 'Presentation'),
     tag('style', {}, STYLE),
   ];
-  const sections = Array.from(slides, ([index, svg]) => tag('section', { id: `slide-${index + 1}`, 'aria-label': `Slide ${index + 1}` }, svg));
+  const sections = Array.from(slides, ([index, svg]) =>
+    tag('section', { id: `slide-${index + 1}`, 'aria-label': `Slide ${index + 1}` }, svg),
+  );
   return `<!DOCTYPE html>\n${tag('html', {}, tag('head', {}, head.join('')) + tag('body', {}, `\n${sections.join('\n')}\n`))}\n`;
 }

@@ -48,6 +48,7 @@ export function hexOf({ r, g, b }: Rgba): string {
 export function dataUrl(type: string, bytes: Uint8Array): string {
   if (typeof Buffer === 'function') return `data:${type};base64,${Buffer.from(bytes).toString('base64')}`;
   let binary = '';
-  for (let at = 0; at < bytes.length; at += BASE64_STEP) binary += String.fromCharCode(...bytes.subarray(at, at + BASE64_STEP));
+  for (let at = 0; at < bytes.length; at += BASE64_STEP)
+    binary += String.fromCharCode(...bytes.subarray(at, at + BASE64_STEP));
   return `data:${type};base64,${btoa(binary)}`;
 }

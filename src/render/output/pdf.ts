@@ -9,7 +9,21 @@ import { boundsOf, tilesOver } from '../scene/bounds.js';
 import { glyphStroke } from '../scene/glyphs.js';
 import { IDENTITY, inverse, multiply, transformBox, transformed, translation } from '../scene/matrix.js';
 import { boxOf, intersection } from '../scene/paths.js';
-import type { Bitmap, Box, GroupNode, ImageNode, LinkNode, Matrix, Paint, Path, PathNode, Scene, SceneNode, Stroke, TextNode } from '../scene/scene.js';
+import type {
+  Bitmap,
+  Box,
+  GroupNode,
+  ImageNode,
+  LinkNode,
+  Matrix,
+  Paint,
+  Path,
+  PathNode,
+  Scene,
+  SceneNode,
+  Stroke,
+  TextNode,
+} from '../scene/scene.js';
 import type { Warn } from '../warnings.js';
 import { hexOf, tame } from './markup.js';
 import type { ResvgModule } from './peers.js';
@@ -44,7 +58,11 @@ class PageWriter {
   constructor(
     private readonly pdf: PdfDocument,
     private readonly page: PdfPage,
-    private readonly shared: { resvg: ResvgModule | undefined; images: Map<Bitmap, PDFKit.Mixins.ImageSrc | undefined>; slides: Set<number> },
+    private readonly shared: {
+      resvg: ResvgModule | undefined;
+      images: Map<Bitmap, PDFKit.Mixins.ImageSrc | undefined>;
+      slides: Set<number>;
+    },
   ) {}
 
   nodes(nodes: readonly SceneNode[], matrix: Matrix): void {
@@ -71,7 +89,8 @@ class PageWriter {
   /** Draws as pixels what PDF has no means for. Gives false, and warns, if there is no rasteriser. */
   private rasterize(node: SceneNode, matrix: Matrix): boolean {
     const [{ resvg }, area] = [this.shared, this.shownPart(node, matrix)];
-    if (!resvg) this.page.warn('APPROXIMATED', 'Effects, patterns and GIF pictures in a PDF need: npm install @resvg/resvg-js');
+    if (!resvg)
+      this.page.warn('APPROXIMATED', 'Effects, patterns and GIF pictures in a PDF need: npm install @resvg/resvg-js');
     if (!resvg || !area) return false;
     const scene = { ...area, nodes: [transformed(multiply(translation(-area.x, -area.y), matrix), [node])] };
     const scale = Math.min(PDF_PIXELS_PER_POINT, MOST_EFFECT_PIXELS / Math.max(area.width, area.height));
@@ -86,7 +105,9 @@ class PageWriter {
     const { effect, mask, opacity = 1, transform = IDENTITY, clip, children } = group;
     const isOnePicture = children.length === 1 && children[0]?.kind === 'image';
     if (effect || mask || (opacity < 1 && !isOnePicture)) {
-      const isOnlyEffect = effect?.filters.some(({ kind }) => kind !== 'colorMatrix' && kind !== 'colorChange' && kind !== 'softEdge');
+      const isOnlyEffect = effect?.filters.some(
+        ({ kind }) => kind !== 'colorMatrix' && kind !== 'colorChange' && kind !== 'softEdge',
+      );
       if (this.rasterize(group, matrix) || isOnlyEffect) return;
     }
     this.transform(transform);
@@ -113,7 +134,14 @@ class PageWriter {
     const gradient =
       paint.kind === 'linear'
         ? this.pdf.linearGradient(tame(paint.from.x), tame(paint.from.y), tame(paint.to.x), tame(paint.to.y))
-        : this.pdf.radialGradient(tame(paint.center.x), tame(paint.center.y), 0, tame(paint.center.x), tame(paint.center.y), tame(paint.radius));
+        : this.pdf.radialGradient(
+            tame(paint.center.x),
+            tame(paint.center.y),
+            0,
+            tame(paint.center.x),
+            tame(paint.center.y),
+            tame(paint.radius),
+          );
     // PDFKit stretches the first stop to the start unless there is one there.
     const [first] = paint.stops;
     const stops = first && first.offset > 0 ? [{ ...first, offset: 0 }, ...paint.stops] : paint.stops;
@@ -122,7 +150,11 @@ class PageWriter {
   }
 
   private useStroke({ paint, width, cap = 'butt', join = 'miter', dash = [] }: Stroke): void {
-    this.pdf.strokeColor(...this.color(paint)).lineWidth(tame(width)).lineCap(cap).lineJoin(join);
+    this.pdf
+      .strokeColor(...this.color(paint))
+      .lineWidth(tame(width))
+      .lineCap(cap)
+      .lineJoin(join);
     if (dash.length > 0) this.pdf.addContent(`[${dash.map((length) => Math.max(tame(length), 0.001)).join(' ')}] 0 d`);
   }
 
@@ -147,8 +179,11 @@ class PageWriter {
   private image(node: ImageNode, matrix: Matrix): void {
     const { bitmap, box } = node;
     // PDFKit decodes some PNG files in a callback, where an error could not be caught.
-    const isDirect = (): boolean => bitmap.type === 'image/jpeg' || (bitmap.type === 'image/png' && isSoundPng(bitmap.bytes));
-    const image = cached(this.shared.images, bitmap, () => (isDirect() ? attempt(() => this.pdf.openImage(bitmap.bytes)) : undefined));
+    const isDirect = (): boolean =>
+      bitmap.type === 'image/jpeg' || (bitmap.type === 'image/png' && isSoundPng(bitmap.bytes));
+    const image = cached(this.shared.images, bitmap, () =>
+      isDirect() ? attempt(() => this.pdf.openImage(bitmap.bytes)) : undefined,
+    );
     if (image) this.pdf.image(image, tame(box.x), tame(box.y), { width: tame(box.width), height: tame(box.height) });
     else this.rasterize(node, matrix);
   }
@@ -166,10 +201,27 @@ class PageWriter {
     // PDFKit takes features as an object too, which is the only way to turn one off.
     const features = featuresFor(shaped.kerning) as unknown as PDFKit.Mixins.OpenTypeFeatures[];
     const natural = face.font ? 0 : pdf.widthOfString(shaped.text);
-    this.transform([natural ? (shaped.width * size) / natural : 1, 0, face.imitatesItalic ? -IMITATED_SLANT : 0, 1, node.x, node.y]);
+    this.transform([
+      natural ? (shaped.width * size) / natural : 1,
+      0,
+      face.imitatesItalic ? -IMITATED_SLANT : 0,
+      1,
+      node.x,
+      node.y,
+    ]);
     // fontkit tells the direction from the letters, so punctuation alone must be put in order for it.
-    const text = shaped.rightToLeft && !/\p{L}/u.test(shaped.text) ? shaped.glyphs.map((glyph) => glyph.text).join('') : shaped.text;
-    pdf.text(text, 0, 0, { lineBreak: false, baseline: 'alphabetic', characterSpacing: tame(spacing), features, fill: true, stroke: stroke !== undefined });
+    const text =
+      shaped.rightToLeft && !/\p{L}/u.test(shaped.text)
+        ? shaped.glyphs.map((glyph) => glyph.text).join('')
+        : shaped.text;
+    pdf.text(text, 0, 0, {
+      lineBreak: false,
+      baseline: 'alphabetic',
+      characterSpacing: tame(spacing),
+      features,
+      fill: true,
+      stroke: stroke !== undefined,
+    });
   }
 
   private link({ box: { x, y, width, height }, target }: LinkNode): void {
@@ -195,7 +247,9 @@ export async function writePdf(
   const shared = { resvg, images: new Map<Bitmap, PDFKit.Mixins.ImageSrc | undefined>(), slides: new Set(slides) };
   for (const slideIndex of slides) {
     const page = await pageOf(slideIndex);
-    pdf.addPage({ size: [page.scene.width, page.scene.height], margin: 0 }).addNamedDestination(destinationOf(slideIndex), 'Fit');
+    pdf
+      .addPage({ size: [page.scene.width, page.scene.height], margin: 0 })
+      .addNamedDestination(destinationOf(slideIndex), 'Fit');
     new PageWriter(pdf, page, shared).nodes(page.scene.nodes, IDENTITY);
   }
   pdf.end();

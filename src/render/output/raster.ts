@@ -9,10 +9,18 @@ const MOST_PIXELS = 1 << 26;
 const OPTIONS = { font: { loadSystemFonts: false }, logLevel: 'off' } as const;
 
 /** The size in pixels of a picture of something, given its width, or a height to fit as well or instead. */
-export function pixelSize(subject: Size, width: number | undefined, height: number | undefined, defaultScale: number): Size {
+export function pixelSize(
+  subject: Size,
+  width: number | undefined,
+  height: number | undefined,
+  defaultScale: number,
+): Size {
   const fitted = Math.min((width ?? Infinity) / subject.width, (height ?? Infinity) / subject.height);
   const scale = Number.isFinite(fitted) ? fitted : defaultScale;
-  return { width: Math.max(Math.round(subject.width * scale), 1), height: Math.max(Math.round(subject.height * scale), 1) };
+  return {
+    width: Math.max(Math.round(subject.width * scale), 1),
+    height: Math.max(Math.round(subject.height * scale), 1),
+  };
 }
 
 /** Throws unless a picture of this size can be held in memory. */
@@ -20,7 +28,10 @@ export function checkPixels(size: Size): Size {
   const { width, height } = size;
   if (width <= LONGEST_SIDE && height <= LONGEST_SIDE && width * height <= MOST_PIXELS) return size;
   const limits = `${LONGEST_SIDE} on a side and ${MOST_PIXELS} in all`;
-  throw new PptxError('LIMIT_EXCEEDED', `A picture of ${width} by ${height} pixels is too large: the limits are ${limits}.`);
+  throw new PptxError(
+    'LIMIT_EXCEEDED',
+    `A picture of ${width} by ${height} pixels is too large: the limits are ${limits}.`,
+  );
 }
 
 function markupOf(scene: Scene, size: Size): string {

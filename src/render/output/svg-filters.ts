@@ -8,7 +8,10 @@ const LARGEST_DEVIATION = 200;
 const COLOR_TOLERANCE = 9;
 
 function blur(radius: number, input?: string): string {
-  return tag('feGaussianBlur', { in: input, stdDeviation: Math.min(Math.max(radius / DEVIATIONS, 0.01), LARGEST_DEVIATION) });
+  return tag('feGaussianBlur', {
+    in: input,
+    stdDeviation: Math.min(Math.max(radius / DEVIATIONS, 0.01), LARGEST_DEVIATION),
+  });
 }
 
 function scaleAlpha(slope: number, intercept: number, result?: string): string {
@@ -43,7 +46,11 @@ function primitives(filter: Filter, source: string): string {
   switch (filter.kind) {
     case 'silhouette':
       // Blurring and then raising the opacity spreads a shape in linear time, which feMorphology does not.
-      return (filter.spread > 0 ? blur(filter.spread * 1.6) + scaleAlpha(12, -0.2) : '') + blur(filter.blur) + tint(filter.color);
+      return (
+        (filter.spread > 0 ? blur(filter.spread * 1.6) + scaleAlpha(12, -0.2) : '') +
+        blur(filter.blur) +
+        tint(filter.color)
+      );
     case 'innerShadow':
       return [
         tag('feOffset', { dx: filter.offset.x, dy: filter.offset.y }),
@@ -55,7 +62,11 @@ function primitives(filter: Filter, source: string): string {
     case 'blur':
       return blur(filter.radius);
     case 'softEdge':
-      return blur(filter.radius * 1.6) + scaleAlpha(2.4, -1.4, 'edge') + tag('feComposite', { in: source, in2: 'edge', operator: 'in' });
+      return (
+        blur(filter.radius * 1.6) +
+        scaleAlpha(2.4, -1.4, 'edge') +
+        tag('feComposite', { in: source, in2: 'edge', operator: 'in' })
+      );
     case 'colorMatrix':
       return matrix(filter.values);
     case 'colorChange':
@@ -67,7 +78,9 @@ function primitives(filter: Filter, source: string): string {
 export function filterContent(filters: readonly Filter[]): string {
   return filters
     .map((filter, index) =>
-      index === 0 ? primitives(filter, 'SourceGraphic') : tag('feOffset', { result: `step${index}` }) + primitives(filter, `step${index}`),
+      index === 0
+        ? primitives(filter, 'SourceGraphic')
+        : tag('feOffset', { result: `step${index}` }) + primitives(filter, `step${index}`),
     )
     .join('');
 }

@@ -12,7 +12,10 @@ const relativeOutlines = new WeakMap<Face, Map<number, string>>();
 
 /** A path in relative commands, which draws the same wherever the pen stands. */
 function relativeData(path: Path): string {
-  let [pen, start] = [[0, 0], [0, 0]];
+  let [pen, start] = [
+    [0, 0],
+    [0, 0],
+  ];
   return path
     .map(([command, ...numbers]) => {
       const points = numbers.map((value) => Math.round(value * GRID));

@@ -5,7 +5,21 @@ import { boundsOf, boundsOfAll, tilesOver } from '../scene/bounds.js';
 import { glyphStroke, outlinesOf } from '../scene/glyphs.js';
 import { IDENTITY, inverse, multiply, transformBox, translation } from '../scene/matrix.js';
 import { boxOf, centerOf, grown, intersection } from '../scene/paths.js';
-import type { Bitmap, Box, GroupNode, LinkNode, Matrix, Paint, PathNode, Point, Scene, SceneNode, Size, Stroke, TextNode } from '../scene/scene.js';
+import type {
+  Bitmap,
+  Box,
+  GroupNode,
+  LinkNode,
+  Matrix,
+  Paint,
+  PathNode,
+  Point,
+  Scene,
+  SceneNode,
+  Size,
+  Stroke,
+  TextNode,
+} from '../scene/scene.js';
 import { boxAttributes, dataUrl, hexOf, matrixText, pathData, tag, type Attributes } from './markup.js';
 import { filterContent } from './svg-filters.js';
 import { plainGlyphs, textElement } from './svg-text.js';
@@ -73,13 +87,20 @@ export class SvgWriter {
   /** The part of a box that can affect the picture, in the box's coordinates. */
   private visiblePart(box: Box, { matrix }: View): Box | undefined {
     const { x, y, width, height } = this.area;
-    const reach = { x: x - width * MARGIN, y: y - height * MARGIN, width: width * (1 + 2 * MARGIN), height: height * (1 + 2 * MARGIN) };
+    const reach = {
+      x: x - width * MARGIN,
+      y: y - height * MARGIN,
+      width: width * (1 + 2 * MARGIN),
+      height: height * (1 + 2 * MARGIN),
+    };
     const shown = intersection(transformBox(matrix, box), reach);
     return shown && intersection(transformBox(inverse(matrix), shown), box);
   }
 
   private nodes(nodes: readonly SceneNode[], view: View): string {
-    return nodes.map((node) => (this.visiblePart(grown(boundsOf(node), 0.01), view) ? this.node(node, view) : '')).join('');
+    return nodes
+      .map((node) => (this.visiblePart(grown(boundsOf(node), 0.01), view) ? this.node(node, view) : ''))
+      .join('');
   }
 
   private node(node: SceneNode, view: View): string {
@@ -96,9 +117,17 @@ export class SvgWriter {
         const { bitmap, box } = node;
         const { width, height } = bitmap;
         const id = cached(this.bitmaps, bitmap, () =>
-          this.define('image', { width, height, preserveAspectRatio: 'none', href: dataUrl(bitmap.type, bitmap.bytes) }),
+          this.define('image', {
+            width,
+            height,
+            preserveAspectRatio: 'none',
+            href: dataUrl(bitmap.type, bitmap.bytes),
+          }),
         );
-        return tag('use', { href: `#${id}`, transform: matrixText([box.width / width, 0, 0, box.height / height, box.x, box.y]) });
+        return tag('use', {
+          href: `#${id}`,
+          transform: matrixText([box.width / width, 0, 0, box.height / height, box.x, box.y]),
+        });
       }
     }
   }
@@ -112,10 +141,14 @@ export class SvgWriter {
 
   private paint(role: 'fill' | 'stroke', paint: Paint | undefined, view: View): Attributes {
     if (!paint) return role === 'fill' ? { fill: 'none' } : {};
-    if (paint.kind === 'solid') return { [role]: hexOf(paint.color), [`${role}-opacity`]: paint.color.a < 1 ? paint.color.a : undefined };
-    if (paint.kind === 'nodes') return { [role]: this.pattern(paint.nodes, paint.tile ?? boundsOfAll(paint.nodes), view) };
+    if (paint.kind === 'solid')
+      return { [role]: hexOf(paint.color), [`${role}-opacity`]: paint.color.a < 1 ? paint.color.a : undefined };
+    if (paint.kind === 'nodes')
+      return { [role]: this.pattern(paint.nodes, paint.tile ?? boundsOfAll(paint.nodes), view) };
     const stops = paint.stops
-      .map(({ offset, color }) => tag('stop', { offset, 'stop-color': hexOf(color), 'stop-opacity': color.a < 1 ? color.a : undefined }))
+      .map(({ offset, color }) =>
+        tag('stop', { offset, 'stop-color': hexOf(color), 'stop-opacity': color.a < 1 ? color.a : undefined }),
+      )
       .join('');
     const geometry =
       paint.kind === 'linear'
@@ -151,10 +184,18 @@ export class SvgWriter {
     const area = fill?.kind === 'nodes' ? this.visiblePart(boundsOf(node), view) : undefined;
     if (fill?.kind === 'nodes' && area) {
       const children = fill.tile ? tilesOver(fill.nodes, fill.tile, area, MOST_SEPARATE_TILES) : fill.nodes;
-      if (children) return this.group({ kind: 'group', clip: path, children }, view) + this.path({ kind: 'path', path, stroke }, view);
+      if (children)
+        return (
+          this.group({ kind: 'group', clip: path, children }, view) + this.path({ kind: 'path', path, stroke }, view)
+        );
     }
     if (!fill && !stroke) return '';
-    return tag('path', { d: pathData(path), ...this.paint('fill', fill, view), 'fill-rule': fill && 'evenodd', ...this.stroke(stroke, view) });
+    return tag('path', {
+      d: pathData(path),
+      ...this.paint('fill', fill, view),
+      'fill-rule': fill && 'evenodd',
+      ...this.stroke(stroke, view),
+    });
   }
 
   private text(node: TextNode, view: View): string {
@@ -186,10 +227,15 @@ export class SvgWriter {
     if (!content) return '';
     if (this.target.reader === 'rasteriser') {
       const start = transformBox(view.matrix, shown);
-      const isInReach = start.x - outer.layer.x < LAYER_REACH * this.area.width && start.y - outer.layer.y < LAYER_REACH * this.area.height;
+      const isInReach =
+        start.x - outer.layer.x < LAYER_REACH * this.area.width &&
+        start.y - outer.layer.y < LAYER_REACH * this.area.height;
       if (!isInReach) return '';
       // The true bounds may be smaller than ours, and out of reach. An unseen box keeps them in it.
-      content += tag('rect', { ...boxAttributes(grown({ ...centerOf(shown), width: 0, height: 0 }, 0.01)), 'fill-opacity': 0 });
+      content += tag('rect', {
+        ...boxAttributes(grown({ ...centerOf(shown), width: 0, height: 0 }, 0.01)),
+        'fill-opacity': 0,
+      });
     }
     const region = { filterUnits: 'userSpaceOnUse', ...boxAttributes(shown), 'color-interpolation-filters': 'sRGB' };
     const attributes = {
@@ -197,7 +243,13 @@ export class SvgWriter {
       opacity: opacity < 1 ? opacity : undefined,
       'clip-path': clip && this.reference('clipPath', {}, tag('path', { d: pathData(clip), 'clip-rule': 'evenodd' })),
       filter: effect && this.reference('filter', region, filterContent(effect.filters)),
-      mask: mask && this.reference('mask', { maskUnits: 'userSpaceOnUse', ...boxAttributes(mask.region) }, this.nodes(mask.nodes, view)),
+      mask:
+        mask &&
+        this.reference(
+          'mask',
+          { maskUnits: 'userSpaceOnUse', ...boxAttributes(mask.region) },
+          this.nodes(mask.nodes, view),
+        ),
     };
     return tag('g', attributes, content);
   }

@@ -16,13 +16,17 @@ const [UNCOMPRESSED, BIT_FIELDS] = [0, 3];
 const [INFO_HEADER, FILE_HEADER] = [40, 14];
 
 /** A bitmap as PNG, or `undefined` if it is compressed or its pixels are not all there. */
-export function decodeDib(bytes: Uint8Array, { bitsOffset, transparent, hasAlpha }: DibOptions = {}): Bitmap | undefined {
+export function decodeDib(
+  bytes: Uint8Array,
+  { bitsOffset, transparent, hasAlpha }: DibOptions = {},
+): Bitmap | undefined {
   const view = viewOf(bytes);
   if (bytes.length < INFO_HEADER || view.getUint32(0, true) < INFO_HEADER) return undefined;
   const [headerSize, width, signedHeight] = [view.getUint32(0, true), view.getInt32(4, true), view.getInt32(8, true)];
   const [depth, compression, height] = [view.getUint16(14, true), view.getUint32(16, true), Math.abs(signedHeight)];
   const colors = view.getUint32(32, true) || (depth <= 8 ? 1 << depth : 0);
-  const start = bitsOffset ?? headerSize + 4 * colors + (compression === BIT_FIELDS && headerSize === INFO_HEADER ? 12 : 0);
+  const start =
+    bitsOffset ?? headerSize + 4 * colors + (compression === BIT_FIELDS && headerSize === INFO_HEADER ? 12 : 0);
   const stride = 4 * Math.ceil((width * depth) / 32);
   const isReadable = [UNCOMPRESSED, BIT_FIELDS].includes(compression) && [1, 4, 8, 16, 24, 32].includes(depth);
   if (!isReadable || width <= 0 || height === 0 || start + stride * height > bytes.length) return undefined;
@@ -31,9 +35,12 @@ export function decodeDib(bytes: Uint8Array, { bitsOffset, transparent, hasAlpha
   const bgrAt = (at: number): number => (bytes[at] ?? 0) | ((bytes[at + 1] ?? 0) << 8) | ((bytes[at + 2] ?? 0) << 16);
   const colorAt = (at: number, x: number): number => {
     if (depth > 16) return bgrAt(at);
-    if (depth <= 8) return bgrAt(headerSize + 4 * (((bytes[at] ?? 0) >> (8 - depth - ((x * depth) % 8))) & ((1 << depth) - 1)));
+    if (depth <= 8)
+      return bgrAt(headerSize + 4 * (((bytes[at] ?? 0) >> (8 - depth - ((x * depth) % 8))) & ((1 << depth) - 1)));
     const word = view.getUint16(at, true);
-    return (((word >> (5 + greenBits)) & 31) << 19) | ((((word >> 5) << (8 - greenBits)) & 0xff) << 8) | ((word & 31) << 3);
+    return (
+      (((word >> (5 + greenBits)) & 31) << 19) | ((((word >> 5) << (8 - greenBits)) & 0xff) << 8) | ((word & 31) << 3)
+    );
   };
   return encodePng(width, height, (x, y) => {
     const at = start + stride * (signedHeight > 0 ? height - 1 - y : y) + Math.floor((x * depth) / 8);

@@ -26,14 +26,21 @@ process.stdout.write(picture.render().asPng());
 
 /** The files of the fonts that the picture's text names, or their substitutes. */
 function fontOptions(svg: string, fonts: FontLibrary): object {
-  const named = Array.from(svg.matchAll(/font-family(?:="|:)\s*(?:&quot;|')?([\p{L}\p{N} _-]+)/gu), ([, family = '']) => family);
+  const named = Array.from(
+    svg.matchAll(/font-family(?:="|:)\s*(?:&quot;|')?([\p{L}\p{N} _-]+)/gu),
+    ([, family = '']) => family,
+  );
   const families = svg.includes('<text') ? [...new Set([...named, 'Arial'])].slice(0, MOST_FAMILIES) : [];
   const entries = families.flatMap((family) =>
-    [0, 1, 2, 3].flatMap((style) => fonts.choose({ family, bold: style % 2 === 1, italic: style > 1, language: '' }) ?? []),
+    [0, 1, 2, 3].flatMap(
+      (style) => fonts.choose({ family, bold: style % 2 === 1, italic: style > 1, language: '' }) ?? [],
+    ),
   );
   const fontFiles = [...new Set(entries.flatMap(({ path }) => path ?? []))];
   const fallback = entries[0]?.families[0];
-  const generics = ['defaultFontFamily', 'serifFamily', 'sansSerifFamily', 'monospaceFamily'].map((key) => [key, fallback] as const);
+  const generics = ['defaultFontFamily', 'serifFamily', 'sansSerifFamily', 'monospaceFamily'].map(
+    (key) => [key, fallback] as const,
+  );
   return { loadSystemFonts: false, fontFiles, ...Object.fromEntries(generics) };
 }
 
@@ -41,13 +48,32 @@ function fontOptions(svg: string, fonts: FontLibrary): object {
 export async function svgToPng(svg: Uint8Array, size: Size, fonts: FontLibrary): Promise<Bitmap> {
   await loadPeer(RESVG, 'Rasterising an SVG picture');
   const { width, height } = checkPixels(size);
-  const options = { fitTo: { mode: 'width', value: width }, font: fontOptions(new TextDecoder().decode(svg), fonts), logLevel: 'off' };
-  const parameters = [import.meta.resolve(RESVG), JSON.stringify({ options, mostPixels: 4 * width * height + (1 << 22) })];
+  const options = {
+    fitTo: { mode: 'width', value: width },
+    font: fontOptions(new TextDecoder().decode(svg), fonts),
+    logLevel: 'off',
+  };
+  const parameters = [
+    import.meta.resolve(RESVG),
+    JSON.stringify({ options, mostPixels: 4 * width * height + (1 << 22) }),
+  ];
   const bytes = await new Promise<Uint8Array>((resolve, reject) => {
     const env = { ...process.env, NODE_OPTIONS: '', ELECTRON_RUN_AS_NODE: '1' };
-    const settings = { encoding: 'buffer', timeout: TIME_LIMIT, killSignal: 'SIGKILL', maxBuffer: LARGEST_OUTPUT, env } as const;
-    const child = node?.childProcess.execFile(process.execPath, ['--input-type=module', '-e', PROGRAM, ...parameters], settings, (cause, png) =>
-      cause ? reject(new PptxError('UNSUPPORTED_FORMAT', 'The SVG picture could not be rasterised.', { cause })) : resolve(png),
+    const settings = {
+      encoding: 'buffer',
+      timeout: TIME_LIMIT,
+      killSignal: 'SIGKILL',
+      maxBuffer: LARGEST_OUTPUT,
+      env,
+    } as const;
+    const child = node?.childProcess.execFile(
+      process.execPath,
+      ['--input-type=module', '-e', PROGRAM, ...parameters],
+      settings,
+      (cause, png) =>
+        cause
+          ? reject(new PptxError('UNSUPPORTED_FORMAT', 'The SVG picture could not be rasterised.', { cause }))
+          : resolve(png),
     );
     if (!child) reject(new PptxError('INVALID_OPERATION', 'Rasterising an SVG picture needs Node.js.'));
     // If the child ends early the pipe breaks, and the callback has the reason.

@@ -31,11 +31,14 @@ function safeCss(css: string): string {
 }
 
 function safeAttributes(element: XmlNode): Record<string, string> {
-  const entries = element.rawAttributes.flatMap(({ name: { namespace, localName, prefix }, value }): [string, string][] => {
-    if (localName === 'href' && [XLINK, ''].includes(namespace)) return INTERNAL_TARGET.test(value) ? [['href', value]] : [];
-    if (prefix === 'xml' && localName === 'space') return [['xml:space', value]];
-    return namespace === '' && /^(?!on|xmlns)[a-z][\w-]*$/i.test(localName) ? [[localName, safeCss(value)]] : [];
-  });
+  const entries = element.rawAttributes.flatMap(
+    ({ name: { namespace, localName, prefix }, value }): [string, string][] => {
+      if (localName === 'href' && [XLINK, ''].includes(namespace))
+        return INTERNAL_TARGET.test(value) ? [['href', value]] : [];
+      if (prefix === 'xml' && localName === 'space') return [['xml:space', value]];
+      return namespace === '' && /^(?!on|xmlns)[a-z][\w-]*$/i.test(localName) ? [[localName, safeCss(value)]] : [];
+    },
+  );
   return Object.fromEntries(entries);
 }
 
@@ -46,7 +49,9 @@ function safeContent(element: XmlNode): string {
       if (child instanceof RawNode && child.kind === 'text') return escapeText(child.textContent);
       const { namespace, localName } = child.nodeName;
       const name = localName === 'a' ? 'g' : localName;
-      return [SVG, ''].includes(namespace) && DRAWING_ELEMENT.test(name) ? tag(name, safeAttributes(child), safeContent(child)) : '';
+      return [SVG, ''].includes(namespace) && DRAWING_ELEMENT.test(name)
+        ? tag(name, safeAttributes(child), safeContent(child))
+        : '';
     })
     .join('');
 }

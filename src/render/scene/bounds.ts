@@ -34,10 +34,12 @@ export function tilesOver(nodes: readonly SceneNode[], tile: Box, area: Box, mos
   const rows = Math.ceil((area.y + area.height - tile.y) / tile.height) - top;
   if (!(columns * rows <= most)) return undefined;
   return Array.from({ length: columns * rows }, (_, at) =>
-    transformed(translation((left + (at % columns)) * tile.width, (top + Math.floor(at / columns)) * tile.height), nodes),
+    transformed(
+      translation((left + (at % columns)) * tile.width, (top + Math.floor(at / columns)) * tile.height),
+      nodes,
+    ),
   );
 }
-
 
 /** How much there is to write for a node: one for each glyph, picture and step of a path, as often as it is drawn. */
 export function weightOf(node: SceneNode): number {

@@ -21,5 +21,7 @@ export function outlinesOf(node: TextNode): Path {
 
 /** The stroke around a text's glyphs: its own, or the one that imitates bold. */
 export function glyphStroke({ face, size, fill, stroke }: TextNode): Stroke | undefined {
-  return stroke ?? (fill && face.imitatesBold ? { paint: fill, width: IMITATED_WEIGHT * size, join: 'round' } : undefined);
+  return (
+    stroke ?? (fill && face.imitatesBold ? { paint: fill, width: IMITATED_WEIGHT * size, join: 'round' } : undefined)
+  );
 }

@@ -40,21 +40,34 @@ function spread({ pieces, paragraph, isWrapped }: Line, slack: number): readonly
   const isDistributed = paragraph.align === 'distribute';
   if (slack <= 0 || !(isDistributed || (paragraph.align === 'justify' && isWrapped))) return pieces;
   const parts = isDistributed
-    ? pieces.flatMap((placed) => (placed.piece.kind === 'word' ? lettersOf(placed.piece).map((piece) => ({ ...placed, piece, width: piece.width })) : placed))
+    ? pieces.flatMap((placed) =>
+        placed.piece.kind === 'word'
+          ? lettersOf(placed.piece).map((piece) => ({ ...placed, piece, width: piece.width }))
+          : placed,
+      )
     : pieces;
   const lastTab = parts.findLastIndex(({ piece }) => piece.kind === 'tab');
   const stretches = ({ piece }: PlacedPiece, at: number): boolean =>
-    at > lastTab && at < parts.length - 1 && (isDistributed || piece.kind === 'space' || isEastAsian(piece.shaped.text));
+    at > lastTab &&
+    at < parts.length - 1 &&
+    (isDistributed || piece.kind === 'space' || isEastAsian(piece.shaped.text));
   const extra = slack / parts.filter(stretches).length;
   return parts.map((placed, at) => (stretches(placed, at) ? { ...placed, width: placed.width + extra } : placed));
 }
 
 function standsUpright({ shaped }: Piece, upright: Upright): boolean {
   // Brackets and dashes turn with the line.
-  return upright === 'all' || (upright === 'eastAsian' && isEastAsian(shaped.text) && !/[\p{Ps}\p{Pe}\p{Pd}ー～]/u.test(shaped.text));
+  return (
+    upright === 'all' ||
+    (upright === 'eastAsian' && isEastAsian(shaped.text) && !/[\p{Ps}\p{Pe}\p{Pd}ー～]/u.test(shaped.text))
+  );
 }
 
-function stretchesOf(placed: readonly Pick<PlacedPiece, 'piece' | 'width'>[], left: number, upright: Upright): Stretch[] {
+function stretchesOf(
+  placed: readonly Pick<PlacedPiece, 'piece' | 'width'>[],
+  left: number,
+  upright: Upright,
+): Stretch[] {
   const stretches: Stretch[] = [];
   let [x, isOpen] = [left, false];
   for (const { piece, width } of inVisualOrder(placed, (item) => item.piece.level)) {
@@ -71,10 +84,20 @@ function stretchesOf(placed: readonly Pick<PlacedPiece, 'piece' | 'width'>[], le
   return stretches;
 }
 
-function rules({ first, x, width }: Stretch, y: number, count: number, paint: Paint | undefined, kind = ''): PathNode[] {
+function rules(
+  { first, x, width }: Stretch,
+  y: number,
+  count: number,
+  paint: Paint | undefined,
+  kind = '',
+): PathNode[] {
   if (!paint) return [];
   const thickness = first.size * RULE_WIDTH * (/heavy/i.test(kind) ? 1.8 : count > 1 ? 0.7 : 1);
-  const dash = /dash/i.test(kind) ? [4 * thickness, 2 * thickness] : /dot/i.test(kind) ? [thickness, thickness] : undefined;
+  const dash = /dash/i.test(kind)
+    ? [4 * thickness, 2 * thickness]
+    : /dot/i.test(kind)
+      ? [thickness, thickness]
+      : undefined;
   const steps = kind.startsWith('wavy') ? Math.min(Math.ceil(width / (2 * thickness)), 2000) : 1;
   return Array.from({ length: count }, (_, index) => {
     const middle = y + (index - (count - 1) / 2) * 2 * thickness;
@@ -91,7 +114,12 @@ function glyphsOf({ first, pieces, x, width }: Stretch, y: number, upright: Upri
   const { rightToLeft, kerning } = first.shaped;
   const text = (rightToLeft ? pieces.toReversed() : pieces).map(({ shaped }) => shaped.text).join('');
   if (text === '') return [];
-  const shaped = shapedText(text, rightToLeft, kerning, pieces.flatMap((piece) => piece.shaped.glyphs));
+  const shaped = shapedText(
+    text,
+    rightToLeft,
+    kerning,
+    pieces.flatMap((piece) => piece.shaped.glyphs),
+  );
   const { fill, outline, spacing = 0 } = style;
   const node: TextNode = { kind: 'text', x, y, face, family, size, shaped, spacing, fill, stroke: outline };
   if (!standsUpright(first, upright)) return [node];
@@ -114,18 +142,36 @@ function drawStretch(stretch: Stretch, baseline: number, upright: Upright): Scen
 }
 
 /** The nodes of a line, in a column that starts at `left`. */
-export function drawLine(line: Line, left: number, width: number, baseline: number, upright: Upright = 'none'): SceneNode[] {
+export function drawLine(
+  line: Line,
+  left: number,
+  width: number,
+  baseline: number,
+  upright: Upright = 'none',
+): SceneNode[] {
   const { align, rightToLeft, marginEnd = 0 } = line.paragraph;
   const slack = width - marginEnd - line.end;
   const pieces = spread(line, slack);
   const shift = align === 'center' ? slack / 2 : align === (rightToLeft ? 'left' : 'right') ? slack : 0;
-  const leftOf = (start: number, length: number): number => left + (rightToLeft ? width - start - shift - length : start + shift);
+  const leftOf = (start: number, length: number): number =>
+    left + (rightToLeft ? width - start - shift - length : start + shift);
   const length = pieces.reduce((sum, placed) => sum + placed.width, 0);
-  const draw = (stretches: Stretch[]): SceneNode[] => stretches.flatMap((stretch) => drawStretch(stretch, baseline, upright));
+  const draw = (stretches: Stretch[]): SceneNode[] =>
+    stretches.flatMap((stretch) => drawStretch(stretch, baseline, upright));
   const text = draw(stretchesOf(pieces, leftOf(pieces[0]?.start ?? 0, length), upright));
   if (!line.bullet) return text;
   const { content, start, ...size } = line.bullet;
   const x = leftOf(start, size.width);
-  if ('bytes' in content) return [{ kind: 'image', bitmap: content, box: { x, y: baseline - size.height, ...size } }, ...text];
-  return [...draw(stretchesOf(content.map((piece) => ({ piece, width: piece.width })), x, upright)), ...text];
+  if ('bytes' in content)
+    return [{ kind: 'image', bitmap: content, box: { x, y: baseline - size.height, ...size } }, ...text];
+  return [
+    ...draw(
+      stretchesOf(
+        content.map((piece) => ({ piece, width: piece.width })),
+        x,
+        upright,
+      ),
+    ),
+    ...text,
+  ];
 }

@@ -59,7 +59,7 @@ function tallest(columns: readonly Column[]): number {
 /** Columns of the area's height or, if the text needs more, of the least height that holds it. */
 function fillColumns(lines: readonly Line[], count: number, { height, keepsOuterSpace }: TextArea): Column[] {
   let columns = intoColumns(lines, count, height, keepsOuterSpace);
-  for (let [low, high] = [height, tallest(columns)]; count > 1 && high - low > 0.5; ) {
+  for (let [low, high] = [height, tallest(columns)]; count > 1 && high - low > 0.5;) {
     const middle = (low + high) / 2;
     const trial = intoColumns(lines, count, middle, keepsOuterSpace);
     if (tallest(trial) <= middle) [columns, high] = [trial, middle];

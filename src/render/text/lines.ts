@@ -60,7 +60,8 @@ function bulletOf({ bullet, rightToLeft = false }: Paragraph, start: number, fon
 function nextTabStop({ tabs = [], tabSize, marginStart = 0 }: Paragraph, position: number): TabStop {
   const own = tabs.find((tab) => tab.position > position + TOLERANCE);
   // A hanging indent acts as a tab stop.
-  if (position + TOLERANCE < marginStart && !(own && own.position < marginStart)) return { position: marginStart, align: 'l' };
+  if (position + TOLERANCE < marginStart && !(own && own.position < marginStart))
+    return { position: marginStart, align: 'l' };
   const size = tabSize || DEFAULT_TAB_SIZE;
   return own ?? { position: (Math.floor((position + TOLERANCE) / size) + 1) * size, align: 'l' };
 }
@@ -94,7 +95,13 @@ function withLongWordsCut(pieces: readonly Piece[], room: number): Piece[] {
 }
 
 /** As many pieces from `first` on as fit between `start` and `limit`, and at least one word. */
-function fillLine(paragraph: Paragraph, pieces: readonly Piece[], first: number, start: number, limit: number): PlacedPiece[] {
+function fillLine(
+  paragraph: Paragraph,
+  pieces: readonly Piece[],
+  first: number,
+  start: number,
+  limit: number,
+): PlacedPiece[] {
   const placed: PlacedPiece[] = [];
   let [position, lastBreak] = [start, 0];
   for (let piece = pieces[first]; piece; piece = pieces[first + placed.length]) {
@@ -109,8 +116,15 @@ function fillLine(paragraph: Paragraph, pieces: readonly Piece[], first: number,
   return placed;
 }
 
-function verticalMetrics(paragraph: Paragraph, pieces: readonly Piece[], emptyStyle: RunStyle): Pick<Line, 'height' | 'ascent'> & { size: number } {
-  const tallest = pieces.reduce<Piece | undefined>((best, piece) => (best && best.style.size >= piece.style.size ? best : piece), undefined);
+function verticalMetrics(
+  paragraph: Paragraph,
+  pieces: readonly Piece[],
+  emptyStyle: RunStyle,
+): Pick<Line, 'height' | 'ascent'> & { size: number } {
+  const tallest = pieces.reduce<Piece | undefined>(
+    (best, piece) => (best && best.style.size >= piece.style.size ? best : piece),
+    undefined,
+  );
   const { size } = tallest?.style ?? emptyStyle;
   const { lineSpacing = { lines: 1 } } = paragraph;
   const height = lengthOf(lineSpacing, size);
@@ -127,7 +141,7 @@ export function linesOf(paragraph: Paragraph, width: number, fonts: FontLibrary)
   const bullet = pieces.length > 0 ? bulletOf(paragraph, firstStart, fonts) : undefined;
   const afterBullet = bullet && Math.max(firstStart + bullet.width, indent < 0 ? firstStart - indent : 0);
   const lines: Line[] = [];
-  for (let next = 0, isLast = false; !isLast; ) {
+  for (let next = 0, isLast = false; !isLast;) {
     const isFirst = lines.length === 0;
     const start = isFirst ? (afterBullet ?? firstStart) : marginStart;
     const placed = fillLine(paragraph, pieces, next, start, limit);
@@ -136,7 +150,10 @@ export function linesOf(paragraph: Paragraph, width: number, fonts: FontLibrary)
     isLast = next >= pieces.length && ending?.kind !== 'break';
     const text = placed.map(({ piece }) => piece).filter(({ kind }) => kind !== 'break');
     const { size, height, ascent } = verticalMetrics(paragraph, text, ending?.style ?? paragraph.endStyle);
-    const visible = placed.slice(0, placed.findLastIndex(({ piece }) => piece.kind === 'word' || piece.kind === 'tab') + 1);
+    const visible = placed.slice(
+      0,
+      placed.findLastIndex(({ piece }) => piece.kind === 'word' || piece.kind === 'tab') + 1,
+    );
     const last = visible.at(-1);
     lines.push({
       paragraph,

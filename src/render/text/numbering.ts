@@ -1,5 +1,17 @@
 const ROMAN: readonly (readonly [number, string])[] = [
-  [1000, 'M'], [900, 'CM'], [500, 'D'], [400, 'CD'], [100, 'C'], [90, 'XC'], [50, 'L'], [40, 'XL'], [10, 'X'], [9, 'IX'], [5, 'V'], [4, 'IV'], [1, 'I'],
+  [1000, 'M'],
+  [900, 'CM'],
+  [500, 'D'],
+  [400, 'CD'],
+  [100, 'C'],
+  [90, 'XC'],
+  [50, 'L'],
+  [40, 'XL'],
+  [10, 'X'],
+  [9, 'IX'],
+  [5, 'V'],
+  [4, 'IV'],
+  [1, 'I'],
 ];
 
 function roman(number: number): string {
@@ -8,14 +20,20 @@ function roman(number: number): string {
 }
 
 /** After the last letter, PowerPoint repeats: y, z, aa, bb. */
-const alphabet = (letters: string) => (number: number): string =>
-  letters.charAt((number - 1) % letters.length).repeat(Math.min(Math.ceil(number / letters.length), 30));
+const alphabet =
+  (letters: string) =>
+  (number: number): string =>
+    letters.charAt((number - 1) % letters.length).repeat(Math.min(Math.ceil(number / letters.length), 30));
 
-const digits = (zero: number) => (number: number): string =>
-  String(number).replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)));
+const digits =
+  (zero: number) =>
+  (number: number): string =>
+    String(number).replace(/\d/g, (digit) => String.fromCharCode(zero + Number(digit)));
 
-const circled = (first: number, count: number) => (number: number): string =>
-  number <= count ? String.fromCharCode(first + number - 1) : String(number);
+const circled =
+  (first: number, count: number) =>
+  (number: number): string =>
+    number <= count ? String.fromCharCode(first + number - 1) : String(number);
 
 function chinese(number: number): string {
   const digit = (value: number | string): string => '〇一二三四五六七八九'.charAt(Number(value));

@@ -85,7 +85,9 @@ export function piecesOf(runs: readonly Run[], rightToLeft: boolean, fonts: Font
       if (isSymbolFont(family)) [character, family] = [symbolToUnicode(family, stored), 'Arial'];
       else if (slot === 'symbol') character = symbolToUnicode('Wingdings', stored);
       if (level % 2 === 1) character = bidi().getMirroredCharacter(character) ?? character;
-      const face = fonts.picker({ family, bold, italic, language })(kind === 'tab' || kind === 'break' ? ' ' : character);
+      const face = fonts.picker({ family, bold, italic, language })(
+        kind === 'tab' || kind === 'break' ? ' ' : character,
+      );
       const isSmall = capitals === 'small' && character !== stored;
       const size = style.size * (style.rise ? SCRIPT_SCALE : 1) * (isSmall ? SMALL_CAPITAL_SCALE : 1);
       const continues = kind === 'word' && !mayBreakBefore && content.length < LONGEST_PIECE;

@@ -1,5 +1,15 @@
 import type { FontLibrary } from '../../fonts/library.js';
-import { IDENTITY, multiply, rotation, scaling, transformBox, transformed, transformPath, transformPoint, translation } from '../../scene/matrix.js';
+import {
+  IDENTITY,
+  multiply,
+  rotation,
+  scaling,
+  transformBox,
+  transformed,
+  transformPath,
+  transformPoint,
+  translation,
+} from '../../scene/matrix.js';
 import { boxAround, intersection, pointsOf, rectangle } from '../../scene/paths.js';
 import type { Box, Matrix, Path, PathCommand, Point, Rgba, SceneNode } from '../../scene/scene.js';
 import { layoutLabel, type Label } from '../../text/label.js';
@@ -103,8 +113,16 @@ export class Device {
 
   get matrix(): Matrix {
     const { isScaled, windowOrigin, windowExtent, viewportOrigin, viewportExtent, world } = this.state;
-    const scale = isScaled ? scaling(viewportExtent.x / (windowExtent.x || 1), viewportExtent.y / (windowExtent.y || 1)) : IDENTITY;
-    return multiply(this.toPicture, translation(viewportOrigin.x, viewportOrigin.y), scale, translation(-windowOrigin.x, -windowOrigin.y), world);
+    const scale = isScaled
+      ? scaling(viewportExtent.x / (windowExtent.x || 1), viewportExtent.y / (windowExtent.y || 1))
+      : IDENTITY;
+    return multiply(
+      this.toPicture,
+      translation(viewportOrigin.x, viewportOrigin.y),
+      scale,
+      translation(-windowOrigin.x, -windowOrigin.y),
+      world,
+    );
   }
 
   save(): void {
@@ -153,7 +171,8 @@ export class Device {
       kind: 'path',
       path,
       fill: isFilled && brush ? { kind: 'solid', color: brush } : undefined,
-      stroke: isStroked && pen.color ? { paint: { kind: 'solid', color: pen.color }, width, dash, join: 'round' } : undefined,
+      stroke:
+        isStroked && pen.color ? { paint: { kind: 'solid', color: pen.color }, width, dash, join: 'round' } : undefined,
     });
   }
 
@@ -161,12 +180,19 @@ export class Device {
   blit(target: Box, operation: number, dib?: Uint8Array, source?: Box, options: DibOptions = {}): void {
     if (!dib && operation === PATTERN_COPY) this.paint(transformPath(this.matrix, rectangle(target)), true, false);
     // Icons are drawn through masks, with operations that leave white or black untouched.
-    const transparent = operation === SOURCE_AND ? 0xffffff : [SOURCE_PAINT, SOURCE_INVERT].includes(operation) ? 0 : undefined;
+    const transparent =
+      operation === SOURCE_AND ? 0xffffff : [SOURCE_PAINT, SOURCE_INVERT].includes(operation) ? 0 : undefined;
     const bitmap = dib && decodeDib(dib, { ...options, transparent });
     if (!bitmap || !source) return;
     const part = boxAround([source, { x: source.x + source.width, y: source.y + source.height }]);
-    const fit = multiply(translation(target.x, target.y), scaling(target.width / source.width, target.height / source.height), translation(-source.x, -source.y));
-    const children = [{ kind: 'image', bitmap, box: { x: 0, y: 0, width: bitmap.width, height: bitmap.height } } as const];
+    const fit = multiply(
+      translation(target.x, target.y),
+      scaling(target.width / source.width, target.height / source.height),
+      translation(-source.x, -source.y),
+    );
+    const children = [
+      { kind: 'image', bitmap, box: { x: 0, y: 0, width: bitmap.width, height: bitmap.height } } as const,
+    ];
     this.add({ kind: 'group', transform: multiply(this.matrix, fit), clip: rectangle(part), children });
   }
 
@@ -185,7 +211,12 @@ export class Device {
     const origin = transformPoint(this.matrix, textAlign & UPDATES_POSITION ? position : reference);
     const shift = (textAlign & ALIGN_CENTER) === ALIGN_CENTER ? width / 2 : textAlign & ALIGN_RIGHT ? width : 0;
     const rise = (textAlign & ALIGN_BASELINE) === ALIGN_BASELINE ? 0.96 : textAlign & ALIGN_BOTTOM ? 1.18 : 0.04;
-    this.add(transformed(multiply(translation(origin.x, origin.y), rotation(-font.angle), translation(-shift, -rise * size)), nodes));
+    this.add(
+      transformed(
+        multiply(translation(origin.x, origin.y), rotation(-font.angle), translation(-shift, -rise * size)),
+        nodes,
+      ),
+    );
     if (textAlign & UPDATES_POSITION) this.state.position = { x: position.x + width / xScale, y: position.y };
   }
 

@@ -8,7 +8,9 @@ import { MetafileRecord } from './record.js';
 type Player = (device: Device, record: MetafileRecord) => unknown;
 
 const gray = (level: number): DeviceObject => ({ brush: { r: level, g: level, b: level, a: 1 } });
-const STOCK_OBJECTS = [255, 192, 128, 64, 0].map(gray).concat({ brush: undefined }, penOf(0, 0, WHITE), penOf(0, 0, BLACK), penOf(5, 0, BLACK));
+const STOCK_OBJECTS = [255, 192, 128, 64, 0]
+  .map(gray)
+  .concat({ brush: undefined }, penOf(0, 0, WHITE), penOf(0, 0, BLACK), penOf(5, 0, BLACK));
 const [ISOTROPIC, REPLACE_REGION, GEOMETRIC_PEN, GLYPH_INDICES] = [7, 5, 0x10000, 0x10];
 
 function curves(points: readonly Point[]): PathCommand[] {
@@ -23,7 +25,8 @@ function polygonPlayers(first: number, size: 2 | 4): Record<number, Player> {
   const points = (record: MetafileRecord): Point[] => record.points(28, record.int(24, 4), size);
   const figures = (record: MetafileRecord): Point[][] => record.figures(32, record.int(24, 4), 4, size);
   const players: Player[] = [
-    (device, record) => device.figure([...polyline(points(record).slice(0, 1)), ...curves(points(record).slice(1))], false),
+    (device, record) =>
+      device.figure([...polyline(points(record).slice(0, 1)), ...curves(points(record).slice(1))], false),
     (device, record) => device.figure(polygon(points(record)), true),
     (device, record) => device.figure(polyline(points(record)), false),
     (device, record) => device.continueWith(curves(points(record))),
@@ -44,7 +47,15 @@ function boxAt(record: MetafileRecord, origin: number, extent: number): Box {
 }
 
 /** `at` is where the record gives the offsets and sizes of its bitmap's header and pixels. */
-function blit(device: Device, record: MetafileRecord, target: Box, source: Box, operation: number, at: number, hasAlpha = false): void {
+function blit(
+  device: Device,
+  record: MetafileRecord,
+  target: Box,
+  source: Box,
+  operation: number,
+  at: number,
+  hasAlpha = false,
+): void {
   const header = record.int(at, 4);
   const dib = header > 0 ? record.bytes.subarray(header) : undefined;
   device.blit(target, operation, dib, source, { bitsOffset: record.int(at + 8, 4) - header, hasAlpha });
@@ -52,7 +63,8 @@ function blit(device: Device, record: MetafileRecord, target: Box, source: Box, 
 
 function modifyWorld({ state }: Device, record: MetafileRecord): void {
   const matrix = matrixAt(record, 8);
-  state.world = [IDENTITY, multiply(state.world, matrix), multiply(matrix, state.world)][record.int(32, 4) - 1] ?? matrix;
+  state.world =
+    [IDENTITY, multiply(state.world, matrix), multiply(matrix, state.world)][record.int(32, 4) - 1] ?? matrix;
 }
 
 function selectRegion(device: Device, record: MetafileRecord): void {
@@ -63,7 +75,9 @@ function selectRegion(device: Device, record: MetafileRecord): void {
 function createFont({ objects }: Device, record: MetafileRecord): void {
   const [height, angle, bold] = [record.int(12, 4), record.int(20, 4) / 10, record.int(28, 4) > 500];
   const [italic, underline] = [record.bytes[32] !== 0, record.bytes[33] !== 0];
-  objects.set(record.int(8, 4), { font: { family: record.name(40, 'utf-16le'), height, angle, bold, italic, underline } });
+  objects.set(record.int(8, 4), {
+    font: { family: record.name(40, 'utf-16le'), height, angle, bold, italic, underline },
+  });
 }
 
 function drawText(device: Device, record: MetafileRecord): void {
@@ -90,8 +104,10 @@ const PLAYERS: Readonly<Record<number, Player>> = {
   34: (device, record) => device.restore(record.int(8, 4)),
   35: ({ state }, record) => (state.world = matrixAt(record, 8)),
   36: modifyWorld,
-  37: (device, record) => device.select(record.int(8, 4) < 0 ? STOCK_OBJECTS[record.int(8, 2)] : device.objects.get(record.int(8, 4))),
-  38: ({ objects }, record) => objects.set(record.int(8, 4), penOf(record.int(12, 4), record.int(16, 4), colorAt(record.view, 24))),
+  37: (device, record) =>
+    device.select(record.int(8, 4) < 0 ? STOCK_OBJECTS[record.int(8, 2)] : device.objects.get(record.int(8, 4))),
+  38: ({ objects }, record) =>
+    objects.set(record.int(8, 4), penOf(record.int(12, 4), record.int(16, 4), colorAt(record.view, 24))),
   39: ({ objects }, record) => objects.set(record.int(8, 4), brushOf(record.int(12, 4), colorAt(record.view, 16))),
   40: ({ objects }, record) => objects.delete(record.int(8, 4)),
   42: (device, record) => device.figure(ellipse(record.corners(8, 4)), true),
@@ -117,9 +133,13 @@ const PLAYERS: Readonly<Record<number, Player>> = {
   94: ({ objects }, record) => objects.set(record.int(8, 4), brushOf(2, BLACK)),
   95: ({ objects }, record) => {
     const style = record.int(28, 4);
-    objects.set(record.int(8, 4), penOf(style, style & GEOMETRIC_PEN ? record.int(32, 4) : 0, colorAt(record.view, 40)));
+    objects.set(
+      record.int(8, 4),
+      penOf(style, style & GEOMETRIC_PEN ? record.int(32, 4) : 0, colorAt(record.view, 40)),
+    );
   },
-  114: (device, record) => blit(device, record, boxAt(record, 24, 32), boxAt(record, 44, 100), 0, 84, record.bytes[43] === 1),
+  114: (device, record) =>
+    blit(device, record, boxAt(record, 24, 32), boxAt(record, 44, 100), 0, 84, record.bytes[43] === 1),
 };
 
 export function isEmf(bytes: Uint8Array): boolean {
@@ -130,8 +150,14 @@ export function isEmf(bytes: Uint8Array): boolean {
 export function playEmf(bytes: Uint8Array, size: Size, fonts: FontLibrary): SceneNode[] {
   const file = new MetafileRecord(bytes);
   const [pixels, millimetres] = [file.point(72, 4), file.point(80, 4)];
-  const frame = transformBox(scaling(pixels.x / millimetres.x / 100, pixels.y / millimetres.y / 100), file.corners(24, 4));
-  const device = new Device(multiply(scaling(size.width / frame.width, size.height / frame.height), translation(-frame.x, -frame.y)), fonts);
+  const frame = transformBox(
+    scaling(pixels.x / millimetres.x / 100, pixels.y / millimetres.y / 100),
+    file.corners(24, 4),
+  );
+  const device = new Device(
+    multiply(scaling(size.width / frame.width, size.height / frame.height), translation(-frame.x, -frame.y)),
+    fonts,
+  );
   for (let at = 0; at + 8 <= bytes.length && file.int(at + 4, 4) >= 8; at += file.int(at + 4, 4)) {
     PLAYERS[file.int(at, 4)]?.(device, new MetafileRecord(bytes.subarray(at, at + file.int(at + 4, 4))));
   }

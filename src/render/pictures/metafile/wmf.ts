@@ -40,13 +40,19 @@ function createFont(device: Device, record: MetafileRecord): void {
 function drawText(device: Device, record: MetafileRecord): void {
   const [length, start] = [record.int(4, 2), record.int(6, 2) & HAS_RECTANGLE ? 16 : 8];
   const spacing = start + length + (length % 2);
-  const advances = spacing + 2 * length <= record.bytes.length ? record.list(spacing, length, 2, (at) => record.int(at, 2)) : [];
+  const advances =
+    spacing + 2 * length <= record.bytes.length ? record.list(spacing, length, 2, (at) => record.int(at, 2)) : [];
   device.text(pointAt(record, 0), record.text(start, length, 'latin1'), advances);
 }
 
 /** `at` is where the source's size starts. The source's origin, the target and the bitmap follow it. */
 function stretch(device: Device, record: MetafileRecord, at: number): void {
-  device.blit(boxAt(record, at + 12, at + 8), record.int(0, 4), record.bytes.subarray(at + 16), boxAt(record, at + 4, at));
+  device.blit(
+    boxAt(record, at + 12, at + 8),
+    record.int(0, 4),
+    record.bytes.subarray(at + 16),
+    boxAt(record, at + 4, at),
+  );
 }
 
 function copy(device: Device, record: MetafileRecord): void {
