@@ -2,8 +2,8 @@ import * as p from '../../generated/p.js';
 import * as p14 from '../../generated/p14.js';
 import type { XmlNode } from '../xml/nodes.js';
 import { checkWritable } from './context.js';
-import { effectsOf, numbered, sequencesOf, type TimeGroup } from './time-nodes.js';
-import { dependentOn, removeTimeNodes, shapeIdOf, timingsOf } from './timing.js';
+import { numbered, sequencesOf, type TimeGroup } from './time-nodes.js';
+import { removeDependents, shapeIdOf, timingsOf } from './timing.js';
 
 /** The root of a part that can have animations. */
 export type TimedElement = p.CT_Slide | p.CT_SlideLayout | p.CT_SlideMaster;
@@ -77,9 +77,7 @@ function dropExtensionAttributes(node: XmlNode): void {
 /** A copy of a slide's timing for readers that know only the standard. */
 function standardCopy(timing: p.CT_SlideTiming): p.CT_SlideTiming {
   const copy = timing.clone();
-  const effects = new Set(sequencesOf(copy).flatMap(effectsOf));
-  const bookmarks = copy.descendants(p14.CT_MediaBookmarkTarget);
-  removeTimeNodes(copy, new Set(bookmarks.map((bookmark) => dependentOn(bookmark, effects))));
+  removeDependents(copy, copy.descendants(p14.CT_MediaBookmarkTarget));
   dropExtensionAttributes(copy);
   return copy;
 }

@@ -62,11 +62,18 @@ export function removeTimeNodes(timing: p.CT_SlideTiming, unwanted: ReadonlySet<
 }
 
 /** The effect, sequence or media node that cannot do without a target. */
-export function dependentOn(node: XmlNode, effects: ReadonlySet<XmlNode>): XmlNode {
+function dependentOn(node: XmlNode, effects: ReadonlySet<XmlNode>): XmlNode {
   const path: XmlNode[] = [];
   for (let above = node.parentNode; above; above = above.parentNode) path.push(above);
   const timeNode = path.find((above) => above.parentNode instanceof p.CT_TimeNodeList);
   return path.find((above) => effects.has(above)) ?? timeNode ?? node;
+}
+
+/** Removes the effects, sequences and media nodes that cannot do without some targets. */
+export function removeDependents(timing: p.CT_SlideTiming, targets: readonly XmlNode[]): void {
+  if (targets.length === 0) return;
+  const effects = new Set(sequencesOf(timing).flatMap(effectsOf));
+  removeTimeNodes(timing, new Set(targets.map((target) => dependentOn(target, effects))));
 }
 
 /**
@@ -78,8 +85,6 @@ export function removeAnimationsOf(slideRoot: SlideElement, shapeIds: Iterable<n
   for (const timing of timingsOf(slideRoot)) {
     for (const build of buildsOf(timing)) if (ids.has(build.spid)) removeFromList(build);
     const targets = timing.descendants(p.CT_TLTimeTargetElement).filter((target) => ids.has(shapeIdOf(target)));
-    if (targets.length === 0) continue;
-    const effects = new Set(sequencesOf(timing).flatMap(effectsOf));
-    removeTimeNodes(timing, new Set(targets.map((target) => dependentOn(target, effects))));
+    removeDependents(timing, targets);
   }
 }

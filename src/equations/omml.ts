@@ -23,6 +23,12 @@ function dropWordMarkup(node: XmlNode): void {
   }
 }
 
+/** Drops the spacing of rows and columns, which Microsoft forbids in a drawing. */
+function dropSpacing(math: m.CT_OMath): void {
+  const spacing = [...math.descendants(m.CT_SpacingRule), ...math.descendants(m.CT_UnSignedInteger)];
+  for (const element of spacing) element.detach();
+}
+
 function formatRun(run: m.CT_R, format: a.CT_TextCharacterPropertiesInit): void {
   const { nor, scr, sty } = run.rPr ?? {};
   const isText = nor !== undefined && nor.val !== false && nor.val !== 'off';
@@ -82,6 +88,7 @@ export function toMathLines(input: MathInput, format: a.CT_TextCharacterProperti
   return given.map((original) => {
     const math = original.clone();
     dropWordMarkup(math);
+    dropSpacing(math);
     const unknown = math
       .descendants(RawNode)
       .find(({ kind, nodeName }) => kind === 'element' && nodeName.namespace === m.schemaNamespace.uri);

@@ -191,6 +191,18 @@ function multiScripted({ childElements: [base, ...scripts] }: XmlNode): XmlNode[
     : [new m.CT_SPre({ sub: argument(preBelow), sup: argument(preAbove), e: { children: content } })];
 }
 
+/** One line of an equation array. Its odd `&` marks are the points that line up, and its even ones part the columns. */
+function alignedLine(cells: readonly XmlNode[], sides: readonly (string | undefined)[]): m.CT_OMathArgInit {
+  const children = cells.flatMap((cell, column) => {
+    const [side, previous] = [sides[column], sides[column - 1]];
+    const closesPair = previous === 'right' && side === 'left';
+    const gap = column === 0 || closesPair ? '' : `${previous === 'right' ? '&' : ''}\u2003&`;
+    const textValue = gap + (side === 'left' ? '&' : '');
+    return [...(textValue ? [new m.CT_R({ t: [{ textValue }] })] : []), ...row(cell.childElements)];
+  });
+  return { children };
+}
+
 function table({ childElements }: XmlNode): XmlNode[] {
   // Empty cells of half the width only centre a numbered line.
   const isPadding = (cell: XmlNode): boolean =>
@@ -198,12 +210,11 @@ function table({ childElements }: XmlNode): XmlNode[] {
   const rows = childElements.map((line) => line.childElements.filter((cell) => !isPadding(cell)));
   const widest = rows.reduce((most, cells) => (cells.length > most.length ? cells : most), []);
   if (widest.length === 0) return [];
-  const mc = widest.map((cell) => {
-    const side = (['left', 'right'] as const).find((it) => cell.getAttribute('class')?.includes(`tml-${it}`));
-    return { mcPr: { count: { val: 1 }, mcJc: { val: side ?? 'center' } } } as const;
-  });
+  const sides = widest.map((cell) => /tml-(left|right)/.exec(cell.getAttribute('class') ?? '')?.[1]);
+  if (sides.length === 1 || !sides.includes(undefined))
+    return [new m.CT_EqArr({ e: rows.map((cells) => alignedLine(cells, sides)) })];
   const mr = rows.map((cells) => ({ e: widest.map((_, column) => argument(...(cells[column]?.childElements ?? []))) }));
-  return [new m.CT_M({ mPr: { plcHide: ON, mcs: { mc } }, mr })];
+  return [new m.CT_M({ mPr: { plcHide: ON, mcs: { mc: [{ mcPr: { count: { val: widest.length } } }] } }, mr })];
 }
 
 function enclosed(node: XmlNode): XmlNode {
