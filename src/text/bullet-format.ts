@@ -17,6 +17,7 @@ import { readBulletType, readFont, readHard, readSize, TEXT_COLOR, toFont, toSiz
 /** The hanging indent of a list, and the step from one level to the next, in points. */
 const HANGING_INDENT = 27;
 const LEVEL_STEP = 36;
+const SYMBOL_FONT = /^(?:Wingdings|Webdings|Symbol$)/i;
 
 /** The bullet or number of a paragraph. Setting a character, numbering or picture switches to that type. */
 export class BulletFormat extends Format<a.CT_TextParagraphProperties> {
@@ -48,6 +49,7 @@ export class BulletFormat extends Format<a.CT_TextParagraphProperties> {
     else if (type === 'numbered') element.buAutoNum = { type: 'arabicPeriod' };
     else if (type === 'picture') element.buBlip = {};
     else element.buNone = element.buChar = element.buAutoNum = element.buBlip = undefined;
+    if (type === 'symbol' || type === 'numbered') this.leaveInheritedSymbolFont();
   }
 
   /** The character of a symbol bullet. */
@@ -67,6 +69,7 @@ export class BulletFormat extends Format<a.CT_TextParagraphProperties> {
   set numberedBulletStyle(style: NumberedBulletStyle | undefined) {
     const type = checkEnum('numberedBulletStyle', style, NumberedBulletStyle);
     this.element().buAutoNum = type && { type, startAt: this.numberedBulletStartWith };
+    if (type) this.leaveInheritedSymbolFont();
   }
 
   /** The number that the list starts with, from 1 to 32,767. Give all paragraphs of one list the same. */
@@ -76,6 +79,7 @@ export class BulletFormat extends Format<a.CT_TextParagraphProperties> {
   set numberedBulletStartWith(start: number | undefined) {
     const startAt = start === undefined ? start : checkInteger('numberedBulletStartWith', start, 1, 32_767);
     this.element().draft('buAutoNum', { type: 'arabicPeriod' }).startAt = startAt;
+    if (startAt) this.leaveInheritedSymbolFont();
   }
 
   /** The font, if it does not follow the text. */
@@ -131,5 +135,10 @@ export class BulletFormat extends Format<a.CT_TextParagraphProperties> {
   getEffective(): EffectiveBulletFormat {
     const element = this.element();
     return resolverAround(element).bullet(element.ancestor(a.CT_TextParagraph), element);
+  }
+
+  /** Many templates give bullets a font of symbols, in which digits and • would show as something else. */
+  private leaveInheritedSymbolFont(): void {
+    if (!this.font && SYMBOL_FONT.test(this.getEffective().font.fontName)) this.isBulletHardFont = false;
   }
 }
