@@ -16,7 +16,9 @@ import {
 } from '../core/shape-elements.js';
 import { invalidOperation } from '../errors.js';
 import type { Part } from '../opc/part.js';
+import { importTableStyles } from '../tables/table-styles.js';
 import { AlternateContent, RawNode } from '../xml/nodes.js';
+import { writeFrame } from './frame.js';
 import { geometrySourceOf, writeGeometry } from './geometry-source.js';
 import { adoptGroupFill } from './grouping.js';
 import { isInkProperties, nextShapeId, renumber } from './shape-ids.js';
@@ -58,6 +60,7 @@ export function copyShape(source: ShapeElement, to: Part): ShapeElement {
   if (!copy) throw invalidOperation('Only a shape that a slide lists can be cloned.');
   for (let group = groupAround(source); group; group = groupAround(group)) adoptGroupFill(copy, group);
   copyRelationships(root, from, to);
+  importTableStyles(root, from, to);
   renumberCopy(copy, to);
   return copy;
 }
@@ -74,7 +77,9 @@ export function fixInheritance(copy: ShapeElement, source: ShapeElement, part: P
     else if (nvPr.ph && base && family(base) !== family(copy) && base !== baseShapesOf(source)[0])
       nvPr.ph.idx = NO_COUNTERPART;
   }
+  if (baseShapesOf(copy)[0] === baseShapesOf(source)[0]) return;
+  // Readers disagree on what a placeholder inherits when its layout has no counterpart.
   const geometry = geometrySourceOf(source);
-  const inheritsAlike = baseShapesOf(copy)[0] === baseShapesOf(source)[0];
-  if (geometry && !inheritsAlike) writeGeometry(copy, geometry);
+  if (geometry) writeGeometry(copy, geometry);
+  writeFrame(copy, {});
 }

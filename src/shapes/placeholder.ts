@@ -1,11 +1,15 @@
 import * as p from '../../generated/p.js';
-import { type EnumValue } from '../core/checks.js';
+import type { Chart } from '../charts/chart.js';
+import type { ChartType } from '../charts/chart-type.js';
+import type { ChartData } from '../charts/data/chart-data.js';
+import { checkInteger, type EnumValue } from '../core/checks.js';
 import { deckOf, requirePart } from '../core/context.js';
 import { baseShapesOf } from '../core/inheritance.js';
 import { nonVisualOf, outermost } from '../core/shape-elements.js';
 import type { PPImage } from '../drawing/images/pp-image.js';
 import { invalidOperation } from '../errors.js';
 import { partOf } from '../opc/part.js';
+import type { Table } from '../tables/table.js';
 import type { AutoShape } from './auto-shape.js';
 import { reglueToNearestSites } from './connections.js';
 import type { ShapeFrame } from './frame.js';
@@ -39,6 +43,11 @@ export const PlaceholderType = {
 
 /** One of the values of `PlaceholderType`. */
 export type PlaceholderType = EnumValue<typeof PlaceholderType>;
+
+/** One line of 18-point text with a cell's margins, in points. */
+const ROW_HEIGHT = 29.2;
+/** A bound on the rows and columns of a new table, which keeps a mistaken count from exhausting memory. */
+const MOST_TRACKS = 1000;
 
 /** The role of a shape in its layout, from which it inherits its frame and formatting. */
 export class Placeholder {
@@ -85,6 +94,23 @@ export class Placeholder {
     picture.xml.blipFill.srcRect = cropToFill(image, frame);
     picture.xml.spPr = 'spPr' in old ? old.spPr : {};
     return this.replaceWith(picture, frame);
+  }
+
+  /** Replaces the shape with an empty table of its width, and returns the table. */
+  fillWithTable(rowCount: number, columnCount: number): Table {
+    const shapes = this.shapesFor('a table', 'tbl');
+    const { x, y, width, height } = this.area();
+    const rows = new Array<number>(checkInteger('rowCount', rowCount, 1, MOST_TRACKS));
+    const columns = new Array<number>(checkInteger('columnCount', columnCount, 1, MOST_TRACKS));
+    const rowHeights = rows.fill(Math.min(ROW_HEIGHT, height / rowCount));
+    return this.replaceWith(shapes.addTable(x, y, columns.fill(width / columnCount), rowHeights));
+  }
+
+  /** Replaces the shape with a chart of its size, and returns the chart. */
+  fillWithChart(type: ChartType, data: ChartData): Chart {
+    const shapes = this.shapesFor('a chart', 'chart');
+    const { x, y, width, height } = this.area();
+    return this.replaceWith(shapes.addChart(type, x, y, width, height, data));
   }
 
   /** The frame that content is to fill. That of a photo has been turned to show it upright, which is undone. */

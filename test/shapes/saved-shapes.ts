@@ -34,7 +34,7 @@ export function inBothBranches(markup) {
 }
 
 /** The XPath of a shape. */
-export const pathOf = (shape) => `//*[*/p:cNvPr/@id=${shape.id}]`;
+export const pathOf = (shape) => `/descendant::p:cNvPr[@id=${shape.id}][1]/../..`;
 
 function transformAt(slide, path) {
   const xfrm = `(${path}/*/a:xfrm | ${path}/p:xfrm)`;
