@@ -23,3 +23,4 @@ export * from './diagrams/index.js';
 export * from './equations/index.js';
 export * from './media/index.js';
 export { DigitalSignature, DigitalSignatureCollection } from './file/signatures.js';
+export * from './validate/index.js';

@@ -1,7 +1,7 @@
 import * as p from '../generated/p.js';
 import { registerDeck } from './core/context.js';
 import { mainPartOf, openPackage, type OpenOptions } from './file/open.js';
-import { entriesToSave, type SaveOptions } from './file/save.js';
+import { entriesToSave, validateDeck, type SaveOptions } from './file/save.js';
 import type { SaveFormat } from './file/save-format.js';
 import { invalidValue } from './errors.js';
 import { OpcPackage } from './opc/package.js';
@@ -24,6 +24,7 @@ import { DocumentProperties } from './properties/document-properties.js';
 import { setVbaProject, vbaProjectOf } from './file/macros.js';
 import { DigitalSignatureCollection } from './file/signatures.js';
 import { findTextIn, replaceTextIn, type TextMatch, type TextReplacement, type TextSearch } from './text/search.js';
+import type { Finding } from './validate/finding.js';
 
 /** A PowerPoint deck. Only opening and saving are asynchronous, and nothing needs disposing. */
 export class Presentation {
@@ -168,5 +169,10 @@ export class Presentation {
       this.slides.map((slide) => slide.textSource()),
       search,
     );
+  }
+
+  /** What the schemas and PowerPoint's own rules find wrong with the deck as it would be saved, errors first. */
+  validate(): Finding[] {
+    return validateDeck(this.part);
   }
 }

@@ -19,6 +19,8 @@ export interface NodeWritable {
 /** Where a deck can be written to: a path, a file URL, or a Node or web stream, which is ended afterwards. */
 export type ByteTarget = string | URL | NodeWritable | WritableStream<Uint8Array>;
 
+type Chunks = Iterable<Uint8Array> | AsyncIterable<Uint8Array>;
+
 function fileSystem(): NodeModules {
   if (!node)
     throw invalidOperation('Paths need a file system. In a browser, open bytes or a Blob, and save with toBytes().');
@@ -65,7 +67,7 @@ export async function readAll(source: ByteSource): Promise<Uint8Array> {
 }
 
 /** Replaces a file in one step, so that a failure leaves the old one whole. */
-async function writeAtomically(path: string, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+async function writeAtomically(path: string, chunks: Chunks): Promise<void> {
   const { fs, path: paths } = fileSystem();
   const target = await fs.realpath(path).catch(() => path);
   const existing = await fs.stat(target).catch(() => undefined);
@@ -88,7 +90,7 @@ async function writeAtomically(path: string, chunks: AsyncIterable<Uint8Array>):
   }
 }
 
-async function writeToNodeStream(stream: NodeWritable, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+async function writeToNodeStream(stream: NodeWritable, chunks: Chunks): Promise<void> {
   let failure: Error | undefined;
   let abort: ((error: Error) => void) | undefined;
   const fail = (error: Error): void => {
@@ -108,7 +110,7 @@ async function writeToNodeStream(stream: NodeWritable, chunks: AsyncIterable<Uin
 }
 
 /** Writes chunks to a target. Errors of the file system or the stream pass through. */
-export async function writeAll(target: ByteTarget, chunks: AsyncIterable<Uint8Array>): Promise<void> {
+export async function writeAll(target: ByteTarget, chunks: Chunks): Promise<void> {
   const path = pathOf(target);
   if (path !== undefined) return writeAtomically(path, chunks);
   const given: unknown = target;

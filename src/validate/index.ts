@@ -1,0 +1,1 @@
+export type { Finding, Severity, ValidationRule } from './finding.js';
