@@ -12,7 +12,7 @@ import { ChartMarker } from './marker.js';
 import { flag, type SeriesElement } from './model/elements.js';
 import { PointIndex } from './model/points.js';
 import { labelsOf, markerOf, spaceOf, EXPLOSION } from './series-parts.js';
-import { draftItem, having, numberSetting } from './settings.js';
+import { draftNew, having, numberSetting } from './settings.js';
 
 /** The elements that a series has for single points. */
 class PointElements {
@@ -58,14 +58,14 @@ class PointElements {
     const invertIfNegative = 'invertIfNegative' in series ? { val: flag(series.invertIfNegative) ?? false } : undefined;
     const bubble3D = { val: 'bubble3D' in series && (flag(series.bubble3D) ?? false) };
     const explosion = 'explosion' in series ? series.explosion : undefined;
-    return draftItem(series, 'dPt', { idx, invertIfNegative, bubble3D, explosion });
+    return draftNew(series, 'dPt', { idx, invertIfNegative, bubble3D, explosion });
   }
 
   label(index: number): c.CT_DLbl {
     const all = labelsOf(this.series);
     const init = { idx: { val: index }, ...labelsLike(all) };
     if (index >= this.count) return unavailable(new c.CT_DLbl(init), this.lost(index));
-    return this.labels.find(all, index) ?? draftItem(all, 'dLbl', init);
+    return this.labels.find(all, index) ?? draftNew(all, 'dLbl', init);
   }
 
   private lost(index: number): string {

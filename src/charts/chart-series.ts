@@ -1,6 +1,6 @@
 import type * as c from '../../generated/c.js';
 import { Collection } from '../core/collection.js';
-import { facadeOf } from '../core/context.js';
+import { checkWritable, facadeOf } from '../core/context.js';
 import { ChartElement } from './chart-element.js';
 import { ChartPointCollection } from './chart-point.js';
 import type { ChartType } from './chart-type.js';
@@ -149,6 +149,7 @@ export class ChartSeries extends ChartElement<SeriesElement> {
   }
 
   private changeNumbers(role: Role, property: string, list: unknown): void {
+    checkWritable(this.xml);
     const vector = checkNumbers(property, list);
     const [domain, values] = [readVector(sourceOf(this.xml, 'domain')), this.values];
     // In a file whose lists disagree, the length of either will do.

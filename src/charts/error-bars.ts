@@ -7,7 +7,7 @@ import { checkNumbers } from './data/chart-data.js';
 import { ErrorBarType, ErrorBarValueType } from './enums.js';
 import { flag, groupOf, is3DKind, kindOf, NO, type SeriesElement } from './model/elements.js';
 import { rule } from './model/look.js';
-import { draftItem, numberSetting } from './settings.js';
+import { draftNew, numberSetting } from './settings.js';
 
 /** The error bars of a series in one direction, as a draft if it has none. */
 export function errorBarsOf(series: SeriesElement, direction: c.ST_ErrDir): c.CT_ErrBars {
@@ -23,7 +23,7 @@ export function errorBarsOf(series: SeriesElement, direction: c.ST_ErrDir): c.CT
   const group = groupOf(series);
   if ('errBars' in series && !(group && is3DKind(kindOf(group))) && (direction === 'y' || 'xVal' in series)) {
     const isSingle = series instanceof c.CT_BarSer || series instanceof c.CT_LineSer;
-    return isSingle ? series.draft('errBars', init) : draftItem(series, 'errBars', init);
+    return isSingle ? series.draft('errBars', init) : draftNew(series, 'errBars', init);
   }
   const owners = direction === 'x' ? 'scatter and bubble' : 'flat column, bar, line, area, scatter and bubble';
   return unavailable(new c.CT_ErrBars(init), `Only ${owners} series can have these error bars.`);

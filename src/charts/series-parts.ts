@@ -5,7 +5,7 @@ import type { SimpleType } from '../xml/simple-type.js';
 import { unavailable } from './chart-element.js';
 import { labelsLike } from './data-labels.js';
 import { groupOf, type SeriesElement } from './model/elements.js';
-import { ifHaving } from './settings.js';
+import { draftNew, ifHaving } from './settings.js';
 
 // What series and their points both need.
 
@@ -24,7 +24,10 @@ export function spaceOf(series: SeriesElement): c.CT_ChartSpace {
 export function labelsOf(series: SeriesElement): c.CT_DLbls {
   if (!('dLbls' in series)) return unavailable(new c.CT_DLbls(), 'A surface cannot have data labels.');
   const group = groupOf(series);
-  return series.dLbls ?? series.draft('dLbls', labelsLike(group && ifHaving(group, 'dLbls')?.dLbls));
+  const { dLbls } = series;
+  if (dLbls && (!dLbls.delete || dLbls.dLbl.length > 0)) return dLbls;
+  // Deleted labels lack the switches that any other setting needs beside it.
+  return draftNew(series, 'dLbls', labelsLike(dLbls ?? (group && ifHaving(group, 'dLbls')?.dLbls)));
 }
 
 /** The marker of a series, as a draft if it has none. */

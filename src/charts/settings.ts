@@ -4,9 +4,9 @@ import { checkBoolean, checkEnum } from '../core/checks.js';
 import { checkWritable } from '../core/context.js';
 import { invalidOperation, invalidValue } from '../errors.js';
 import { draftChild } from '../xml/members.js';
-import { viewOf, type XmlElement } from '../xml/nodes.js';
+import { viewOf, type XmlElement, type XmlNode } from '../xml/nodes.js';
 import { describeType, formatValue, writableMembers, type SimpleType } from '../xml/simple-type.js';
-import type { InitOf, ItemOf, ListKey } from '../xml/typing.js';
+import type { ChildKey, ChildOf, InitOf, ItemOf, ListKey } from '../xml/typing.js';
 import { checkNumberFormat } from './data/chart-data.js';
 import { textProperties } from './model/look.js';
 import { escapeXstring, unescapeXstring } from './workbook/cells.js';
@@ -75,21 +75,26 @@ export function having<T extends XmlElement, K extends string>(
   return able;
 }
 
-/** A stand-in for one more of a repeated child, which joins `parent` on the first write. */
-export function draftItem<T extends XmlElement, K extends ListKey<T>>(
+/** A stand-in for a new child, even if there is one already. On the first write it joins a list, or replaces the one. */
+export function draftNew<T extends XmlElement, K extends ListKey<T>>(
   parent: T,
   key: K,
   init: InitOf<ItemOf<T, K>>,
-): ItemOf<T, K> {
+): ItemOf<T, K>;
+export function draftNew<T extends XmlElement, K extends ChildKey<T>>(
+  parent: T,
+  key: K,
+  init: InitOf<ChildOf<T, K>>,
+): ChildOf<T, K>;
+export function draftNew(parent: XmlElement, key: string, init: unknown): XmlNode {
   const member = parent.treeNode.type?.model.byKey.get(key);
   if (member?.kind !== 'child') throw invalidValue('A child', key, 'one that the element can hold');
-  // The member of that key has that class.
-  return viewOf(draftChild(parent.treeNode, member, init)) as ItemOf<T, K>;
+  return viewOf(draftChild(parent.treeNode, member, init));
 }
 
 /** The formatting that all text of a body starts from, as a draft if it has none. */
 export function defaultRunOf(body: a.CT_TextBody): a.CT_TextCharacterProperties {
-  return (body.p[0] ?? draftItem(body, 'p', {})).draft('pPr').draft('defRPr');
+  return (body.p[0] ?? draftNew(body, 'p', {})).draft('pPr').draft('defRPr');
 }
 
 /** A `c:txPr` with nothing set. */
