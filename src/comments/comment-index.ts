@@ -56,5 +56,6 @@ export class CommentIndex {
 
 /** Throws if a slide has been removed. Its comments live in a part of their own, which would not notice. */
 export function checkSlideInDeck(slide: Part): void {
-  if (isRetired(slide.xml)) throw invalidOperation('The slide has been removed, and its comments with it.');
+  const root = deckOf(slide).slideOf(slide)?.xml;
+  if (!root || isRetired(root)) throw invalidOperation('The slide has been removed, and its comments with it.');
 }

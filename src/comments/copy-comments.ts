@@ -4,7 +4,7 @@ import { CommentIndex } from './comment-index.js';
 import type { Comment } from './comment.js';
 import { findOrAddAuthor, kindsOf, slideComments } from './deck-comments.js';
 import { LEGACY_COMMENTS } from './legacy-comments.js';
-import { MODERN_COMMENTS } from './modern-comments.js';
+import { MODERN_COMMENTS, modernComments } from './modern-comments.js';
 
 /** The relationships from a slide to its comments, which `copyComments` makes afresh for a copy. */
 export const COMMENT_RELATIONSHIPS: readonly string[] = [LEGACY_COMMENTS.relationship, MODERN_COMMENTS.relationship];
@@ -14,6 +14,8 @@ export const COMMENT_RELATIONSHIPS: readonly string[] = [LEGACY_COMMENTS.relatio
  * its deck has, so that it never mixes the two; a deck that has neither keeps the kind of the originals.
  */
 export function copyComments(from: Part, to: Part): void {
+  // The copy of a slide still names the list of the original.
+  if (modernComments.commentsPart.links(from.relationships).length > 0) modernComments.removeList(to);
   const comments = slideComments(from);
   const [first] = comments;
   if (!first) return;

@@ -19,9 +19,9 @@ export function setSize(track: Track, size: number): void {
 export class Axis<T extends Track = Track> {
   private readonly index: ChildIndex<T>;
   private known: readonly T[] = [];
-  private readonly positions = new WeakMap<XmlNode, number>();
+  private readonly lastSeenAt = new WeakMap<XmlNode, number>();
   /** The size of each known track. */
-  private readonly sizes: number[] = [];
+  private sizes: number[] = [];
   /** Where each track starts, as far as that has been asked for. */
   private readonly edges = [0];
 
@@ -37,26 +37,21 @@ export class Axis<T extends Track = Track> {
   /** The tracks now. */
   get tracks(): readonly T[] {
     const tracks = this.index.of(this.holder());
-    if (tracks !== this.known) {
-      let same = 0;
-      while (same < this.sizes.length && tracks[same] === this.known[same]) same++;
-      this.known = tracks;
-      this.sizes.length = same;
-      this.forgetEdgesAfter(same);
-      this.onShift(same);
-    }
-    if (this.sizes.length < tracks.length) {
+    if (tracks !== this.known) this.shiftTo(tracks);
+    else
       for (const track of tracks.slice(this.sizes.length))
-        this.positions.set(track, this.sizes.push(sizeOf(track)) - 1);
-    }
+        this.lastSeenAt.set(track, this.sizes.push(sizeOf(track)) - 1);
     return tracks;
   }
 
   /** The position of a track, or -1. */
   indexOf(track: XmlNode | undefined): number {
-    const { tracks } = this;
-    const index = (track && this.positions.get(track)) ?? -1;
-    return tracks[index] === track ? index : -1;
+    const tracks: readonly XmlNode[] = this.tracks;
+    if (!track) return -1;
+    const hint = this.lastSeenAt.get(track) ?? 0;
+    const index = tracks[hint] === track ? hint : tracks.indexOf(track);
+    this.lastSeenAt.set(track, index);
+    return index;
   }
 
   /** The distance from the table's edge to the start of a track, by default the whole length, in EMU. */
@@ -89,6 +84,21 @@ export class Axis<T extends Track = Track> {
       Math.round(length * (total > 0 ? this.offsetOf(index) / total : index / tracks.length));
     const sized = tracks.map((track, index) => ({ track, size: edge(index + 1) - edge(index) }));
     for (const { track, size } of sized) setSize(track, size);
+  }
+
+  /** Takes in a new list, reading only the tracks between the start and the end that it shares with the old one. */
+  private shiftTo(tracks: readonly T[]): void {
+    const { known, sizes } = this;
+    const common = Math.min(sizes.length, tracks.length);
+    let [head, tail] = [0, 0];
+    while (head < common && tracks[head] === known[head]) head++;
+    while (head + tail < common && tracks[tracks.length - 1 - tail] === known[sizes.length - 1 - tail]) tail++;
+    const fresh = tracks.slice(head, tracks.length - tail);
+    fresh.forEach((track, at) => this.lastSeenAt.set(track, head + at));
+    this.sizes = sizes.slice(0, head).concat(fresh.map(sizeOf), sizes.slice(sizes.length - tail));
+    this.known = tracks;
+    this.forgetEdgesAfter(head);
+    this.onShift(head);
   }
 
   private forgetEdgesAfter(index: number): void {

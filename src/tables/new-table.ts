@@ -39,11 +39,12 @@ export function newTable(
   const widths = storedSizes('columnWidths', columnWidths);
   const heights = storedSizes('rowHeights', rowHeights);
   const xfrm = placement(x, y, total(widths), total(heights));
-  const tc = widths.map(() => EMPTY_CELL);
+  // Copying an element is quicker than building it.
+  const cell = new a.CT_TableCell(EMPTY_CELL);
   const table = new a.CT_Table({
     tblPr: { firstRow: true, bandRow: true, tableStyleId: useDefaultStyle(part) },
     tblGrid: { gridCol: widths.map((w) => ({ w })) },
-    tr: heights.map((h) => ({ h, tc })),
+    tr: heights.map((h) => ({ h, tc: widths.map(() => cell.clone()) })),
   });
   const frame = newGraphicFrame(cNvPr, xfrm, TABLE_URI, table);
   frame.nvGraphicFramePr.cNvGraphicFramePr.graphicFrameLocks = { noGrp: true };

@@ -44,6 +44,7 @@ export class TableFormat {
 export class Table extends Shape<p.CT_GraphicalObjectFrame> implements TextTable {
   /** Always `'table'`. */
   readonly kind = 'table';
+  private content: a.CT_Table | undefined;
   private rowList: RowCollection | undefined;
   private columnList: ColumnCollection | undefined;
   private format: TableFormat | undefined;
@@ -200,7 +201,9 @@ export class Table extends Shape<p.CT_GraphicalObjectFrame> implements TextTable
   }
 
   private get table(): a.CT_Table {
-    return checkInstance('The content of a table', tableIn(this.xml), a.CT_Table);
+    // The element is looked up again only if an edit to the typed XML has taken it out of the frame.
+    if (this.content?.parentNode?.parentNode?.parentNode === this.xml) return this.content;
+    return (this.content = checkInstance('The content of a table', tableIn(this.xml), a.CT_Table));
   }
 
   private setFlag(key: Flag, property: string, value: boolean | undefined): void {
