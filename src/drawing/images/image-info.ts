@@ -33,9 +33,11 @@ interface ImageFormat extends ImageKind {
   readonly measure: (bytes: Uint8Array, view: DataView) => Measures | undefined;
 }
 
+const HEAD_BYTES = 64;
 const INCHES_PER_METRE = 1 / 0.0254;
 const BMP_HEADER_SIZES = [12, 40, 52, 56, 64, 108, 124];
 const [PNG_RESOLUTION, PNG_DATA] = [0x70485973, 0x49444154];
+const WEBP_HEADER_BYTES = 26;
 const EMF_SIGNATURE = 0x464d4520;
 const WMF_PLACEABLE_KEY = 0x9ac6cdd7;
 const WMF_SET_WINDOW_EXTENT = 0x020c;
@@ -46,8 +48,10 @@ const fromPerMetre = (x: number, y: number): Pick<Measures, 'dpiX' | 'dpiY'> => 
 });
 
 function sizeBy(reader: typeof PNG, bytes: Uint8Array): Measures | undefined {
-  if (!reader.validate(bytes)) return undefined;
-  const { width, height } = reader.calculate(bytes);
+  // A copy, because the readers would run past the end of a view into the buffer behind it.
+  const head = new Uint8Array(bytes.subarray(0, HEAD_BYTES));
+  if (!reader.validate(head)) return undefined;
+  const { width, height } = reader.calculate(head);
   return { width, height };
 }
 
@@ -102,7 +106,11 @@ const FORMATS: readonly ImageFormat[] = [
   { extension: 'gif', contentType: 'image/gif', measure: (bytes) => sizeBy(GIF, bytes) },
   { extension: 'bmp', contentType: 'image/bmp', measure: measureBmp },
   { extension: 'tiff', contentType: 'image/tiff', measure: (_, view) => measureTiff(view) },
-  { extension: 'webp', contentType: 'image/webp', measure: (bytes) => sizeBy(WEBP, bytes) },
+  {
+    extension: 'webp',
+    contentType: 'image/webp',
+    measure: (bytes) => (bytes.length < WEBP_HEADER_BYTES ? undefined : sizeBy(WEBP, bytes)),
+  },
   { extension: 'emf', contentType: 'image/x-emf', measure: measureEmf },
   { extension: 'wmf', contentType: 'image/x-wmf', measure: measureWmf },
   { extension: 'svg', contentType: 'image/svg+xml', measure: measureSvg },
