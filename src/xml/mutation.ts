@@ -118,7 +118,10 @@ function makeRoom(parent: TreeNode, member: ChildMember): void {
 
 /** Puts a node among the children, with no record of the change. `before` counts only where the schema allows. */
 export function place(parent: TreeNode, child: TreeNode, before?: TreeNode): void {
-  if (parent.children.length > 0) for (const member of membersIn(child)) makeRoom(parent, member);
+  // The branches of mc:AlternateContent do not compete with each other.
+  if (parent.kind !== 'alternate' && parent.children.length > 0) {
+    for (const member of membersIn(child)) makeRoom(parent, member);
+  }
   if (parent.drafts) parent.drafts = parent.drafts.filter((draft) => draft.member !== child.member);
   const { children } = parent;
   const rank = before && rankOf(parent, child);

@@ -128,6 +128,7 @@ describe('generated members', () => {
       fallback: [new p.CT_SlideTransition({ spd: 'med' })],
     });
     expect(childNames(slide)).to.deep.equal(['cSld', 'AlternateContent', 'timing']);
+    expect(new XmlDocument(marshal(slide)).values('//@spd')).to.deep.equal(['slow', 'med']);
     expect(unmarshal(marshal(slide)).transition.spd).to.equal('med');
     slide.transition = {};
     expect(childNames(slide)).to.deep.equal(['cSld', 'transition', 'timing']);
