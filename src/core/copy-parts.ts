@@ -55,6 +55,11 @@ function asExternal(relationship: Relationship, owner: Part): Relationship {
   return new Relationship(element, owner.relationships, relationship.isReference);
 }
 
+/** Keeps a copy from reusing the id of a relationship that it leaves out. Saving would take the new one for stale. */
+function reserveId(relationship: Relationship, copy: Part): void {
+  copy.relationships.remove(copy.relationships.addCopy(asExternal(relationship, copy), undefined));
+}
+
 /** A link in a copied part, and the slide that it led to in the original. */
 export interface CopiedLink {
   readonly link: SlideLink;
@@ -83,8 +88,8 @@ export class PartCopier {
     this.copies.set(part, copy);
     for (const relationship of part.relationships) {
       const { type, part: related } = relationship;
-      if (STRUCTURE.has(type) || omitted.includes(type)) continue;
-      if (!related) copy.relationships.addCopy(asExternal(relationship, copy), undefined);
+      if (STRUCTURE.has(type) || omitted.includes(type)) reserveId(relationship, copy);
+      else if (!related) copy.relationships.addCopy(asExternal(relationship, copy), undefined);
       else if (leadsToPage(relationship)) this.copySlideLinks(copy, relationship, related);
       else copy.relationships.addCopy(relationship, this.counterpartOf(related, type));
     }
@@ -95,9 +100,10 @@ export class PartCopier {
     const counterpart = this.copies.get(slide);
     if (counterpart) return void copy.relationships.addCopy(relationship, counterpart);
     const links = slideLinksIn(copy, relationship.id);
-    if (slide.package !== this.target) for (const link of links) link.cut();
-    else if (links.length > 0) copy.relationships.addCopy(relationship, slide);
     for (const link of links) this.links.push({ link, slide });
+    if (slide.package === this.target && links.length > 0) return void copy.relationships.addCopy(relationship, slide);
+    for (const link of links) link.cut();
+    reserveId(relationship, copy);
   }
 }
 

@@ -165,6 +165,17 @@ describe('links between slides of another deck', () => {
       [[0], [0, 1]],
     ],
   };
+  it('do not pass their id on to the layout when they go', async () => {
+    const pres = titledDeck();
+    const source = await openAltered(linkedDeck(), {
+      'ppt/slides/slide2.xml': (xml) => xml.replace('rId2', 'rId1'),
+      'ppt/slides/_rels/slide2.xml.rels': (xml) => xml.replace('rId1', 'rId9').replace('rId2', 'rId1'),
+    });
+    pres.slides.addClone(source.slides[0]);
+    const deck = await savedDeck(pres);
+    expect(deck.relationships(deck.slideNames[0]).map(({ kind }) => kind)).to.deep.equal(['slideLayout']);
+  });
+
   for (const [name, [merge, jumps]] of Object.entries(cases)) {
     it(name, async () => {
       const pres = titledDeck();

@@ -182,7 +182,10 @@ describe('removing a slide', () => {
     const [a, b, c] = made.slides;
     const notes = a.notesSlideManager.addNotesSlide();
     notes.notesTextFrame.text = 'See B';
-    const jump = { action: 'ppaction://hlinksldjump', id: notes.part.relationships.reference(`${NAMESPACES.r}/slide`, b.part) };
+    const jump = {
+      action: 'ppaction://hlinksldjump',
+      id: notes.part.relationships.reference(`${NAMESPACES.r}/slide`, b.part),
+    };
     notes.notesTextFrame.paragraphs[0].portions[0].xml.rPr = { hlinkClick: jump };
     for (const page of [a, b, made.layoutSlides[0], made.masters[0]]) page.title.hyperlinkClick = new Hyperlink(b);
     c.title.hyperlinkMouseOver = new Hyperlink(b);
