@@ -1,12 +1,13 @@
 import * as p from '../../generated/p.js';
 import type { TimedElement } from '../core/sequences.js';
-import { nonVisualOf, shapeAround, shapesIn, type ShapeElement } from '../core/shape-elements.js';
+import { shapeAround, type ShapeElement } from '../core/shape-elements.js';
 import { effectsOf, sequencesOf, type TimeGroup } from '../core/time-nodes.js';
 import { buildsOf, targetOf } from '../core/timing.js';
 import { deckOf } from '../core/context.js';
 import { invalidValue } from '../errors.js';
 import { partOf } from '../opc/part.js';
 import type { AnyShape } from '../shapes/shape-factory.js';
+import { shapeIdsOf } from '../shapes/shape-ids.js';
 import { Shape } from '../shapes/shape.js';
 import { paragraphsIn } from '../text/content.js';
 import { Paragraph } from '../text/paragraph.js';
@@ -47,18 +48,10 @@ export function targetElement({ shape, paragraph }: Target): p.CT_TLTimeTargetEl
   return { spTgt: { spid: shape.id, txEl } };
 }
 
-function findIn(group: p.CT_GroupShape, id: number): ShapeElement | undefined {
-  for (const element of shapesIn(group)) {
-    if (nonVisualOf(element).cNvPr.id === id) return element;
-    const inner = element instanceof p.CT_GroupShape ? findIn(element, id) : undefined;
-    if (inner) return inner;
-  }
-  return undefined;
-}
-
 /** The shape of a slide that has this id. */
 export function shapeWithId(slide: TimedElement, id: number | undefined): AnyShape | undefined {
-  const [part, element] = [partOf(slide), id === undefined ? undefined : findIn(slide.cSld.spTree, id)];
+  const part = partOf(slide);
+  const element = part && id !== undefined ? shapeIdsOf(part).shape(id) : undefined;
   return part && element && deckOf(part).shapeOf(element);
 }
 

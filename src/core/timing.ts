@@ -1,6 +1,6 @@
 import * as p from '../../generated/p.js';
 import { AlternateBranch, AlternateContent, type XmlNode } from '../xml/nodes.js';
-import { retire } from './context.js';
+import { isRetired, retire } from './context.js';
 import type { SlideElement } from './inheritance.js';
 import { arrange, effectsOf, sequencesOf, type TimeGroup } from './time-nodes.js';
 
@@ -51,7 +51,7 @@ export function removeTimeNodes(timing: p.CT_SlideTiming, unwanted: ReadonlySet<
   }
   const gone = [...new Set([...unwanted, ...emptied])];
   const goneIds = new Set(gone.flatMap((node) => node.descendants(p.CT_TLCommonTimeNodeData)).map(({ id }) => id));
-  gone.forEach(removeFromList);
+  for (const node of gone) if (!isRetired(node)) removeFromList(node);
 
   for (const { val, parentNode } of timing.descendants(p.CT_TLTriggerTimeNodeID)) {
     if (goneIds.has(val) && parentNode) removeFromList(parentNode);

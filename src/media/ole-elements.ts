@@ -1,5 +1,6 @@
-import * as p from '../../generated/p.js';
+import type * as p from '../../generated/p.js';
 import { legacyPreviewOf } from '../core/legacy-preview.js';
+import { oleObjectsOf } from '../core/shape-elements.js';
 import { partOf, type Part } from '../opc/part.js';
 
 /** The `uri` of a graphic frame that holds an OLE object. */
@@ -8,11 +9,6 @@ export const OLE_URI = 'http://schemas.openxmlformats.org/presentationml/2006/ol
 /** Whether a graphic frame holds an OLE object. */
 export function isOleFrame(frame: p.CT_GraphicalObjectFrame): boolean {
   return frame.graphic.graphicData.uri === OLE_URI;
-}
-
-/** The `p:oleObj` of a frame, once for each branch if it stands in `mc:AlternateContent`. */
-export function oleObjectsOf(frame: p.CT_GraphicalObjectFrame): p.CT_OleObject[] {
-  return frame.graphic.descendants(p.CT_OleObject);
 }
 
 /** The picture that stands for an OLE object. Older decks have none. */
