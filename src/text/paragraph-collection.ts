@@ -1,6 +1,7 @@
 import * as a from '../../generated/a.js';
 import { Collection } from '../core/collection.js';
 import { checkWritable, existing } from '../core/context.js';
+import { keepingAnimations } from '../core/paragraph-animations.js';
 import { invalidValue } from '../errors.js';
 import { leadingFormat, ListedIndex } from './content.js';
 import { Paragraph, paragraphOf } from './paragraph.js';
@@ -35,8 +36,10 @@ export class ParagraphCollection extends Collection<Paragraph> {
     if (!(given instanceof Paragraph)) throw invalidValue('paragraph', paragraph, 'a Paragraph or a string');
     const body = this.body();
     const element = takeOrCopy(given.xml, body);
-    this.filler()?.detach();
-    insertListed(body, element, before?.xml);
+    keepingAnimations(body, () => {
+      this.filler()?.detach();
+      insertListed(body, element, before?.xml);
+    });
     splitAtLineEnds(element);
     return paragraphOf(element);
   }
@@ -76,6 +79,8 @@ export class ParagraphCollection extends Collection<Paragraph> {
       keepFormatIfEmpty(filler, leadingFormat(first));
       fillers.add(filler);
     }
-    for (const { xml } of paragraphs.toReversed()) removeListed(xml);
+    keepingAnimations(body, () => {
+      for (const { xml } of paragraphs.toReversed()) removeListed(xml);
+    });
   }
 }

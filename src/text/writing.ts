@@ -1,5 +1,6 @@
 import * as a from '../../generated/a.js';
 import { checkWritable } from '../core/context.js';
+import { keepingAnimations } from '../core/paragraph-animations.js';
 import { outermost } from '../core/shape-elements.js';
 import type { XmlNode } from '../xml/nodes.js';
 import { leadingFormat, paragraphBreaks, paragraphsIn, portionsIn, type PortionElement } from './content.js';
@@ -32,7 +33,8 @@ export function keepFormatIfEmpty(paragraph: a.CT_TextParagraph, format: RunForm
 
 /** Starts a new paragraph, formatted alike, at each `\n` in one that is in a body. */
 export function splitAtLineEnds(paragraph: a.CT_TextParagraph): void {
-  if (!paragraph.parentNode) return;
+  const body = paragraph.ancestor(a.CT_TextBody);
+  if (!body) return;
   const { pPr, endParaRPr } = paragraph;
   const children = paragraph.childElements.filter((child) => child !== endParaRPr);
   if (!children.some((child) => paragraphBreaks.has(child))) return;
@@ -49,7 +51,7 @@ export function splitAtLineEnds(paragraph: a.CT_TextParagraph): void {
   const last = added.at(-1) ?? paragraph;
   last.endParaRPr = endParaRPr;
   keepFormatIfEmpty(last, format);
-  insertAfter(paragraph, added);
+  keepingAnimations(body, () => insertAfter(paragraph, added));
 }
 
 /**
@@ -102,9 +104,7 @@ export function setParagraphText(paragraph: a.CT_TextParagraph, text: string): v
   splitAtLineEnds(paragraph);
 }
 
-/** Replaces the content of a body, which may be a draft, and keeps the formatting of its first paragraph and run. */
-export function setBodyText(body: a.CT_TextBody, text: string): void {
-  checkWritable(body);
+function writeBody(body: a.CT_TextBody, text: string): void {
   const [firstLine = '', ...lines] = text.split(/\r\n?|\n/);
   const [first = body.add('p', {}), ...others] = paragraphsIn(body.commit());
   const around = outermost(first);
@@ -114,4 +114,10 @@ export function setBodyText(body: a.CT_TextBody, text: string): void {
   const format = leadingFormat(first);
   setParagraphText(first, firstLine);
   for (const line of lines) fill(body.add('p', { pPr: first.pPr }), line, format);
+}
+
+/** Replaces the content of a body, which may be a draft, and keeps the formatting of its first paragraph and run. */
+export function setBodyText(body: a.CT_TextBody, text: string): void {
+  checkWritable(body);
+  keepingAnimations(body, () => writeBody(body, text));
 }
