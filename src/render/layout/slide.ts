@@ -77,7 +77,7 @@ class SlideLayouter {
     const layers = [part, ...basePartsOf(part)].flatMap((layer) => slideElementOf(layer) ?? []);
     const hiding = layers.findIndex((root) => 'showMasterSp' in root && root.showMasterSp === false);
     const shown = hiding < 0 ? layers : layers.slice(0, hiding + 1);
-    const shapes = shown.reverse().flatMap(({ cSld }) => {
+    const shapes = shown.toReversed().flatMap(({ cSld }) => {
       const isOwn = cSld === layers[0]?.cSld;
       const controls = cSld.controls?.descendants(p.CT_Picture) ?? [];
       return [...cSld.spTree.childElements, ...controls].flatMap((child) => this.child(child, isOwn));
