@@ -8,8 +8,8 @@ import { TextFrame } from '../text/text-frame.js';
 import { setBodyText } from '../text/writing.js';
 import { ChartTextElement } from './chart-element.js';
 import { LegendDataLabelPosition } from './enums.js';
-import { flag, groupOf, kindOf, NO, YES, type GroupElement } from './model/elements.js';
-import { traitsOf } from './model/recognise.js';
+import { flag, groupOf, NO, YES } from './model/elements.js';
+import { allowedLabelPositions } from './model/label-positions.js';
 import { enumSetting, numberFormatSetting, PLAIN_TEXT, readNumberFormat, richTextOf } from './settings.js';
 
 /** The switches for what a label shows. */
@@ -36,30 +36,6 @@ export function labelsLike(model: c.CT_DLbls | undefined): Omit<c.CT_DLblInit, '
   ]);
   const { numFmt, spPr, txPr, dLblPos, separator } = model ?? {};
   return { numFmt, spPr, txPr, dLblPos, separator, ...Object.fromEntries(switches) };
-}
-
-/** The positions that PowerPoint accepts in a group. It repairs a file with any other. */
-function allowedPositions(group: GroupElement | undefined): c.ST_DLblPos[] {
-  switch (group && kindOf(group)) {
-    case 'barChart':
-      return [
-        'ctr',
-        'inEnd',
-        'inBase',
-        ...(group && traitsOf(group).grouping === 'clustered' ? (['outEnd'] as const) : []),
-      ];
-    case 'lineChart':
-    case 'scatterChart':
-    case 'bubbleChart':
-    case 'stockChart':
-      return ['ctr', 'l', 'r', 't', 'b'];
-    case 'pieChart':
-    case 'pie3DChart':
-    case 'ofPieChart':
-      return ['ctr', 'inEnd', 'outEnd', 'bestFit'];
-    default:
-      return [];
-  }
 }
 
 /** What the labels of a series and the label of one point have in common. */
@@ -130,7 +106,7 @@ export abstract class DataLabelFormat<T extends c.CT_DLbls | c.CT_DLbl> extends 
   set position(value: LegendDataLabelPosition | undefined) {
     const position = enumSetting('position', value, LegendDataLabelPosition);
     checkWritable(this.element());
-    const allowed = allowedPositions(groupOf(this.element()));
+    const allowed = allowedLabelPositions(groupOf(this.element()));
     if (position && !allowed.includes(position.val)) {
       const choice = allowed.length > 0 ? `one of ${allowed.join(', ')}` : 'undefined';
       throw invalidValue('position', value, `${choice} for this type of chart`);

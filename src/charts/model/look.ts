@@ -5,7 +5,8 @@ import { NO } from './elements.js';
 
 // The look of new charts and of their parts, after PowerPoint's current default. All colours are the theme's.
 
-const ACCENTS = ['accent1', 'accent2', 'accent3', 'accent4', 'accent5', 'accent6'] as const;
+/** The theme's colours for series. */
+export const ACCENTS = ['accent1', 'accent2', 'accent3', 'accent4', 'accent5', 'accent6'] as const;
 /** The luminance, as a factor and an offset in percent, of each round of the six accents. */
 const ROUNDS = [[100], [60], [80, 20], [80], [60, 40], [50], [70, 30], [70], [50, 50]] as const;
 

@@ -1,10 +1,12 @@
 import type * as p from '../../../generated/p.js';
+import { chartPartOf } from '../../charts/chart-part.js';
 import { cachedDrawingOf } from '../../diagrams/diagram-parts.js';
 import { imageOfPart } from '../../drawing/images/pp-image.js';
 import { olePreviewOf } from '../../media/ole-elements.js';
 import type { ShapeFrame } from '../../shapes/frame.js';
 import { spaceWithin } from '../../shapes/spaces.js';
 import { tableIn } from '../../tables/grid.js';
+import { layoutChart } from '../charts/index.js';
 import { transformed, translation } from '../scene/matrix.js';
 import { boxOf } from '../scene/paths.js';
 import type { SceneNode } from '../scene/scene.js';
@@ -24,9 +26,12 @@ export function drawGraphicFrame(
     return drawDiagram(drawing.spTree, spaceWithin(frame), canvas);
   const table = tableIn(element);
   const preview = olePreviewOf(element);
+  const chart = chartPartOf(element);
   const nodes = table
     ? layOutTable(table, canvas).draw()
-    : preview && [imageNode([imageOfPart(preview)], boxOf(frame), canvas)];
+    : chart
+      ? layoutChart(chart, frame, canvas)
+      : preview && [imageNode([imageOfPart(preview)], boxOf(frame), canvas)];
   // PowerPoint neither turns nor flips these.
   return nodes && [transformed(translation(frame.x, frame.y), nodes)];
 }
