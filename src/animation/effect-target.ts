@@ -2,7 +2,7 @@ import * as p from '../../generated/p.js';
 import type { TimedElement } from '../core/sequences.js';
 import { shapeAround, type ShapeElement } from '../core/shape-elements.js';
 import { effectsOf, sequencesOf, type TimeGroup } from '../core/time-nodes.js';
-import { buildsOf, targetOf } from '../core/timing.js';
+import { isBuild, targetOf } from '../core/timing.js';
 import { deckOf } from '../core/context.js';
 import { invalidValue } from '../errors.js';
 import { partOf } from '../opc/part.js';
@@ -11,6 +11,7 @@ import { shapeIdsOf } from '../shapes/shape-ids.js';
 import { Shape } from '../shapes/shape.js';
 import { paragraphsIn } from '../text/content.js';
 import { Paragraph } from '../text/paragraph.js';
+import type { XmlNode } from '../xml/nodes.js';
 
 /** A shape of the slide, or one paragraph of it. */
 export interface Target {
@@ -73,6 +74,23 @@ function joinableGroup(timing: p.CT_SlideTiming, { shape, paragraph }: Target, e
   return sequencesOf(timing).flatMap(effectsOf).some(clashes) ? undefined : build.grpId;
 }
 
+const nextGroupIds = new WeakMap<p.CT_SlideTiming, Map<number, number>>();
+
+/** A group id that no build of a shape has. The build list is read once, and then watched. */
+function nextGroupId(timing: p.CT_SlideTiming, shapeId: number): number {
+  const known = nextGroupIds.get(timing);
+  if (known) return known.get(shapeId) ?? 0;
+  const next = new Map<number, number>();
+  const note = (node: XmlNode): void => {
+    if (isBuild(node)) next.set(node.spid, Math.max(next.get(node.spid) ?? 0, node.grpId + 1));
+    else if (node instanceof p.CT_BuildList) node.childElements.forEach(note);
+  };
+  timing.childElements.forEach(note);
+  partOf(timing)?.watch(note);
+  nextGroupIds.set(timing, next);
+  return next.get(shapeId) ?? 0;
+}
+
 /**
  * Ties new effects on one shape to an entry in the build list, as PowerPoint does for shapes that
  * it can take apart. `isComplete` says that they cover all of the shape's paragraphs.
@@ -89,7 +107,7 @@ export function addBuild(
   let grpId = paragraph === undefined || isComplete ? undefined : joinableGroup(timing, target, effects[0]);
   if (grpId === undefined) {
     const spid = shape.id;
-    grpId = buildsOf(timing).reduce((next, build) => (build.spid === spid ? Math.max(next, build.grpId + 1) : next), 0);
+    grpId = nextGroupId(timing, spid);
     const builds = timing.draft('bldLst');
     if (!(shape.xml instanceof p.CT_Shape)) builds.add('bldGraphic', { spid, grpId, bldAsOne: {} });
     else if (paragraph === undefined)

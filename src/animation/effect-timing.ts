@@ -1,13 +1,11 @@
 import * as p from '../../generated/p.js';
 import { checkMilliseconds } from '../core/time.js';
-import { behavioursOf, delayOf, durationOf, finiteTime, setDelay, type TimeGroup } from '../core/time-nodes.js';
+import { behavioursOf, delayOf, durationOf, finiteTime, ONCE, setDelay, type TimeGroup } from '../core/time-nodes.js';
 import { invalidOperation, invalidValue } from '../errors.js';
 
 /** The shortest duration that PowerPoint offers, in milliseconds. */
 const SHORTEST = 10;
 const MOST_REPEATS = 9999;
-/** `repeatCount` is in thousandths. */
-const ONCE = 1000;
 
 /** How long one play of an effect takes; `Infinity` if it lasts until the slide ends. */
 export function readDuration(effect: TimeGroup): number {

@@ -8,7 +8,8 @@ import type { XmlNode } from '../xml/nodes.js';
 /** A `p:par` at any of the three levels. */
 export type TimeGroup = p.CT_TLTimeNodeParallel;
 
-const ONCE = 1000;
+/** `repeatCount` is in thousandths. */
+export const ONCE = 1000;
 
 /** The groups directly inside a sequence or group. */
 export function groupsIn(node: TimeGroup | p.CT_TLTimeNodeSequence): readonly TimeGroup[] {

@@ -17,10 +17,16 @@ export function shapeIdOf({ spTgt, inkTgt, bmkTgt }: p.CT_TLTimeTargetElement): 
   return inkTgt ? Number(inkTgt.spid) : (spTgt ?? bmkTgt)?.spid;
 }
 
-/** The entries of the build list, which say how each animated shape is taken apart. */
-export function buildsOf({ bldLst }: p.CT_SlideTiming): (XmlNode & { spid: number; grpId: number })[] {
-  return bldLst ? [...bldLst.bldP, ...bldLst.bldDgm, ...bldLst.bldOleChart, ...bldLst.bldGraphic] : [];
+/** An entry of the build list, which says how an animated shape is taken apart. */
+type Build = p.CT_TLBuildParagraph | p.CT_TLBuildDiagram | p.CT_TLOleBuildChart | p.CT_TLGraphicalObjectBuild;
+
+/** Whether a node is an entry of the build list. */
+export function isBuild(node: XmlNode): node is Build {
+  const types = [p.CT_TLBuildParagraph, p.CT_TLBuildDiagram, p.CT_TLOleBuildChart, p.CT_TLGraphicalObjectBuild];
+  return types.some((type) => node instanceof type);
 }
+
+const buildsOf = ({ bldLst }: p.CT_SlideTiming): Build[] => bldLst?.childElements.filter(isBuild) ?? [];
 
 /** The first target of an effect that is a shape or a part of one. */
 export function targetOf(effect: TimeGroup): p.CT_TLShapeTargetElement | undefined {
