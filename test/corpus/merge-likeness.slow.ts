@@ -1,5 +1,9 @@
 // Needs LibreOffice and ImageMagick, so CI leaves it out: npx mocha --timeout 0 test/corpus/merge-likeness.slow.ts
-import { readFileSync } from 'node:fs';
+import { execFile } from 'node:child_process';
+import { readdirSync, readFileSync } from 'node:fs';
+import { join, parse } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
 import { expect } from 'chai';
 import { Presentation } from '../../src/index.js';
 import { allowFindings } from '../support/hooks.js';
@@ -29,18 +33,46 @@ const DECKS = process.env.SLIDEWRIGHT_DECKS?.split(',') ?? [
   'shapecrawler/074_google_slides.pptx',
 ];
 
-const draw = async (path) => (await runTool('render', path, scratchFolder())).trim().split('\n');
+const PDF = 'pdf:impress_pdf_Export:{"ExportHiddenSlides":{"type":"boolean","value":"true"}}';
+const run = promisify(execFile);
+
+async function merged(path) {
+  const [source, pres] = [await Presentation.open(path), allowFindings(new Presentation())];
+  pres.slides.clear();
+  pres.slideSize.scaleTo(source.slideSize.width, source.slideSize.height);
+  pres.firstSlideNumber = source.firstSlideNumber;
+  pres.slides.addClones(source.slides);
+  return scratchFile(await pres.toBytes());
+}
 
 describe('merged slides, as LibreOffice draws them', () => {
+  const folder = scratchFolder();
+  const pairs = new Map();
+
+  async function picturesOf(path) {
+    const pictures = scratchFolder();
+    await run('pdftoppm', ['-r', '72', join(folder, `${parse(path).name}.pdf`), join(pictures, 'slide')]);
+    return readdirSync(pictures).map((name) => join(pictures, name));
+  }
+
+  // Starting LibreOffice costs more than drawing a deck, so one process draws them all.
+  before(async () => {
+    for (const name of DECKS) pairs.set(name, [corpusPath(name), await merged(corpusPath(name))]);
+    const profile = `-env:UserInstallation=${pathToFileURL(scratchFolder())}`;
+    await run('soffice', [
+      profile,
+      '--headless',
+      '--convert-to',
+      PDF,
+      '--outdir',
+      folder,
+      ...[...pairs.values()].flat(),
+    ]);
+  });
+
   for (const name of DECKS) {
     it(`look like those of ${name}`, async () => {
-      const [source, pres] = [await Presentation.open(corpusPath(name)), allowFindings(new Presentation())];
-      pres.slides.clear();
-      pres.slideSize.scaleTo(source.slideSize.width, source.slideSize.height);
-      pres.firstSlideNumber = source.firstSlideNumber;
-      pres.slides.addClones(source.slides);
-
-      const [before, after] = await Promise.all([corpusPath(name), scratchFile(await pres.toBytes())].map(draw));
+      const [before, after] = await Promise.all(pairs.get(name).map(picturesOf));
       expect(after).to.have.length(before.length);
       const scores = [];
       for (const [at, picture] of before.entries()) {

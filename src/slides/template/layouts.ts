@@ -4,6 +4,7 @@ import {
   fieldParagraph,
   MUTED,
   newShapeTree,
+  NO_TEXT,
   outlinePrompt,
   prompt,
   type Box,
@@ -47,7 +48,7 @@ const text = (idx: number, box: Box, lstStyle: a.CT_TextListStyleInit, details: 
 function footers(): PlaceholderPlan[] {
   return [
     { name: 'Date', ph: { type: 'dt', sz: 'half', idx: 10 }, paragraphs: fieldParagraph('datetimeFigureOut', '') },
-    { name: 'Footer', ph: { type: 'ftr', sz: 'quarter', idx: 11 }, paragraphs: [{}] },
+    { name: 'Footer', ph: { type: 'ftr', sz: 'quarter', idx: 11 }, paragraphs: NO_TEXT },
     {
       name: 'Slide Number',
       ph: { type: 'sldNum', sz: 'quarter', idx: 12 },

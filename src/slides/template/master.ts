@@ -7,6 +7,7 @@ import {
   MUTED,
   newShapeTree,
   nineLevels,
+  NO_TEXT,
   outlinePrompt,
   plainTextStyle,
   prompt,
@@ -25,7 +26,7 @@ function footer(
   width: number,
   algn: a.ST_TextAlignType,
 ): Omit<PlaceholderPlan, 'paragraphs'> {
-  const lstStyle = { lvl1pPr: { algn, defRPr: { sz: 1200, solidFill: MUTED } } };
+  const lstStyle = { lvl1pPr: { algn, defRPr: { ...themeText(12, 'mn', 'tx1'), solidFill: MUTED } } };
   return { name, ph: { ...ph, sz: 'quarter' }, box: [x, 498, width, 26], bodyPr: { anchor: 'ctr' }, lstStyle };
 }
 
@@ -60,7 +61,7 @@ export function newMaster(): p.CT_SlideMaster {
       paragraphs: outlinePrompt(),
     },
     { ...footer('Date', { type: 'dt', idx: 2 }, 56, 200, 'l'), paragraphs: fieldParagraph('datetimeFigureOut', '') },
-    { ...footer('Footer', { type: 'ftr', idx: 3 }, 280, 400, 'ctr'), paragraphs: [{}] },
+    { ...footer('Footer', { type: 'ftr', idx: 3 }, 280, 400, 'ctr'), paragraphs: NO_TEXT },
     {
       ...footer('Slide Number', { type: 'sldNum', idx: 4 }, 704, 200, 'r'),
       paragraphs: fieldParagraph('slidenum', '‹#›'),
