@@ -70,6 +70,12 @@ export function oleObjectsOf(shape: ShapeElement): p.CT_OleObject[] {
   return data?.uri.endsWith('/ole') ? data.descendants(p.CT_OleObject) : [];
 }
 
+/** The ids that the content of a graphic frame has in the VML drawing: OLE previews, or a PowerPoint 2003 diagram. */
+export function legacyIdsOf(shape: ShapeElement): string[] {
+  const content = shape instanceof p.CT_GraphicalObjectFrame ? shape.graphic.graphicData.childElements : [];
+  return [...content, ...oleObjectsOf(shape)].flatMap((element) => element.getAttribute('spid') ?? []);
+}
+
 /** The pictures that stand for an OLE object. They repeat the frame of the graphic frame. */
 export function olePicturesOf(shape: ShapeElement): p.CT_Picture[] {
   return oleObjectsOf(shape).flatMap(({ pic }) => pic ?? []);

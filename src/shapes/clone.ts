@@ -1,26 +1,31 @@
 import * as a from '../../generated/a.js';
 import * as p from '../../generated/p.js';
 import { requirePart } from '../core/context.js';
-import { copyRelationships } from '../core/copy-parts.js';
+import { copyRelationships, PartCopier } from '../core/copy-parts.js';
 import { removeExtension } from '../core/extensions.js';
 import { baseShapesOf, masterPlaceholderType } from '../core/inheritance.js';
+import { VML_DRAWING } from '../core/legacy-preview.js';
 import {
   everyBranchOf,
   groupAround,
+  legacyIdsOf,
   listedShape,
   nonVisualOf,
+  oleObjectsOf,
   olePicturesOf,
   outermost,
   withDescendants,
   type ShapeElement,
 } from '../core/shape-elements.js';
 import { invalidOperation } from '../errors.js';
+import type { AudioFrame, VideoFrame } from '../media/media-frame.js';
 import type { Part } from '../opc/part.js';
 import { importTableStyles } from '../tables/table-styles.js';
 import { AlternateContent, RawNode } from '../xml/nodes.js';
 import { writeFrame } from './frame.js';
 import { geometrySourceOf, writeGeometry } from './geometry-source.js';
 import { adoptGroupFill } from './grouping.js';
+import type { AnyShape } from './shape-factory.js';
 import { isInkProperties, nextShapeId, renumber } from './shape-ids.js';
 
 /** The identity that PowerPoint gives a shape for co-authoring and comments. A copy must not share it. */
@@ -52,6 +57,18 @@ function renumberCopy(copy: ShapeElement, part: Part): void {
   }
 }
 
+/** A diagram of PowerPoint 2003 is drawn by the slide's one VML drawing, which must come along. */
+function bringLegacyDrawing(copy: ShapeElement, from: Part, to: Part): void {
+  const isDiagram = (shape: ShapeElement): boolean => oleObjectsOf(shape).length === 0 && legacyIdsOf(shape).length > 0;
+  const drawing = from.relationships.partOfType(VML_DRAWING);
+  if (!drawing || from === to || !withDescendants(copy).some(isDiagram)) return;
+  if (to.relationships.partOfType(VML_DRAWING))
+    throw invalidOperation(
+      'A PowerPoint 2003 diagram cannot be cloned onto a slide that has a VML drawing of its own.',
+    );
+  to.relationships.add(VML_DRAWING, new PartCopier(to.package).copy(drawing));
+}
+
 /** A detached copy of a shape that is ready for the part `to`, of this deck or another. */
 export function copyShape(source: ShapeElement, to: Part): ShapeElement {
   const from = requirePart(source, 'The shape');
@@ -59,6 +76,7 @@ export function copyShape(source: ShapeElement, to: Part): ShapeElement {
   const copy = listedShape(root);
   if (!copy) throw invalidOperation('Only a shape that a slide lists can be cloned.');
   for (let group = groupAround(source); group; group = groupAround(group)) adoptGroupFill(copy, group);
+  bringLegacyDrawing(copy, from, to);
   copyRelationships(root, from, to);
   importTableStyles(root, from, to);
   renumberCopy(copy, to);
@@ -82,4 +100,23 @@ export function fixInheritance(copy: ShapeElement, source: ShapeElement, part: P
   const geometry = geometrySourceOf(source);
   if (geometry) writeGeometry(copy, geometry);
   writeFrame(copy, {});
+}
+
+type Clip = AudioFrame | VideoFrame;
+
+/** The audio and video frames at or below a shape, from back to front. */
+export function clipsIn(shape: AnyShape): Clip[] {
+  if (shape.kind === 'group') return shape.shapes.toArray().flatMap(clipsIn);
+  return shape.kind === 'audio' || shape.kind === 'video' ? [shape] : [];
+}
+
+/** Gives the clips in a copy the settings of the originals, which are in the slide's timing and not in the shapes. */
+export function copyPlayback(originals: readonly Clip[], copy: AnyShape): void {
+  const copies = originals.length > 0 && copy.slide.xml instanceof p.CT_Slide ? clipsIn(copy) : [];
+  for (const [at, clip] of copies.entries()) {
+    const from = originals[at] ?? clip;
+    const { loop, volume, muted, hideWhenStopped, autoplay } = from;
+    const own = from.kind === 'video' ? { fullScreen: from.fullScreen } : { playAcrossSlides: from.playAcrossSlides };
+    Object.assign(clip, { loop, volume, muted, hideWhenStopped, autoplay }, own);
+  }
 }

@@ -137,8 +137,8 @@ export class Placeholder {
   /** Gives a new shape the role, name and place in the z-order of this one, which is removed. */
   private replaceWith<T extends Shape>(successor: T, frame?: ShapeFrame): T {
     const [old, { cNvPr, nvPr }] = [outermost(this.shape.xml), nonVisualOf(successor.xml)];
-    const { name, descr, title, hidden } = nonVisualOf(this.shape.xml).cNvPr;
-    Object.assign(cNvPr, { name, descr, title, hidden });
+    const { name, descr, title, hidden, hlinkClick, hlinkHover } = nonVisualOf(this.shape.xml).cNvPr;
+    Object.assign(cNvPr, { name, descr, title, hidden, hlinkClick, hlinkHover });
     nvPr.ph = this.xml;
     if (frame) placeAt(successor.xml, frame);
     old.parentNode?.insertBefore(outermost(successor.xml), old);

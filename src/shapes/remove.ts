@@ -6,8 +6,8 @@ import { legacyShapeOf, VML_DRAWING } from '../core/legacy-preview.js';
 import {
   everyBranchOf,
   groupAround,
+  legacyIdsOf,
   nonVisualOf,
-  oleObjectsOf,
   outermost,
   withDescendants,
   type ShapeElement,
@@ -29,8 +29,8 @@ function diagramDrawingsOf(shapes: readonly ShapeElement[]): Set<Part> {
 }
 
 function removeLegacyShapes(part: Part, spids: readonly string[]): void {
-  const users = [...part.xml.descendants(p.CT_OleObject), ...part.xml.descendants(p.CT_Control)];
-  const inUse = new Set(users.flatMap(({ spid }) => spid ?? []));
+  const controls = part.xml.descendants(p.CT_Control).flatMap(({ spid }) => spid ?? []);
+  const inUse = new Set([...controls, ...part.xml.descendants(p.CT_GraphicalObjectFrame).flatMap(legacyIdsOf)]);
   if (inUse.size === 0) for (const link of part.relationships.ofType(VML_DRAWING)) part.relationships.remove(link);
   for (const spid of spids) if (!inUse.has(spid)) legacyShapeOf(part, spid)?.detach();
 }
@@ -41,7 +41,7 @@ export function removeShapes(shapes: readonly ShapeElement[]): void {
   const part = requirePart(shapes[0], 'The shape');
   const all = shapes.flatMap(withDescendants);
   const drawings = diagramDrawingsOf(all);
-  const spids = all.flatMap(oleObjectsOf).flatMap(({ spid }) => spid ?? []);
+  const spids = all.flatMap(legacyIdsOf);
   for (const { connector, end } of all.flatMap(endsGluedTo)) writeConnection(connector, end, undefined);
   // From the front, where taking a child out of a long list costs least.
   for (const shape of shapes.toReversed()) {

@@ -12,7 +12,7 @@ import { invalidOperation, invalidValue } from '../errors.js';
 import { partOf, type Part } from '../opc/part.js';
 import { ChildIndex } from '../xml/child-index.js';
 import { AutoShape, newAutoShape, newTextBox } from './auto-shape.js';
-import { copyShape, fixInheritance } from './clone.js';
+import { clipsIn, copyPlayback, copyShape, fixInheritance } from './clone.js';
 import { checkConnectorPreset, Connector, newConnector } from './connector.js';
 import { checkFrame, placement, transformFor, type ShapeFrame } from './frame.js';
 import { checkPreset } from './geometry-shape.js';
@@ -175,12 +175,14 @@ export abstract class ShapeList extends Collection<AnyShape> {
     checkInstance('shape', shape, Shape);
     const inPlace = frameInto(spaceInside(this.parentGroup?.xml), shape.frameOnSlide);
     if (frame !== undefined) transformFor({ ...inPlace, ...checkFrame(frame) });
-    const copy: Shape = this.insertElement(index, (part) => copyShape(shape.xml, part));
+    const clips = clipsIn(deckOf(requirePart(shape.xml, 'The shape')).shapeOf(shape.xml));
+    const copy = this.insertElement(index, (part) => copyShape(shape.xml, part));
+    copyPlayback(clips, copy);
     fixInheritance(copy.xml, shape.xml, this.part);
     placeAt(copy.xml, inPlace);
     if (frame !== undefined) copy.frame = frame;
     // A copy has the same element as its original, and so the same class.
-    return copy as T;
+    return copy as Shape as T;
   }
 
   /** Moves a shape, or several in the order given, so that the first has the index `index`. */

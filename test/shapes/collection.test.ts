@@ -2,7 +2,16 @@ import { expect } from 'chai';
 import { expectError, expectUnchanged } from '../support/assertions.js';
 import { png } from '../support/images.js';
 import { savedDeck, savedSlide } from '../support/saved-deck.js';
-import { blankSlide, connect, expectAttached, pathOf, rectangle, savedBox, slideWith } from './saved-shapes.js';
+import {
+  blankSlide,
+  connect,
+  expectAttached,
+  graphicFrame,
+  pathOf,
+  rectangle,
+  savedBox,
+  slideWith,
+} from './saved-shapes.js';
 
 const savedNames = async (pres) => (await savedSlide(pres)).values('//p:spTree/*/*/p:cNvPr/@name').join('');
 
@@ -62,6 +71,30 @@ describe('a shape collection', () => {
     const { pres, shapes } = await slideWith(rectangle(2) + rectangle(3), timing);
     shapes.addGroupShape([shapes[0]]).remove();
     expect((await savedSlide(pres)).values('//@spid')).to.deep.equal(['3']);
+  });
+
+  it('removes the preview of an OLE object from the VML drawing, and the drawing with the last one', async () => {
+    const ole = (id) =>
+      graphicFrame(
+        id,
+        'http://schemas.openxmlformats.org/presentationml/2006/ole',
+        `<p:oleObj spid="s${id}"><p:embed/></p:oleObj>`,
+      );
+    const type = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships/vmlDrawing';
+    const { pres, shapes } = await slideWith(ole(2) + ole(3), '', {
+      'ppt/old.vml': '<xml xmlns:v="urn:schemas-microsoft-com:vml"><v:shape id="s2"/><v:shape id="s3"/></xml>',
+      'ppt/slides/_rels/slide1.xml.rels': (text) =>
+        text.replace('</Rel', `<Relationship Id="old" Type="${type}" Target="../old.vml"/>$&`),
+      '[Content_Types].xml': (text) =>
+        text.replace(
+          '<Default',
+          '<Default Extension="vml" ContentType="application/vnd.openxmlformats-officedocument.vmlDrawing"/>$&',
+        ),
+    });
+    shapes.removeAt(0);
+    expect((await savedDeck(pres)).part('ppt/old.vml').values('//@id')).to.deep.equal(['s3']);
+    shapes.removeAt(0);
+    expect((await savedDeck(pres)).names).not.to.include('ppt/old.vml');
   });
 
   it('refuses bad arguments, and changes nothing', async () => {

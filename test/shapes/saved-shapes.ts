@@ -26,6 +26,13 @@ export function rectangle(
   return `<p:sp><p:nvSpPr><p:cNvPr id="${id}" name="Box ${id}"/><p:cNvSpPr/><p:nvPr/></p:nvSpPr>${properties}</p:sp>`;
 }
 
+/** The markup of a graphic frame. */
+export function graphicFrame(id, uri, content = '') {
+  const identity = `<p:nvGraphicFramePr><p:cNvPr id="${id}" name="Frame"/><p:cNvGraphicFramePr/><p:nvPr/></p:nvGraphicFramePr>`;
+  const xfrm = '<p:xfrm><a:off x="0" y="0"/><a:ext cx="127000" cy="127000"/></p:xfrm>';
+  return `<p:graphicFrame>${identity}${xfrm}<a:graphic><a:graphicData uri="${uri}">${content}</a:graphicData></a:graphic></p:graphicFrame>`;
+}
+
 /** The same markup for newer and for older readers. */
 export function inBothBranches(markup) {
   const namespaces =

@@ -3,11 +3,9 @@ import { FillType, ShapeType } from '../../src/index.js';
 import { expectError, expectUnchanged } from '../support/assertions.js';
 import { png } from '../support/images.js';
 import { savedDeck, savedSlide } from '../support/saved-deck.js';
-import { blankSlide, inBothBranches, pathOf, rectangle, slideWith } from './saved-shapes.js';
+import { blankSlide, graphicFrame, inBothBranches, pathOf, rectangle, slideWith } from './saved-shapes.js';
 
-const UNKNOWN_FRAME =
-  '<p:graphicFrame><p:nvGraphicFramePr><p:cNvPr id="9" name="Frame"/><p:cNvGraphicFramePr/><p:nvPr/></p:nvGraphicFramePr>' +
-  '<p:xfrm><a:off x="0" y="0"/><a:ext cx="127000" cy="127000"/></p:xfrm><a:graphic><a:graphicData uri="urn:example"/></a:graphic></p:graphicFrame>';
+const UNKNOWN_FRAME = graphicFrame(9, 'urn:example');
 
 const MAKERS = {
   autoShape: ({ shapes }) => shapes.addAutoShape('rect', 1, 2, 30, 40),
