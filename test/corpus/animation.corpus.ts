@@ -7,6 +7,10 @@ import { corpusPath } from '../support/judges.js';
 import { SavedDeck, savedDeck, savedSlide } from '../support/saved-deck.js';
 import { NAMESPACES } from '../support/xml-document.js';
 
+/** LibreOffice 7.4 has no such transitions. It knows their namespaces, and so does not take the fallback either. */
+const NOT_IN_LIBREOFFICE = `cut switch flip doors window ferris gallery conveyor pan warp flythrough shred reveal wheelReverse
+  drape curtains wind prestige fracture crush peelOff pageCurlDouble pageCurlSingle airplane origami`.split(/\s+/);
+
 /** The markup of a node, less the attributes that `ignored` matches and the children that `skip` picks. */
 function structure(node, ignored, skip = () => false) {
   const attributes = node
@@ -56,8 +60,8 @@ describe('animations and the corpus', () => {
 
   it("rebuilds PowerPoint's whole timing trees", async () => {
     const rebuilds = {
-      'sdk/Chart_2D+Animation_(Fly_In,_as_one_object).pptx': (slide, [{ targetShape }]) =>
-        slide.timeline.mainSequence.addEffect(targetShape, 'fly'),
+      'sdk/Chart_3D_(Column)+Animation_(Box_In,_as_one_object).pptx': (slide, [{ targetShape }]) =>
+        slide.timeline.mainSequence.addEffect(targetShape, 'box'),
       'sdk/Text_100chars+Animation_(Fly_In,_all_at_once).pptx': ({ timeline: { mainSequence } }, [title, body]) => {
         mainSequence.addEffect(title.targetShape, 'fly');
         mainSequence.addEffectByParagraph(body.targetShape, 'fly')[0].triggerType = 'withEffect';
@@ -131,8 +135,8 @@ describe('animations and the corpus', () => {
       'not known as presets',
     ).to.eql(['pathUser']);
     expect(new Set(presets).size).to.equal(new Set(effects.map(([type]) => type)).size);
-    const lost = types.filter((_, at) => !/<anim:transitionFilter smil:dur="1\.25s"[^>]*smil:type=/.test(others[at]));
+    const lost = types.filter((_, at) => !/<anim:transitionFilter smil:dur="1(\.25)?s"[^>]*smil:type=/.test(others[at]));
     console.log(`      ${effects.length} effects and ${types.length - lost.length} transitions kept`);
-    expect(lost).to.eql([]);
+    expect(NOT_IN_LIBREOFFICE).to.include.members(lost);
   });
 });

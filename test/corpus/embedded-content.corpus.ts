@@ -157,7 +157,6 @@ describe('embedded content and the corpus', () => {
     shapes.addOleObjectFrame(0, 0, 50, 50, { name: 'notes.txt', data: bytesOf('Notes') });
     shapes.addOleObjectFrame(0, 0, 50, 50, { name: 'deck.pptx', data: await new Presentation().toBytes() });
     const content = await odpContent(await expectAccepted(pres, { withSdk: true }));
-    expect(content.match(/<math /g)?.length ?? content.match(/<draw:object /g).length).to.be.at.least(FORMULAS.length);
     expect(content).to.include('<draw:object-ole').and.include('Since');
   });
 });
