@@ -41,6 +41,7 @@ describe('laying out text', () => {
     'applies the stored shrink': [plain('abcdefghij abcdefghi'), { content: '<a:normAutofit fontScale="50000"/>' }, [['abcdefghij abcdefghi', 0, 9.6]]],
     'turns vertical text clockwise': [plain('ab'), { body: 'vert="vert"' }, [['ab', 80.8, 0]]],
     'turns vertical text anticlockwise': [plain('ab'), { body: 'vert="vert270"' }, [['ab', 19.2, 100]]],
+    'stacks letters': [plain('ab'), { body: 'vert="wordArtVert"' }, [['a', 7, 19.2], ['b', 7, 43.2]]],
     'does not mirror the text of a flipped shape': [plain('ab'), { turn: 'flipH="1"' }, [['ab', 0, 19.2]]],
     'raises a superscript': [paragraph(run('x') + run('2', 'baseline="30000"')), {}, [['x', 0, 19.2], ['2', 10, 13.2]]],
     'spaces letters, and writes capitals': [paragraph(run('ab', 'spc="500" cap="all"') + run('c')), {}, [['AB', 0, 19.2], ['c', 30, 19.2]]],

@@ -5,7 +5,7 @@ import { boundsOfAll } from '../scene/bounds.js';
 import { about, multiply, rotation, transformed, translation } from '../scene/matrix.js';
 import { boxOf, centerOf } from '../scene/paths.js';
 import type { Box, Point, SceneNode, Size } from '../scene/scene.js';
-import type { Upright } from '../text/draw-line.js';
+import type { Upright } from '../text/model.js';
 import { flowText, type TextArea } from '../text/flow.js';
 import type { Canvas } from './canvas.js';
 import { withEffects } from './effects.js';

@@ -6,9 +6,6 @@ import type { Paint, PathNode, SceneNode, TextNode } from '../scene/scene.js';
 import type { Line, PlacedPiece } from './lines.js';
 import { lettersOf, type Piece } from './pieces.js';
 
-/** Which characters stand upright in a line that is turned to run downwards. */
-export type Upright = 'none' | 'eastAsian' | 'all';
-
 /** Neighbouring pieces that are drawn as one, from left to right. */
 interface Stretch {
   readonly first: Piece;
@@ -55,30 +52,20 @@ function spread({ pieces, paragraph, isWrapped }: Line, slack: number): readonly
   return parts.map((placed, at) => (stretches(placed, at) ? { ...placed, width: placed.width + extra } : placed));
 }
 
-function standsUpright({ shaped }: Piece, upright: Upright): boolean {
-  // Brackets and dashes turn with the line.
-  return (
-    upright === 'all' ||
-    (upright === 'eastAsian' && isEastAsian(shaped.text) && !/[\p{Ps}\p{Pe}\p{Pd}ー～]/u.test(shaped.text))
-  );
-}
-
 function stretchesOf(
   placed: readonly Pick<PlacedPiece, 'piece' | 'width'>[],
-  left: number,
-  upright: Upright,
+  left: number
 ): Stretch[] {
   const stretches: Stretch[] = [];
   let [x, isOpen] = [left, false];
   for (const { piece, width } of inVisualOrder(placed, (item) => item.piece.level)) {
     const last = stretches.at(-1);
     const isAlike = (['style', 'face', 'size', 'level'] as const).every((key) => last?.first[key] === piece[key]);
-    const standsAlone = standsUpright(piece, upright);
-    if (last && isOpen && isAlike && !standsAlone) {
+    if (last && isOpen && isAlike && !piece.isUpright) {
       last.pieces.push(piece);
       last.width += width;
     } else stretches.push({ first: piece, pieces: [piece], x, width });
-    isOpen = width === piece.width && !standsAlone;
+    isOpen = width === piece.width && !piece.isUpright;
     x += width;
   }
   return stretches;
@@ -109,7 +96,7 @@ function rules(
   });
 }
 
-function glyphsOf({ first, pieces, x, width }: Stretch, y: number, upright: Upright): SceneNode[] {
+function glyphsOf({ first, pieces, x, width }: Stretch, y: number): SceneNode[] {
   const { face, family, size, style } = first;
   const { rightToLeft, kerning } = first.shaped;
   const text = (rightToLeft ? pieces.toReversed() : pieces).map(({ shaped }) => shaped.text).join('');
@@ -122,18 +109,18 @@ function glyphsOf({ first, pieces, x, width }: Stretch, y: number, upright: Upri
   );
   const { fill, outline, spacing = 0 } = style;
   const node: TextNode = { kind: 'text', x, y, face, family, size, shaped, spacing, fill, stroke: outline };
-  if (!standsUpright(first, upright)) return [node];
+  if (!first.isUpright) return [node];
   const middle = { x: x + width / 2, y: y - MIDDLE_HEIGHT * size };
   return [transformed(about(middle, rotation(-90)), [{ ...node, x: middle.x - (shaped.width * size) / 2 }])];
 }
 
-function drawStretch(stretch: Stretch, baseline: number, upright: Upright): SceneNode[] {
+function drawStretch(stretch: Stretch, baseline: number): SceneNode[] {
   const { style, size } = stretch.first;
   const { underline = 'none', highlight, link } = style;
   const y = baseline - (style.rise ?? 0) * style.size;
   const box = { x: stretch.x, y: y - 0.95 * size, width: stretch.width, height: 1.2 * size };
   const underlines = underline === 'none' ? 0 : /dbl/i.test(underline) ? 2 : 1;
-  const nodes = glyphsOf(stretch, y, upright);
+  const nodes = glyphsOf(stretch, y);
   if (highlight) nodes.unshift({ kind: 'path', path: rectangle(box), fill: highlight });
   nodes.push(...rules(stretch, y + UNDERLINE_DEPTH * size, underlines, style.underlineFill ?? style.fill, underline));
   nodes.push(...rules(stretch, y - STRIKE_HEIGHT * size, style.strikes ?? 0, style.fill));
@@ -146,8 +133,7 @@ export function drawLine(
   line: Line,
   left: number,
   width: number,
-  baseline: number,
-  upright: Upright = 'none',
+  baseline: number
 ): SceneNode[] {
   const { align, rightToLeft, marginEnd = 0 } = line.paragraph;
   const slack = width - marginEnd - line.end;
@@ -157,8 +143,8 @@ export function drawLine(
     left + (rightToLeft ? width - start - shift - length : start + shift);
   const length = pieces.reduce((sum, placed) => sum + placed.width, 0);
   const draw = (stretches: Stretch[]): SceneNode[] =>
-    stretches.flatMap((stretch) => drawStretch(stretch, baseline, upright));
-  const text = draw(stretchesOf(pieces, leftOf(pieces[0]?.start ?? 0, length), upright));
+    stretches.flatMap((stretch) => drawStretch(stretch, baseline));
+  const text = draw(stretchesOf(pieces, leftOf(pieces[0]?.start ?? 0, length)));
   if (!line.bullet) return text;
   const { content, start, ...size } = line.bullet;
   const x = leftOf(start, size.width);
@@ -168,8 +154,7 @@ export function drawLine(
     ...draw(
       stretchesOf(
         content.map((piece) => ({ piece, width: piece.width })),
-        x,
-        upright,
+        x
       ),
     ),
     ...text,

@@ -1,8 +1,8 @@
 import type { FontLibrary } from '../fonts/library.js';
 import type { SceneNode, Size } from '../scene/scene.js';
-import { drawLine, type Upright } from './draw-line.js';
+import { drawLine } from './draw-line.js';
 import { linesOf, type Line } from './lines.js';
-import type { Paragraph } from './model.js';
+import type { Paragraph, Upright } from './model.js';
 
 /** The area that text flows into. Its size is that of the text's own lines, before any turn. */
 export interface TextArea extends Size {
@@ -73,7 +73,7 @@ export function flowText(paragraphs: readonly Paragraph[], area: TextArea, fonts
   const { columnGap = 0 } = area;
   const count = area.wraps ? (area.columns ?? 1) : 1;
   const columnWidth = Math.max((area.width - columnGap * (count - 1)) / count, 0);
-  const lines = paragraphs.flatMap((paragraph) => linesOf(paragraph, area.wraps ? columnWidth : Infinity, fonts));
+  const lines = paragraphs.flatMap((paragraph) => linesOf(paragraph, area.wraps ? columnWidth : Infinity, fonts, area.upright));
   const columns = fillColumns(lines, count, area);
   const width = lines.reduce((widest, { end, paragraph }) => Math.max(widest, end + (paragraph.marginEnd ?? 0)), 0);
   const height = tallest(columns);
@@ -87,7 +87,7 @@ export function flowText(paragraphs: readonly Paragraph[], area: TextArea, fonts
       return column.lines.flatMap(({ line, top }) => {
         if (area.clips && top > 0 && top + line.ascent > area.height) return [];
         const y = area.linesRise ? area.height - offset - top - line.height : offset + top;
-        return drawLine(line, left, blockWidth, y + line.ascent, area.upright);
+        return drawLine(line, left, blockWidth, y + line.ascent);
       });
     });
   };

@@ -1,6 +1,6 @@
 import type { FontLibrary } from '../fonts/library.js';
 import type { Bitmap, Size } from '../scene/scene.js';
-import type { Paragraph, RunStyle, Spacing, TabStop } from './model.js';
+import type { Paragraph, RunStyle, Spacing, TabStop, Upright } from './model.js';
 import { lettersOf, piecesOf, type Piece } from './pieces.js';
 
 /** A piece on a line. `start` is measured from the side where the paragraph's lines start. */
@@ -133,10 +133,10 @@ function verticalMetrics(
 }
 
 /** Breaks a paragraph into lines of at most `width`, which is infinite where text does not wrap. */
-export function linesOf(paragraph: Paragraph, width: number, fonts: FontLibrary): Line[] {
+export function linesOf(paragraph: Paragraph, width: number, fonts: FontLibrary, upright?: Upright): Line[] {
   const { marginStart = 0, marginEnd = 0, indent = 0, rightToLeft = false } = paragraph;
   const limit = width - marginEnd;
-  const pieces = withLongWordsCut(piecesOf(paragraph.runs, rightToLeft, fonts), limit - marginStart);
+  const pieces = withLongWordsCut(piecesOf(paragraph.runs, rightToLeft, fonts, upright), limit - marginStart);
   const firstStart = Math.max(marginStart + indent, 0);
   const bullet = pieces.length > 0 ? bulletOf(paragraph, firstStart, fonts) : undefined;
   const afterBullet = bullet && Math.max(firstStart + bullet.width, indent < 0 ? firstStart - indent : 0);

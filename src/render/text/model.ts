@@ -39,6 +39,9 @@ export interface TabStop {
   readonly align: 'l' | 'ctr' | 'r' | 'dec';
 }
 
+/** Which characters stand upright in a line that is turned to run downwards. */
+export type Upright = 'eastAsian' | 'all';
+
 export interface Paragraph {
   readonly runs: readonly Run[];
   /** The style that gives an empty line its height. */

@@ -3,9 +3,9 @@ import { LineBreaker } from 'linebreak';
 import { once } from '../cache.js';
 import type { Face, ShapedText } from '../fonts/face.js';
 import type { FontLibrary } from '../fonts/library.js';
-import { slotOf } from '../fonts/scripts.js';
+import { isEastAsian, slotOf } from '../fonts/scripts.js';
 import { isSymbolFont, symbolToUnicode } from '../fonts/symbols.js';
-import type { Run, RunStyle } from './model.js';
+import type { Run, RunStyle, Upright } from './model.js';
 
 /** The most that is shaped at once: one style, face and direction, with no place to break inside. */
 export interface Piece {
@@ -19,6 +19,8 @@ export interface Piece {
   readonly level: number;
   readonly shaped: ShapedText;
   readonly width: number;
+  /** Whether it is one letter that is turned back, to stand upright in a vertical line. */
+  readonly isUpright: boolean;
   readonly mayBreakBefore: boolean;
 }
 
@@ -31,6 +33,9 @@ const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70
 /** Characters that belong to the one before them. */
 const ATTACHED = /[\p{M}\u200c\u200d]/u;
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Variation_Selector}]/u;
+/** How far apart stacked letters are, in ems. */
+const STACKED_ADVANCE = 1.2;
+const VERTICAL_FORMS: Readonly<Record<string, string>> = { '、': '︑', '。': '︒', '，': '︐' };
 const JOINERS = '\u200c\u200d';
 
 // The package is CommonJS, but its types describe the ES module, whose default export is the same function.
@@ -43,10 +48,16 @@ function kindOf(character: string): Piece['kind'] {
   return '\n\v\u2028\u2029'.includes(character) ? 'break' : 'word';
 }
 
+function standsUpright(character: string, upright: Upright | undefined): boolean {
+  // Brackets and dashes turn with the line.
+  return upright === 'eastAsian' ? isEastAsian(character) && !/[\p{Ps}\p{Pe}\p{Pd}ー～]/u.test(character) : upright === 'all';
+}
+
 function finish(start: PieceStart, text: string): Piece {
   const { kind, face, level, size, style } = start;
   const shaped = face.shape(kind === 'tab' || kind === 'break' ? '' : text, level % 2 === 1, style.kerning ?? false);
-  return { ...start, shaped, width: shaped.width * size + shaped.glyphs.length * (style.spacing ?? 0) };
+  const advance = start.isUpright && !isEastAsian(text) ? STACKED_ADVANCE : shaped.width;
+  return { ...start, shaped, width: advance * size + shaped.glyphs.length * (style.spacing ?? 0) };
 }
 
 function breakPositions(text: string): Set<number> {
@@ -57,7 +68,7 @@ function breakPositions(text: string): Set<number> {
 }
 
 /** Cuts the runs of a paragraph into shaped pieces, in reading order. */
-export function piecesOf(runs: readonly Run[], rightToLeft: boolean, fonts: FontLibrary): Piece[] {
+export function piecesOf(runs: readonly Run[], rightToLeft: boolean, fonts: FontLibrary, upright?: Upright): Piece[] {
   const whole = runs.map(({ text }) => text).join('');
   const breaks = breakPositions(whole);
   const isMixed = rightToLeft || RIGHT_TO_LEFT.test(whole);
@@ -85,18 +96,20 @@ export function piecesOf(runs: readonly Run[], rightToLeft: boolean, fonts: Font
       if (isSymbolFont(family)) [character, family] = [symbolToUnicode(family, stored), 'Arial'];
       else if (slot === 'symbol') character = symbolToUnicode('Wingdings', stored);
       if (level % 2 === 1) character = bidi().getMirroredCharacter(character) ?? character;
+      const isUpright = kind !== 'break' && standsUpright(character, upright);
+      if (isUpright) character = VERTICAL_FORMS[character] ?? character;
       const face = fonts.picker({ family, bold, italic, language })(
         kind === 'tab' || kind === 'break' ? ' ' : character,
       );
       const isSmall = capitals === 'small' && character !== stored;
       const size = style.size * (style.rise ? SCRIPT_SCALE : 1) * (isSmall ? SMALL_CAPITAL_SCALE : 1);
-      const continues = kind === 'word' && !mayBreakBefore && content.length < LONGEST_PIECE;
+      const continues = kind === 'word' && !mayBreakBefore && !isUpright && !open?.isUpright && content.length < LONGEST_PIECE;
       if (continues && open?.kind === kind && open.face === face && open.level === level && open.size === size) {
         content += character;
         continue;
       }
       if (open) pieces.push(finish(open, content));
-      open = { kind, style, family, face, size, level, mayBreakBefore };
+      open = { kind, style, family, face, size, level, isUpright, mayBreakBefore };
       [content, mayBreakBefore] = [character, false];
     }
     if (open) pieces.push(finish(open, content));
