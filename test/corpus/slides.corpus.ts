@@ -77,7 +77,7 @@ describe('the slides of real decks', () => {
           ...errors.filter((error) => !sdkOriginals.get(path).includes(error)).map((error) => `${name}: ${error}`),
         );
       }
-      expect(problems, `sample ${SAMPLE}`).to.deep.equal([]);
+      expect(problems, `sample ${SAMPLE}\n${problems.join('\n')}`).to.be.empty;
       console.log(`      ${results.flatMap(({ outline }) => outline).length} slides in ${decks.length} decks`);
     });
   }
