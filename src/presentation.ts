@@ -34,6 +34,16 @@ export class Presentation {
   readonly part: Part;
   /** The slides, in order. */
   readonly slides: SlideCollection;
+  /** The size of the slides. */
+  readonly slideSize: SlideSize = new SlideSize(this);
+  /** The size of the notes pages. */
+  readonly notesSize: NotesSize = new NotesSize(this);
+  private masterCollection: MasterSlideCollection | undefined;
+  private layoutCollection: LayoutSlideCollection | undefined;
+  private sectionCollection: SectionCollection | undefined;
+  private authors: CommentAuthorCollection | undefined;
+  private properties: DocumentProperties | undefined;
+  private signaturesView: DigitalSignatureCollection | undefined;
 
   /** Makes a deck of 960 by 540 points, with one master, eleven layouts and one blank slide. */
   constructor();
@@ -82,14 +92,6 @@ export class Presentation {
     return imagesOf(this.part);
   }
 
-  private masterCollection: MasterSlideCollection | undefined;
-  private layoutCollection: LayoutSlideCollection | undefined;
-  private sectionCollection: SectionCollection | undefined;
-  /** The size of the slides. */
-  readonly slideSize: SlideSize = new SlideSize(this);
-  /** The size of the notes pages. */
-  readonly notesSize: NotesSize = new NotesSize(this);
-
   /** The slide masters. */
   get masters(): MasterSlideCollection {
     return (this.masterCollection ??= new MasterSlideCollection(this.part));
@@ -118,9 +120,6 @@ export class Presentation {
     this.xml.firstSlideNum = checkFirstSlideNumber(number);
   }
 
-  private authors: CommentAuthorCollection | undefined;
-  private properties: DocumentProperties | undefined;
-
   /** The people who comment on the deck, each with their comments. */
   get commentAuthors(): CommentAuthorCollection {
     return (this.authors ??= new CommentAuthorCollection(this.part));
@@ -130,8 +129,6 @@ export class Presentation {
   get documentProperties(): DocumentProperties {
     return (this.properties ??= new DocumentProperties(this.part));
   }
-
-  private signaturesView: DigitalSignatureCollection | undefined;
 
   /** Whether the deck has a VBA project. Macros are never run. */
   get hasMacros(): boolean {

@@ -20,13 +20,16 @@ import type { TextSource } from '../text/search.js';
 
 /** One slide of a presentation. */
 export class Slide extends BaseSlide<p.CT_Slide> {
+  private notesManager: NotesSlideManager | undefined;
+  private headerFooter: HeaderFooterManager | undefined;
+  private transitionView: SlideShowTransition | undefined;
+  private timelineView: AnimationTimeline | undefined;
+  private equationsView: EquationCollection | undefined;
+
   /** @internal */
   constructor(part: Part) {
     super(part, p.CT_Slide);
   }
-
-  private notesManager: NotesSlideManager | undefined;
-  private headerFooter: HeaderFooterManager | undefined;
 
   /** The id under which the deck lists it. It stays when slides move. 0 once it has been removed. */
   override get slideId(): number {
@@ -89,10 +92,6 @@ export class Slide extends BaseSlide<p.CT_Slide> {
   getSlideComments(author?: CommentAuthor): Comment[] {
     return slideComments(this.part, author);
   }
-
-  private transitionView: SlideShowTransition | undefined;
-  private timelineView: AnimationTimeline | undefined;
-  private equationsView: EquationCollection | undefined;
 
   /** How the slide comes into view, and when the show moves on from it. */
   get slideShowTransition(): SlideShowTransition {

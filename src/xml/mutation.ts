@@ -54,6 +54,7 @@ export function writeText(node: TreeNode, text: string): void {
   touch(node, CONTENT_CHANGED);
   for (const child of node.children) child.parent = undefined;
   node.removals++;
+  node.lastRemoved = undefined;
   node.loadedChildren = text === '' ? [] : [leafNode('text', text, node)];
 }
 
@@ -104,6 +105,7 @@ function dropChildren(parent: TreeNode, unwanted: (child: TreeNode) => boolean):
     if (!unwanted(child)) return true;
     child.parent = undefined;
     parent.removals++;
+    parent.lastRemoved = child;
     return false;
   });
 }
@@ -161,6 +163,7 @@ export function detach(node: TreeNode): void {
   const root = touch(parent, CONTENT_CHANGED);
   parent.children.splice(parent.children.lastIndexOf(node), 1);
   parent.removals++;
+  parent.lastRemoved = node;
   node.parent = undefined;
   root.owner?.childRemoved(parent);
 }

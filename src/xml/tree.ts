@@ -55,6 +55,7 @@ export class TreeNode {
   flags = 0;
   /** How many children have been taken out, which tells indexes over them when to start afresh. */
   removals = 0;
+  lastRemoved: TreeNode | undefined = undefined;
   loadedAttributes: XmlAttribute[] | undefined = undefined;
   loadedChildren: TreeNode[] | undefined = undefined;
   drafts: TreeNode[] | undefined = undefined;

@@ -1,8 +1,10 @@
 import { expect } from 'chai';
+import fc from 'fast-check';
 import { Presentation, ShapeType } from '../../src/index.js';
 import { derivedGuid } from '../../src/core/guid.js';
 import { bearing, points } from '../../src/core/units.js';
 import { a } from '../../src/typed-xml.js';
+import { ChildIndex } from '../../src/xml/child-index.js';
 import { expectError } from '../support/assertions.js';
 
 function threeShapes() {
@@ -33,6 +35,29 @@ describe('collections', () => {
     expect(shapes.map(({ x }) => x)).to.deep.equal([1, 2, 0, 1]);
     for (const shape of shapes) shape.xml.detach();
     expect(shapes).to.have.length(0);
+  });
+});
+
+describe('a child index', () => {
+  it('agrees with a fresh reading after any edits', () => {
+    const edits = fc.array(
+      fc.tuple(fc.constantFrom('run', 'break', 'remove', 'move'), fc.nat(9), fc.nat(9), fc.boolean()),
+      { maxLength: 60, size: 'max' },
+    );
+    const property = fc.property(edits, (sequence) => {
+      const paragraph = new a.CT_TextParagraph();
+      const index = new ChildIndex((child) => (child instanceof a.CT_RegularTextRun ? child.t : undefined));
+      sequence.forEach(([edit, from, to, isRead], step) => {
+        const [subject, before] = [paragraph.childNodes[from], paragraph.childNodes[to]];
+        const node = { run: new a.CT_RegularTextRun({ t: `${step}` }), break: new a.CT_TextLineBreak(), move: subject }[
+          edit
+        ];
+        if (node) paragraph.insertBefore(node, before);
+        else subject?.detach();
+        if (isRead) expect(index.of(paragraph)).to.deep.equal(paragraph.r.map(({ t }) => t));
+      });
+    });
+    fc.assert(property, { seed: 376, numRuns: 300 });
   });
 });
 
