@@ -1,6 +1,7 @@
 import * as a from '../../generated/a.js';
 import type * as p from '../../generated/p.js';
 import { requirePart } from '../core/context.js';
+import { masterPlaceholderType } from '../core/inheritance.js';
 import { everyBranchOf } from '../core/shape-elements.js';
 import { percent } from '../core/units.js';
 import { evaluateGeometry } from '../drawing/geometry/evaluate.js';
@@ -55,6 +56,14 @@ const STEPS: readonly Shrink[] = [
   ...[92.5, 85].flatMap((fontScale) => [10, 20].map((lineSpacingReduction) => ({ fontScale, lineSpacingReduction }))),
   ...[77.5, 70, 62.5, 55, 47.5, 40, 32.5].map((fontScale) => ({ fontScale, lineSpacingReduction: 20 })),
 ];
+/** A title has a step of its own, before the others. */
+const TITLE_STEPS = [
+  FULL_SIZE,
+  { fontScale: 90, lineSpacingReduction: 0 },
+  ...STEPS.filter(({ fontScale }) => fontScale < 90),
+];
+/** PowerPoint makes a fitted shape this much taller than it needs (369,332 EMU for 365,760). Widths get the same. */
+const HEADROOM = 369_332 / 365_760;
 /** The text area of a shape need not grow in step with the shape, so its size is found by repeated guesses. */
 const MOST_GUESSES = 20;
 
@@ -97,8 +106,9 @@ class ShapeText implements Subject {
       return () => changeFrame(shape, { x, y, width, height });
     }
     if (type !== 'normal') return () => undefined;
+    const steps = masterPlaceholderType(shape.nvSpPr.nvPr.ph?.type) === 'title' ? TITLE_STEPS : STEPS;
     const { fontScale, lineSpacingReduction } =
-      STEPS.find((step) => !this.measure(undefined, step).overflows) ?? SMALLEST;
+      steps.find((step) => !this.measure(undefined, step).overflows) ?? SMALLEST;
     const normAutofit = {
       fontScale: percent.write(
         'fontScale',
@@ -130,8 +140,8 @@ class ShapeText implements Subject {
     let frame = before;
     for (let guess = 0; guess < MOST_GUESSES; guess++) {
       const room = this.measure(frame);
-      const width = fitsWidth ? next(frame.width, room.width, room.availableWidth) : frame.width;
-      const height = fitsHeight ? next(frame.height, room.height, room.availableHeight) : frame.height;
+      const width = fitsWidth ? next(frame.width, room.width * HEADROOM, room.availableWidth) : frame.width;
+      const height = fitsHeight ? next(frame.height, room.height * HEADROOM, room.availableHeight) : frame.height;
       if (Math.abs(width - frame.width) + Math.abs(height - frame.height) < 0.01) break;
       frame = { ...frame, width, height };
     }

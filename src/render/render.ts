@@ -60,7 +60,7 @@ export async function renderPng(slide: BaseSlide, options: ImageOptions = {}): P
   const part = partOfSlide(slide);
   const page = pageSizeOf(part);
   const size = checkPixels(requestedSize(page, options));
-  const session = new Session(options, size.width / page.width);
+  const session = new Session(options, { pixelsPerPoint: size.width / page.width, lacksCmyk: true });
   const resvg = await loadPeer<ResvgModule>(RESVG, 'PNG output');
   return rasterize(resvg, await session.sceneOf(part), size);
 }
@@ -72,7 +72,7 @@ export async function renderPng(slide: BaseSlide, options: ImageOptions = {}): P
 export async function renderPdf(pres: Presentation, options: DocumentOptions = {}): Promise<Uint8Array> {
   const slides = chosenSlides(pres, options);
   if (slides.length === 0) throw invalidOperation('A PDF needs a page, but there is no slide to show.');
-  const [session, title] = [new Session(options, PDF_PIXELS_PER_POINT), titleOf(pres, options)];
+  const [session, title] = [new Session(options, { pixelsPerPoint: PDF_PIXELS_PER_POINT }), titleOf(pres, options)];
   const pdfkit = await loadPeer<PdfKitModule>('pdfkit', 'PDF output');
   const resvg = await loadPeer<ResvgModule>(RESVG, 'Effects').catch(() => undefined);
   const pageOf = async (index: number): Promise<PdfPage> => ({

@@ -9,7 +9,7 @@ import { fontsFrom, systemFonts } from './fonts/sources.js';
 import { Canvas } from './layout/canvas.js';
 import { layOutSlide, type CanvasFor } from './layout/slide.js';
 import type { RenderOptions } from './options.js';
-import { PictureStore } from './pictures/store.js';
+import { PictureStore, type PictureNeeds } from './pictures/store.js';
 import type { Scene } from './scene/scene.js';
 import type { RenderWarning, Warn } from './warnings.js';
 
@@ -29,8 +29,7 @@ export class Session {
   private readonly pending: RenderWarning[] = [];
   private slideIndex: number | undefined;
 
-  /** `pixelsPerPoint` is given if the output cannot hold SVG pictures. */
-  constructor(options: RenderOptions, pixelsPerPoint?: number) {
+  constructor(options: RenderOptions, needs: PictureNeeds = {}) {
     const { fonts = [], systemFonts: usesSystem = true, fontSubstitutes = {}, onWarning } = options;
     const list: unknown = fonts;
     if (!Array.isArray(list)) throw invalidValue('fonts', fonts, 'an array of font files');
@@ -43,7 +42,7 @@ export class Session {
     );
     const collections = [fonts.flatMap(fontsFrom), checkBoolean('systemFonts', usesSystem) ? systemFonts() : []];
     this.fonts = new FontLibrary(collections, new Map(substitutes), this.warner(undefined));
-    this.pictures = new PictureStore(pixelsPerPoint);
+    this.pictures = new PictureStore(needs);
     this.onWarning = onWarning;
   }
 

@@ -82,6 +82,8 @@ const tiles = results
   .slice(0, WORST)
   .flatMap(({ label, ours, theirs, score }) => ['-label', `${score} ${label}`, ours, '-label', 'LibreOffice', theirs]);
 await promisify(execFile)('montage', [
+  '-font',
+  'DejaVu-Sans',
   ...tiles,
   '-tile',
   '6x',

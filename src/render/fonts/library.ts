@@ -71,6 +71,13 @@ export class FontLibrary {
         const entry = first?.covers(character.codePointAt(0) ?? 0) ? first : first && this.fallback(request, character);
         const face = entry && faceOf(entry, request);
         if (first && !face) this.warn('GLYPH_MISSING', `No font has the character ${describe(character)}.`);
+        // Symbols are narrow and East Asian letters one em wide in any font, so only other letters change the layout.
+        if (face && entry !== first && /\p{L}/u.test(character) && !isEastAsian(character)) {
+          this.warn(
+            'FONT_SUBSTITUTED',
+            `${face.family} stands in for letters that the font ${JSON.stringify(family)} lacks here.`,
+          );
+        }
         return face ?? estimate();
       };
       return (character) => cached(known, character, () => find(character));

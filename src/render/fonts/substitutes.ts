@@ -40,8 +40,11 @@ const EAST_ASIAN: Readonly<Record<string, readonly string[]>> = {
   sc: ['microsoft yahei', 'pingfang sc', 'simsun'],
 };
 
-/** Fonts that have many symbols and scripts. */
+/** Fonts for scripts and symbols that others lack. The first are nearest to the widths of Office's own. */
 export const WIDE_COVERAGE = [
+  'noto naskh arabic',
+  'noto sans arabic',
+  'noto sans hebrew',
   'dejavu sans',
   'segoe ui',
   'segoe ui symbol',

@@ -1,6 +1,6 @@
 import type * as p from '../../../generated/p.js';
 import { chartPartOf } from '../../charts/chart-part.js';
-import { cachedDrawingOf } from '../../diagrams/diagram-parts.js';
+import { cachedDrawingOf, dataModelOf } from '../../diagrams/diagram-parts.js';
 import { imageOfPart } from '../../drawing/images/pp-image.js';
 import { olePreviewOf } from '../../media/ole-elements.js';
 import type { ShapeFrame } from '../../shapes/frame.js';
@@ -11,7 +11,7 @@ import { transformed, translation } from '../scene/matrix.js';
 import { boxOf } from '../scene/paths.js';
 import type { SceneNode } from '../scene/scene.js';
 import type { Canvas } from './canvas.js';
-import { drawDiagram } from './diagram.js';
+import { drawDiagram, drawOutline } from './diagram.js';
 import { imageNode } from './picture-paint.js';
 import { layOutTable } from './table.js';
 
@@ -24,6 +24,8 @@ export function drawGraphicFrame(
   const drawing = cachedDrawingOf(element);
   if (drawing?.spTree.sp.length || drawing?.spTree.grpSp.length)
     return drawDiagram(drawing.spTree, spaceWithin(frame), canvas);
+  const model = dataModelOf(element);
+  if (model) return drawOutline(model, frame, canvas);
   const table = tableIn(element);
   const preview = olePreviewOf(element);
   const chart = chartPartOf(element);

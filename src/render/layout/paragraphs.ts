@@ -12,6 +12,7 @@ import type { Paragraph, Run, RunStyle, Spacing } from '../text/model.js';
 import { ListCounter } from '../text/numbering.js';
 import { solid } from './basics.js';
 import type { Canvas } from './canvas.js';
+import { withEffects } from './effects.js';
 import { linkTarget } from './links.js';
 
 /** How far autofit has shrunk a text, in percent. */
@@ -37,8 +38,6 @@ function alignmentOf(alignment: a.ST_TextAlignType): Paragraph['align'] {
 export class ParagraphReader {
   private readonly counter = new ListCounter();
   private room = MOST_CHARACTERS;
-  /** The format of the first text, whose effects are those of the whole body. */
-  leading: EffectivePortionFormat | undefined;
 
   /** `box` is the area that a gradient or picture in the letters spans. */
   constructor(
@@ -85,6 +84,7 @@ export class ParagraphReader {
       spacing: format.spacing,
       kerning: format.kerningMinimalSize > 0 && size >= format.kerningMinimalSize,
       capitals: format.textCapType,
+      withEffects: (nodes, letters) => withEffects(nodes, format.effectFormat, letters),
       link: linkTarget(link, canvas),
     };
   }
@@ -107,7 +107,7 @@ export class ParagraphReader {
       if (text === '') return [];
       const rPr = isPortionElement(child) ? child.rPr : undefined;
       const format = this.resolver.portion(rPr, paragraph.pPr);
-      this.leading ??= format;
+
       return { text, style: this.style(format, rPr?.hlinkClick) };
     });
   }

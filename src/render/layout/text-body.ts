@@ -1,14 +1,14 @@
 import type * as a from '../../../generated/a.js';
 import { TextResolver } from '../../text/effective/text-resolver.js';
 import type { EffectiveTextFrameFormat } from '../../text/effective/types.js';
-import { boundsOfAll } from '../scene/bounds.js';
+
 import { about, multiply, rotation, transformed, translation } from '../scene/matrix.js';
 import { boxOf, centerOf } from '../scene/paths.js';
 import type { Box, Point, SceneNode, Size } from '../scene/scene.js';
 import type { Upright } from '../text/model.js';
 import { flowText, type TextArea } from '../text/flow.js';
 import type { Canvas } from './canvas.js';
-import { withEffects } from './effects.js';
+
 import { ParagraphReader, type Shrink } from './paragraphs.js';
 
 /** A text body laid out in a box. Its size is what the text and its margins need, along the box's own sides. */
@@ -93,8 +93,8 @@ export class TextBody {
     const flow = flowText(reader.read(this.body), area, canvas.fonts);
     const draw = (angle = 0): SceneNode[] => {
       const nodes = flow.draw();
-      if (!reader.leading || nodes.length === 0) return [];
-      if (format.transform !== 'textNoShape') canvas.warn('Warped text is drawn straight.');
+      if (nodes.length === 0) return [];
+      if (!['textNoShape', 'textPlain'].includes(format.transform)) canvas.warn('Warped text is drawn straight.');
       const { x, y } = centerOf(inner);
       const place = multiply(
         about(centerOf(box), rotation(angle)),
@@ -102,7 +102,7 @@ export class TextBody {
         rotation(turn),
         translation(-area.width / 2, -area.height / 2),
       );
-      return [transformed(place, withEffects(nodes, reader.leading.effectFormat, boundsOfAll(nodes)))];
+      return [transformed(place, nodes)];
     };
     const needed = turned(flow);
     return {

@@ -4,7 +4,7 @@ import { attempt } from '../attempt.js';
 import { cached } from '../cache.js';
 import { IMITATED_SLANT } from '../fonts/face.js';
 import { featuresFor } from '../fonts/outline-face.js';
-import { isSoundPng } from '../pictures/png.js';
+import { isSoundPng } from '../pictures/damage.js';
 import { boundsOf, tilesOver } from '../scene/bounds.js';
 import { glyphStroke } from '../scene/glyphs.js';
 import { IDENTITY, inverse, multiply, transformBox, transformed, translation } from '../scene/matrix.js';

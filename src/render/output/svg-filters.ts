@@ -53,6 +53,8 @@ function primitives(filter: Filter, source: string): string {
       );
     case 'innerShadow':
       return [
+        // The whole area casts the shadow, even if its fill is translucent.
+        scaleAlpha(8, 0),
         tag('feOffset', { dx: filter.offset.x, dy: filter.offset.y }),
         blur(filter.blur),
         scaleAlpha(-1, 1),

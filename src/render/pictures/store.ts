@@ -9,6 +9,7 @@ import { rectangle } from '../scene/paths.js';
 import { weightOf } from '../scene/bounds.js';
 import type { Bitmap, BitmapType, Box, SceneNode } from '../scene/scene.js';
 import type { Warn } from '../warnings.js';
+import { jpegChannels, pngData } from './damage.js';
 import { decodeBmp } from './dib.js';
 import { isEmf, playEmf } from './metafile/emf.js';
 import { isWmf, playWmf } from './metafile/wmf.js';
@@ -34,35 +35,50 @@ function withoutExif(jpeg: Uint8Array): Uint8Array {
   return at < 0 ? jpeg : Uint8Array.from(jpeg).fill(0, at, at + 4);
 }
 
-function bitmapOf(image: PPImage): Bitmap | undefined {
+function isDecodable(bytes: Uint8Array, type: BitmapType, { lacksCmyk }: PictureNeeds): boolean {
+  if (type !== 'image/jpeg') return type !== 'image/png' || pngData(bytes) !== undefined;
+  return (lacksCmyk ? [1, 3] : [1, 3, 4]).includes(jpegChannels(bytes) ?? 0);
+}
+
+function bitmapOf(image: PPImage, needs: PictureNeeds): Bitmap | undefined {
   const { binaryData: bytes, width, height } = image;
   const start = startOf(bytes, 4);
   if (start.startsWith('BM')) return decodeBmp(bytes);
   const type = SIGNATURES.find(([signature]) => start.startsWith(signature))?.[1];
   if (type) {
-    const isUsable = width > 0 && height > 0 && width * height <= MOST_PICTURE_PIXELS;
+    const isUsable =
+      width > 0 && height > 0 && width * height <= MOST_PICTURE_PIXELS && isDecodable(bytes, type, needs);
     return isUsable ? { type, bytes: image.orientation > 1 ? withoutExif(bytes) : bytes, width, height } : undefined;
   }
   const svg = isSvgPart(image.part) ? safeSvg(bytes) : undefined;
   return svg && { type: 'image/svg+xml', bytes: svg, width: width || 300, height: height || 150 };
 }
 
+/** What an output can hold. */
+export interface PictureNeeds {
+  /** How finely to rasterise SVG pictures, if it cannot hold them. */
+  readonly pixelsPerPoint?: number;
+  readonly lacksCmyk?: boolean;
+}
+
 /** Turns the pictures of a deck into nodes, decoding each once. */
 export class PictureStore {
   private readonly bitmaps = new Map<PPImage, Bitmap | undefined>();
+  /** SVG pictures as pixels, or as nothing if that failed, and the width in points that they are good for. */
+  private readonly rasters = new Map<Bitmap, { png: Bitmap | undefined; width: number }>();
   /** SVG pictures that wait to be rasterised, and how wide they are drawn. */
-  private readonly waiting = new Map<PPImage, { svg: Bitmap; width: number }>();
+  private readonly waiting = new Map<Bitmap, number>();
 
-  /** `pixelsPerPoint` is given if the output cannot hold SVG pictures. */
-  constructor(private readonly pixelsPerPoint: number | undefined) {}
+  constructor(private readonly needs: PictureNeeds) {}
 
   /** The picture as pixels or SVG, if it is in such a format. `width` is how wide it is drawn. */
   bitmap(image: PPImage, width: number): Bitmap | undefined {
-    const bitmap = cached(this.bitmaps, image, () => attempt(() => bitmapOf(image)));
-    if (bitmap?.type === 'image/svg+xml' && this.pixelsPerPoint) {
-      this.waiting.set(image, { svg: bitmap, width: Math.max(width, this.waiting.get(image)?.width ?? 0) });
-    }
-    return bitmap;
+    const bitmap = cached(this.bitmaps, image, () => attempt(() => bitmapOf(image, this.needs)));
+    if (bitmap?.type !== 'image/svg+xml' || !this.needs.pixelsPerPoint) return bitmap;
+    const raster = this.rasters.get(bitmap);
+    if (!raster || (raster.png && raster.width < width))
+      this.waiting.set(bitmap, Math.max(width, this.waiting.get(bitmap) ?? 0));
+    return raster ? raster.png : bitmap;
   }
 
   /** The picture stretched over a box, or `undefined` if it cannot be drawn. */
@@ -78,13 +94,18 @@ export class PictureStore {
     return { kind: 'group', clip: rectangle(box), children: [transformed(translation(box.x, box.y), children)] };
   }
 
-  /** Rasterises the SVG pictures that were met. Gives whether there were any, in which case the slide must be laid out again. */
+  /** Rasterises the SVG pictures that were met. If there were any, it gives true, and the slide must be laid out again. */
   async rasterizeWaiting(fonts: FontLibrary): Promise<boolean> {
     const waiting = [...this.waiting];
     this.waiting.clear();
-    for (const [image, { svg, width }] of waiting) {
-      const size = pixelSize(svg, Math.min(width * (this.pixelsPerPoint ?? 1), LONGEST_SVG_SIDE), LONGEST_SVG_SIDE, 1);
-      this.bitmaps.set(image, await svgToPng(svg.bytes, size, fonts).catch(() => undefined));
+    for (const [svg, width] of waiting) {
+      const size = pixelSize(
+        svg,
+        Math.min(width * (this.needs.pixelsPerPoint ?? 1), LONGEST_SVG_SIDE),
+        LONGEST_SVG_SIDE,
+        1,
+      );
+      this.rasters.set(svg, { png: await svgToPng(svg.bytes, size, fonts).catch(() => undefined), width });
     }
     return waiting.length > 0;
   }

@@ -52,10 +52,7 @@ function spread({ pieces, paragraph, isWrapped }: Line, slack: number): readonly
   return parts.map((placed, at) => (stretches(placed, at) ? { ...placed, width: placed.width + extra } : placed));
 }
 
-function stretchesOf(
-  placed: readonly Pick<PlacedPiece, 'piece' | 'width'>[],
-  left: number
-): Stretch[] {
+function stretchesOf(placed: readonly Pick<PlacedPiece, 'piece' | 'width'>[], left: number): Stretch[] {
   const stretches: Stretch[] = [];
   let [x, isOpen] = [left, false];
   for (const { piece, width } of inVisualOrder(placed, (item) => item.piece.level)) {
@@ -120,21 +117,17 @@ function drawStretch(stretch: Stretch, baseline: number): SceneNode[] {
   const y = baseline - (style.rise ?? 0) * style.size;
   const box = { x: stretch.x, y: y - 0.95 * size, width: stretch.width, height: 1.2 * size };
   const underlines = underline === 'none' ? 0 : /dbl/i.test(underline) ? 2 : 1;
-  const nodes = glyphsOf(stretch, y);
+  const ink = glyphsOf(stretch, y);
+  ink.push(...rules(stretch, y + UNDERLINE_DEPTH * size, underlines, style.underlineFill ?? style.fill, underline));
+  ink.push(...rules(stretch, y - STRIKE_HEIGHT * size, style.strikes ?? 0, style.fill));
+  const nodes = style.withEffects?.(ink, { ...box, y: y - 0.75 * size, height: 0.8 * size }) ?? ink;
   if (highlight) nodes.unshift({ kind: 'path', path: rectangle(box), fill: highlight });
-  nodes.push(...rules(stretch, y + UNDERLINE_DEPTH * size, underlines, style.underlineFill ?? style.fill, underline));
-  nodes.push(...rules(stretch, y - STRIKE_HEIGHT * size, style.strikes ?? 0, style.fill));
   if (link !== undefined) nodes.push({ kind: 'link', box, target: link });
   return nodes;
 }
 
 /** The nodes of a line, in a column that starts at `left`. */
-export function drawLine(
-  line: Line,
-  left: number,
-  width: number,
-  baseline: number
-): SceneNode[] {
+export function drawLine(line: Line, left: number, width: number, baseline: number): SceneNode[] {
   const { align, rightToLeft, marginEnd = 0 } = line.paragraph;
   const slack = width - marginEnd - line.end;
   const pieces = spread(line, slack);
@@ -142,8 +135,7 @@ export function drawLine(
   const leftOf = (start: number, length: number): number =>
     left + (rightToLeft ? width - start - shift - length : start + shift);
   const length = pieces.reduce((sum, placed) => sum + placed.width, 0);
-  const draw = (stretches: Stretch[]): SceneNode[] =>
-    stretches.flatMap((stretch) => drawStretch(stretch, baseline));
+  const draw = (stretches: Stretch[]): SceneNode[] => stretches.flatMap((stretch) => drawStretch(stretch, baseline));
   const text = draw(stretchesOf(pieces, leftOf(pieces[0]?.start ?? 0, length)));
   if (!line.bullet) return text;
   const { content, start, ...size } = line.bullet;
@@ -154,7 +146,7 @@ export function drawLine(
     ...draw(
       stretchesOf(
         content.map((piece) => ({ piece, width: piece.width })),
-        x
+        x,
       ),
     ),
     ...text,

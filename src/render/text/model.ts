@@ -1,5 +1,5 @@
 import type { FontSlot } from '../fonts/scripts.js';
-import type { Bitmap, Paint, Stroke } from '../scene/scene.js';
+import type { Bitmap, Box, Paint, SceneNode, Stroke } from '../scene/scene.js';
 
 // Text with every inherited value settled. Lengths are points.
 
@@ -22,6 +22,8 @@ export interface RunStyle {
   readonly spacing?: number | undefined;
   readonly kerning?: boolean | undefined;
   readonly capitals?: 'none' | 'small' | 'all' | undefined;
+  /** Adds effects to a stretch of the text on one line, given the box of its letters. */
+  readonly withEffects?: ((nodes: readonly SceneNode[], box: Box) => SceneNode[]) | undefined;
   readonly link?: string | number | undefined;
 }
 
