@@ -8,7 +8,8 @@ import { SavedDeck, savedDeck, savedSlide } from '../support/saved-deck.js';
 import { NAMESPACES } from '../support/xml-document.js';
 
 /** LibreOffice 7.4 has no such transitions. It knows their namespaces, and so does not take the fallback either. */
-const NOT_IN_LIBREOFFICE = `cut switch flip doors window ferris gallery conveyor pan warp flythrough shred reveal wheelReverse
+const NOT_IN_LIBREOFFICE =
+  `cut switch flip doors window ferris gallery conveyor pan warp flythrough shred reveal wheelReverse
   drape curtains wind prestige fracture crush peelOff pageCurlDouble pageCurlSingle airplane origami`.split(/\s+/);
 
 /** The markup of a node, less the attributes that `ignored` matches and the children that `skip` picks. */
@@ -135,7 +136,9 @@ describe('animations and the corpus', () => {
       'not known as presets',
     ).to.eql(['pathUser']);
     expect(new Set(presets).size).to.equal(new Set(effects.map(([type]) => type)).size);
-    const lost = types.filter((_, at) => !/<anim:transitionFilter smil:dur="1(\.25)?s"[^>]*smil:type=/.test(others[at]));
+    const lost = types.filter(
+      (_, at) => !/<anim:transitionFilter smil:dur="1(\.25)?s"[^>]*smil:type=/.test(others[at]),
+    );
     console.log(`      ${effects.length} effects and ${types.length - lost.length} transitions kept`);
     expect(NOT_IN_LIBREOFFICE).to.include.members(lost);
   });

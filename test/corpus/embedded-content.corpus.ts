@@ -82,8 +82,9 @@ describe('embedded content and the corpus', () => {
       );
       expect(after, name).to.eql(before);
       const all = new Set(parts('diagramData').flatMap((part) => part.values('//a:t')));
+      // One deck also has drawings in a beta format, which nothing names.
       const stale = parts('diagramDrawing')
-        .flatMap((part) => part.values('//a:t'))
+        .flatMap((part) => part.values('/dsp:drawing//a:t'))
         .filter((text) => !all.has(text));
       expect(stale, name).to.eql([]);
       expect(drawn.size > 0, name).to.equal(

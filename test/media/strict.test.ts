@@ -18,6 +18,10 @@ describe('embedded content in a Strict deck', () => {
     }
     const [slide] = (await Presentation.open(deck.bytes)).slides;
     expect(slide.shapes.map(({ kind }) => kind)).to.eql(['video', 'ole', 'autoShape']);
-    expect([slide.shapes[0].autoplay, slide.equations[0].text, slide.slideShowTransition.type]).to.eql([true, 'x', 'morph']);
+    expect([slide.shapes[0].autoplay, slide.equations[0].text, slide.slideShowTransition.type]).to.eql([
+      true,
+      'x',
+      'morph',
+    ]);
   });
 });
