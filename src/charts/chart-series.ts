@@ -1,6 +1,8 @@
 import type * as c from '../../generated/c.js';
 import { Collection } from '../core/collection.js';
 import { checkWritable, facadeOf } from '../core/context.js';
+import { invalidOperation } from '../errors.js';
+import { partOf } from '../opc/part.js';
 import { ChartElement } from './chart-element.js';
 import { ChartPointCollection } from './chart-point.js';
 import type { ChartType } from './chart-type.js';
@@ -27,13 +29,12 @@ import { addSeries, removeSeries } from './data/set-data.js';
 import { changeSeries } from './data/store.js';
 import { ErrorBars, errorBarsOf } from './error-bars.js';
 import { ChartMarker } from './marker.js';
-import { flag, groupOf, isOnSecondaryAxes, seriesOf, type SeriesElement } from './model/elements.js';
+import { flag, groupOf, groupsOf, isOnSecondaryAxes, seriesOf, type SeriesElement } from './model/elements.js';
 import { typeOf } from './model/recognise.js';
 import { seriesGroupOf, type ChartSeriesGroup } from './series-group.js';
 import { EXPLOSION, labelsOf, markerOf, spaceOf } from './series-parts.js';
 import { booleanSetting, having, ifHaving, numberSetting } from './settings.js';
 import { TrendlineCollection } from './trendline.js';
-import { invalidOperation } from '../errors.js';
 import { unescapeXstring } from './workbook/cells.js';
 
 /** One series of a chart. Its lists are snapshots: assign one to change the chart and its workbook. */
@@ -169,6 +170,9 @@ const facadeOfSeries = (xml: SeriesElement): ChartSeries =>
 
 /** The series of a chart, in the order of the legend. */
 export class ChartSeriesCollection extends Collection<ChartSeries> {
+  private watched: c.CT_ChartSpace | undefined;
+  private listed: { removals: string; series: ChartSeries[] } | undefined;
+
   /** @internal */
   constructor(private readonly space: () => c.CT_ChartSpace) {
     super();
@@ -192,6 +196,15 @@ export class ChartSeriesCollection extends Collection<ChartSeries> {
 
   /** @internal */
   protected items(): readonly ChartSeries[] {
-    return seriesOf(this.space()).map(facadeOfSeries);
+    const space = this.space();
+    if (space !== this.watched) partOf(space)?.watch(() => (this.listed = undefined));
+    // Watchers hear of additions and of a new `c:order`, but not of removals.
+    const { plotArea } = space.chart;
+    const removals = [plotArea, ...groupsOf(plotArea)].map(({ treeNode }) => treeNode.removals).join();
+    if (space !== this.watched || removals !== this.listed?.removals) {
+      this.listed = { removals, series: seriesOf(space).map(facadeOfSeries) };
+    }
+    this.watched = space;
+    return this.listed.series;
   }
 }

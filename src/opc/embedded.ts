@@ -7,6 +7,11 @@ import { packEntry, unpackEntry } from './zip-entry.js';
 
 // A package inside a part, such as a chart's workbook. It is edited between open and save, where all is synchronous.
 
+/** A change to the bytes of each entry, on the way in or out. */
+export type Respell = (content: Uint8Array, name: string) => Uint8Array;
+
+const asIs: Respell = (content) => content;
+
 /** A filter for `unzipSync`, which asks before it inflates an entry and never keeps more than the stated size. */
 function withinLimits(limits: Limits, part: string): (file: UnzipFileInfo) => boolean {
   let [count, total] = [0, 0];
@@ -23,13 +28,13 @@ function withinLimits(limits: Limits, part: string): (file: UnzipFileInfo) => bo
 }
 
 /** Opens the package that a part holds, under the limits of the deck. Gives `undefined` if the part is no zip. */
-export function openEmbedded(part: Part): OpcPackage | undefined {
+export function openEmbedded(part: Part, respell = asIs): OpcPackage | undefined {
   const { bytes, name } = part;
   const { limits } = part.package;
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) return undefined;
   try {
     const files = unzipSync(bytes, { filter: withinLimits(limits, name) });
-    const entries = Object.entries(files).map(([entryName, content]) => packEntry(entryName, content, false));
+    const entries = Object.entries(files).map(([entryName, content]) => packEntry(entryName, respell(content, entryName), false));
     return new OpcPackage(entries, limits);
   } catch (cause) {
     if (cause instanceof PptxError && cause.code === 'LIMIT_EXCEEDED') throw cause;
@@ -38,12 +43,12 @@ export function openEmbedded(part: Part): OpcPackage | undefined {
 }
 
 /** The bytes of an embedded package. The same content always gives the same bytes. */
-export function saveEmbedded(embedded: OpcPackage): Uint8Array {
+export function saveEmbedded(embedded: OpcPackage, respell = asIs): Uint8Array {
   const files: Zippable = {};
   // Limits bound what is read, not what the caller has written.
   const limits = { ...embedded.limits, maxPartBytes: Infinity };
   for (const entry of embedded.toEntries().entries) {
-    files[entry.name] = unpackEntry(entry, entry.name, 'maxPartBytes', limits);
+    files[entry.name] = respell(unpackEntry(entry, entry.name, 'maxPartBytes', limits), entry.name);
   }
   // fflate reads the date in local time.
   return zipSync(files, { mtime: new Date(1980, 0, 1, 12) });

@@ -102,6 +102,8 @@ describe('chart data', () => {
       deck: { [CHART_PART]: (xml) => xml.replace('<c:order val="0"/>', '<c:order val="5"/>') },
     });
     expect(chart.series.map(({ name }) => name)).to.deep.equal(['Costs', 'Sales']);
+    chart.series[0].xml.order.val = 9;
+    expect(chart.series[0].name).to.equal('Sales');
   });
 
   it('keeps text as text', async () => {

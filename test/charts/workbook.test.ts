@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { expectError, expectUnchanged } from '../support/assertions.js';
 import { CHART_PART, openedChart, QUARTERS, savedChart, WORKBOOK_PART } from '../support/charts.js';
+import { SavedDeck } from '../support/saved-deck.js';
 import { NAMESPACES } from '../support/xml-document.js';
 
 const SHEET = 'xl/worksheets/sheet1.xml';
@@ -74,6 +75,8 @@ describe('chart workbooks', () => {
     expect(saved.sheet().values('//x:c[@s=1]/@r')).to.deep.equal(['C2', 'C3', 'C4', 'C5']);
     expect(saved.book.part('xl/styles.xml').values('//x:numFmt/@formatCode')).to.deep.equal(['0%']);
     expect(saved.xml.values('//c:val//c:formatCode')).to.deep.equal(['General', '0%']);
+    chart.series[0].numberFormat = '0.0';
+    expect((await savedChart(pres)).xml.attributes('//c:valAx/c:numFmt')).to.deep.equal({ formatCode: '0.0', sourceLinked: '1' });
   });
 
   it('makes a table follow, with the formulas that name its columns', async () => {
@@ -210,6 +213,15 @@ describe('chart workbooks', () => {
     });
     chart.series[0].name = 'Income';
     expect((await savedChart(pres)).xml.value('//c:title//c:v')).to.equal('Income');
+  });
+
+  it('edits a workbook from a preview of Excel 2007 in its own namespace', async () => {
+    const names = [SHEET, 'xl/workbook.xml', 'xl/styles.xml', 'xl/sharedStrings.xml'];
+    const preview = (xml) => xml.replace('spreadsheetml/2006/main', 'spreadsheetml/2006/7/main');
+    const { pres, chart } = await openedChart({ book: Object.fromEntries(names.map((name) => [name, preview])) });
+    chart.setData(sized(4, 3));
+    const { files } = await SavedDeck.read((await savedChart(pres)).expectAgreement().book.bytes);
+    for (const name of names) expect(String(files.get(name))).to.include('2006/7/main').and.not.to.include('2006/main');
   });
 
   it('keeps literal data literal', async () => {

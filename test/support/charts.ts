@@ -63,10 +63,15 @@ export class SavedChart {
   static async read(deck, name) {
     const [workbook] = deck.related(name, 'package');
     const isXlsx = /\.xls[xm]$/.test(workbook ?? '') && deck.files.get(workbook)[0] === 0x50;
+    const book = isXlsx ? await SavedDeck.read(deck.files.get(workbook)) : undefined;
+    // Previews of Excel 2007 had a namespace of their own.
+    for (const [entry, content] of book?.files ?? []) {
+      if (entry.endsWith('.xml')) book.files.set(entry, Buffer.from(String(content).replace(/(spreadsheetml\/2006)\/\d+/, '$1')));
+    }
     return Object.assign(new SavedChart(), {
       deck,
       xml: deck.part(name),
-      book: isXlsx ? await SavedDeck.read(deck.files.get(workbook)) : undefined,
+      book,
     });
   }
 

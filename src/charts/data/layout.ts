@@ -65,24 +65,19 @@ function keptHome({ formula, strip }: Slot, role: Role, vector: Vector, hasWorkb
 function hasConflict(entries: readonly Entry[], homes: readonly Homes[], is1904: boolean): boolean {
   const lists = homes.flatMap((series, index) =>
     ROLES.flatMap((role) => {
-      const { strip, vector } = series[role] ?? {};
+      const { strip, vector, formula } = series[role] ?? {};
       const box = boxAround(strip?.boxes ?? []);
-      return strip && box ? { strip, box, sheet: strip.sheetKey, vector, role, slot: entries[index]?.slots[role] } : [];
+      return strip && box ? { strip, box, formula, sheet: strip.sheetKey, vector, role, slot: entries[index]?.slots[role] } : [];
     }),
   );
+  const changed = lists.filter(({ vector }) => vector);
   const claimed = new Map<string, CellValue>();
   return lists.some((list) => {
-    const isShared = lists.some(
-      (other) => other.vector !== list.vector && other.sheet === list.sheet && overlap(other.box, list.box),
+    // Series that have the same categories in the same cells need no comparing.
+    const isShared = (list.vector ? lists : changed).some(
+      (other) => other.sheet === list.sheet && overlap(other.box, list.box) && (other.vector !== list.vector || other.formula !== list.formula),
     );
-    const isReused =
-      list.vector &&
-      list.role === 'domain' &&
-      lists.some(
-        (other) =>
-          other.vector === list.vector && other.strip.formula !== list.strip.formula && overlap(other.box, list.box),
-      );
-    const vector = isShared || isReused ? (list.vector ?? presentVector(list.slot, list.role, is1904)) : undefined;
+    const vector = isShared ? (list.vector ?? presentVector(list.slot, list.role, is1904)) : undefined;
     return vector?.lanes.some((lane, level) =>
       lane.some((value, index) => {
         const key = `${cellKey(list.strip.cell(index, level))} ${list.sheet}`;

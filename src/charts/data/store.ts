@@ -1,11 +1,11 @@
 import * as c from '../../../generated/c.js';
 import { invalidOperation } from '../../errors.js';
-import { axesOf, seriesOf, type SeriesElement } from '../model/elements.js';
+import { axesOf, axesOfGroup, groupOf, seriesOf, type SeriesElement } from '../model/elements.js';
 import { dropPointsFrom } from '../model/new-series.js';
-import { fitsSheet, overlap, type Box } from '../workbook/cells.js';
+import { escapeXstring, fitsSheet, overlap, type Box } from '../workbook/cells.js';
 import { editWorkbook, type CellWrite, type SheetEdit } from '../workbook/edit.js';
 import type { Workbook } from '../workbook/workbook.js';
-import { lengthOf, numbersIn, ROLES, sourceOf, statedLength, usesDate1904, writeVector } from './cache.js';
+import { lengthOf, numbersIn, ROLES, sourceOf, statedLength, usesDate1904, writeVector, type Vector } from './cache.js';
 import { cornerOf, layOutAfresh, layOutInPlace, type Changes, type Home, type Homes } from './layout.js';
 import { follow, slotsOf, stripsIn, type Slots } from './slots.js';
 import { storageOf, type Storage } from './storage.js';
@@ -86,6 +86,15 @@ function updateWorkbook(
   }
 }
 
+/** Keeps up what depends on a series' values: the formatting of its points, and an axis that shows their format. */
+function followValues(series: SeriesElement, values: Vector): void {
+  const group = groupOf(series);
+  // The slice that stands for the second plot is one more point.
+  dropPointsFrom(series, lengthOf(values) + (group instanceof c.CT_OfPieChart ? 1 : 0));
+  const numFmt = group?.ser[0] === series ? axesOfGroup(group)[1]?.numFmt : undefined;
+  if (numFmt?.sourceLinked && values.format) numFmt.formatCode = escapeXstring(values.format);
+}
+
 /**
  * Stores the data of all series that a chart is to have. `arrange` runs once nothing can fail any more, and gives
  * their elements. With `fresh`, all data goes to that new workbook.
@@ -115,11 +124,9 @@ export function storeData(
     for (const role of ROLES) {
       const { vector, formula } = layout[index]?.[role] ?? {};
       if (vector) writeVector(series, role, vector, formula, is1904);
-      if (vector && role === 'values') {
-        // The slice that stands for the second plot is one more point.
-        dropPointsFrom(series, lengthOf(vector) + (series.parentNode instanceof c.CT_OfPieChart ? 1 : 0));
-      }
     }
+    const values = layout[index]?.values?.vector;
+    if (values) followValues(series, values);
   }
 }
 

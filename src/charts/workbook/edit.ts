@@ -42,8 +42,10 @@ function storedValue(value: CellValue, workbook: Workbook): string | number | nu
 
 /** The writes, and those that empty what the chart has left. */
 function withClearing(sheet: Sheet, { writes, before, after }: SheetEdit): CellWrite[] {
-  const cells = before === after ? [] : [...sheet.entries()].map(([cell]) => cell);
-  const left = cells.filter((cell) => isIn(before, cell) && !isIn(after, cell));
+  const kept = new Set(after.map((box) => boxName(box)));
+  const moved = before.filter((box) => !kept.has(boxName(box)));
+  const cells = moved.length === 0 ? [] : [...sheet.entries()].map(([cell]) => cell);
+  const left = cells.filter((cell) => isIn(moved, cell) && !isIn(after, cell));
   return [...writes, ...left.map((cell) => ({ ...cell, value: null }))];
 }
 

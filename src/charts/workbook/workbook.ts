@@ -1,7 +1,8 @@
 import * as x from '../../../generated/x.js';
-import { openEmbedded, saveEmbedded } from '../../opc/embedded.js';
+import { openEmbedded, saveEmbedded, type Respell } from '../../opc/embedded.js';
 import { OpcPackage } from '../../opc/package.js';
 import type { Part } from '../../opc/part.js';
+import { encodeUtf8 } from '../../platform/bytes.js';
 import { unescapeXstring } from './cells.js';
 import { addRelatedPart, WorkbookKinds } from './kinds.js';
 import { SharedStrings } from './shared-strings.js';
@@ -13,6 +14,21 @@ import { tablesOf, type Formula } from './tables.js';
 const newWorksheet = (): x.CT_Worksheet =>
   new x.CT_Worksheet({ dimension: { ref: 'A1' }, sheetFormatPr: { defaultColWidth: 16, defaultRowHeight: 15 } });
 
+/** Previews of Excel 2007 wrote today's markup under other names, and Microsoft's own templates still hold it. */
+const PREVIEW_NAMESPACE = /^http:\/\/schemas\.openxmlformats\.org\/spreadsheetml\/2006\/\d+\/main$/;
+
+function renaming(from: string, to: string): Respell {
+  return (content, name) => {
+    const text = name.endsWith('.xml') ? new TextDecoder('utf-8', { ignoreBOM: true }).decode(content) : '';
+    return text.includes(`="${from}"`) ? encodeUtf8(text.replace(`="${from}"`, `="${to}"`)) : content;
+  };
+}
+
+function mainPartIn(part: Part, respell?: Respell): Part | undefined {
+  const main = openEmbedded(part, respell)?.relationships.partOfType(WorkbookKinds.workbook.relationship);
+  return main?.isXml ? main : undefined;
+}
+
 /** An open workbook. It is zipped again only when its bytes are needed. */
 export class Workbook {
   readonly strings: SharedStrings;
@@ -21,7 +37,10 @@ export class Workbook {
   private readonly sheets = new Map<Part, Sheet>();
   private allFormulas: Formula[] | undefined;
 
-  private constructor(private readonly main: Part) {
+  private constructor(
+    private readonly main: Part,
+    private readonly respell?: Respell,
+  ) {
     this.xml = main.xmlAs(x.CT_Workbook);
     this.strings = new SharedStrings(main);
     this.styles = new Styles(main);
@@ -44,8 +63,11 @@ export class Workbook {
   /** The workbook in a part, or `undefined` for a format that cannot be edited, such as .xls and .xlsb. */
   static open(part: Part): Workbook | undefined {
     if (part.editor instanceof Workbook) return part.editor;
-    const main = openEmbedded(part)?.relationships.partOfType(WorkbookKinds.workbook.relationship);
-    return main?.isXml && main.xml instanceof x.CT_Workbook ? new Workbook(main) : undefined;
+    const main = mainPartIn(part);
+    if (main?.xml instanceof x.CT_Workbook) return new Workbook(main);
+    const [own, standard] = [main?.xml.nodeName.namespace ?? '', x.schemaNamespace.uri];
+    const preview = PREVIEW_NAMESPACE.test(own) ? mainPartIn(part, renaming(own, standard)) : undefined;
+    return preview && new Workbook(preview, renaming(standard, own));
   }
 
   /** Whether dates count from 1904. */
@@ -107,7 +129,7 @@ export class Workbook {
       const cells = this.worksheets().flatMap((sheet) => [...sheet.entries()]);
       return new Set(cells.flatMap(([, { t, v }]) => (t === 's' ? Number(v) : [])));
     });
-    return saveEmbedded(this.main.package);
+    return saveEmbedded(this.main.package, this.respell);
   }
 
   private entry(name: string): x.CT_Sheet | undefined {

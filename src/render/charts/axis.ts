@@ -196,19 +196,16 @@ export class Axis {
     const statedSkip = 'tickLblSkip' in xml ? xml.tickLblSkip?.val : undefined;
     const everyNth = (room: number): number => statedSkip || (isValues ? 1 : Math.max(Math.ceil(room / pitch), 1));
     const chosen = (skip: number): Tick[] => ticks.filter((_, index) => index % skip === 0);
-    const words = (isValues || !isHorizontal ? [] : chosen(everyNth(font.size))).flatMap(({ text }) =>
-      text.split(/\s+|(?<=[\u2E80-\u9FFF])/),
-    );
+    const wordsOf = ({ text }: Tick): string[] => text.split(/\s+|(?<=[\u2E80-\u9FFF])/);
+    const words = isValues ? [] : chosen(everyNth(font.size)).flatMap(wordsOf);
     const widest = Math.max(0, ...words.map((word) => style.label(word, font).width));
     const stated = angleOf(xml.txPr);
-    const angle = stated ?? (widest + 2 > pitch * (statedSkip ?? 1) && levels.length === 0 ? SLANT : 0);
+    const isCrowded = isHorizontal && widest + 2 > pitch * (statedSkip ?? 1);
+    const angle = stated ?? (isCrowded ? (levels.length > 0 ? -90 : SLANT) : 0);
     const isLevel = isHorizontal && angle === 0;
     const skip = everyNth(isLevel ? widest + 2 : font.size * (isHorizontal && angle % 90 !== 0 ? 1.5 : 1.1));
-    const maxWidth = isValues
-      ? undefined
-      : isLevel
-        ? pitch * skip
-        : (isHorizontal ? this.chart.height : this.chart.width) * 0.45;
+    const depth = (isHorizontal ? this.chart.height : this.chart.width) * 0.45;
+    const maxWidth = isValues ? undefined : Math.max(isLevel ? pitch * skip : depth, widest + 1);
     const row = (list: readonly Tick[], turn: number, width?: number): Labels['rows'][number] =>
       list.map(({ value, text }) => ({ value, block: turned(style.label(text, font, width), turn) }));
     return {

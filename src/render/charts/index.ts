@@ -1,6 +1,7 @@
 import * as c from '../../../generated/c.js';
 import { flag, is3DKind, isPieKind } from '../../charts/model/elements.js';
 import type { Part } from '../../opc/part.js';
+import { neutralBox } from '../layout/basics.js';
 import type { Canvas } from '../layout/canvas.js';
 import { boxOf, rectangle } from '../scene/paths.js';
 import type { Box, SceneNode, Size } from '../scene/scene.js';
@@ -24,6 +25,7 @@ function warnOfSimplifications({ chart, userShapes }: c.CT_ChartSpace, plots: re
 }
 
 function drawPlots(plots: readonly Plot[], area: Box, size: Size, style: ChartStyle): SceneNode[] | undefined {
+  if (plots.every(({ series }) => series.length === 0)) return [];
   const pies = plots.filter(({ traits }) => isPieKind(traits.kind));
   const radars = plots.filter(({ traits }) => traits.kind === 'radarChart');
   const others = plots.filter((plot) => !pies.includes(plot) && !radars.includes(plot));
@@ -32,13 +34,16 @@ function drawPlots(plots: readonly Plot[], area: Box, size: Size, style: ChartSt
   return web && [...grid, ...web, ...pies.flatMap((plot) => drawPie(plot, area, size, style))];
 }
 
-/** The chart in a part, from the top left of its frame. Gives `undefined` for a surface, which cannot be drawn. */
+/** The chart in a part, from the top left of its frame. Gives `undefined` if it lacks the axes to draw on. */
 export function layoutChart(part: Part, size: Size, canvas: Canvas): SceneNode[] | undefined {
   const space = part.xmlAs(c.CT_ChartSpace);
   const { title, autoTitleDeleted, legend } = space.chart;
   const style = new ChartStyle(space, part, canvas);
   const plots = plotsOf(style);
-  if (plots.some(({ traits }) => traits.kind.startsWith('surface'))) return undefined;
+  if (plots.some(({ traits }) => traits.kind.startsWith('surface'))) {
+    canvas.warn('Surface and contour charts are not drawn.', 'NOT_DRAWN');
+    return [neutralBox(boxOf(size))];
+  }
   warnOfSimplifications(space, plots, canvas);
 
   let area = (['l', 'r', 't', 'b'] as const).reduce((box, side) => without(box, side, MARGIN), boxOf(size));

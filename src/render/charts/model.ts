@@ -94,15 +94,16 @@ export class Plot {
     const point = index === undefined ? undefined : series.points.get(index);
     const resolve = (): Look => {
       const solidFill = this.color(series, index);
+      const own = [point?.spPr, series.xml.spPr];
+      if (!this.isStroked) return this.style.areaLook(own, solidFill);
       const { kind } = this.traits;
       const stroke = kind === 'stockChart' ? undefined : { w: this.style.lineWidth, cap: 'rnd' as const, solidFill };
-      const automatic = this.isStroked ? { solidFill, ln: stroke } : { solidFill, ln: this.style.outline };
-      const look = this.style.look([point?.spPr, series.xml.spPr], automatic);
+      const look = this.style.look(own, { solidFill, ln: stroke });
       // A 3D line is a ribbon, which has its colour as a fill.
       const ribbon = kind === 'line3DChart' &&
         look.line &&
         look.fill && { ...look.line, fillFormat: look.fill, width: 3 };
-      return this.isStroked ? { fill: undefined, line: ribbon || look.line } : look;
+      return { fill: undefined, line: ribbon || look.line };
     };
     if (this.variesByPoint && index !== undefined) return resolve();
     const look = this.looks.get(point ?? series) ?? resolve();

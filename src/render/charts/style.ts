@@ -3,6 +3,7 @@ import * as a from '../../../generated/a.js';
 import type * as c from '../../../generated/c.js';
 import {
   resolveFill,
+  resolveFillReference,
   resolveLine,
   themeOverrideOf,
   withOverrides,
@@ -77,11 +78,6 @@ export class ChartStyle {
     return this.row === 5 ? { solidFill: tinted('dk1', 75) } : {};
   }
 
-  /** The automatic outline of bars, areas and slices. */
-  get outline(): Maybe<a.CT_LinePropertiesInit> {
-    return this.row === 1 ? { solidFill: { schemeClr: { val: 'lt1' } } } : undefined;
-  }
-
   /** The automatic width of a series' line, in EMU. */
   get lineWidth(): number {
     return (this.theme.formatScheme?.lnStyleLst.ln[0]?.w ?? 9525) * (this.row === 0 ? 3 : this.row === 3 ? 7 : 5);
@@ -112,6 +108,14 @@ export class ChartStyle {
         this.theme,
       ),
     };
+  }
+
+  /** The look of a bar, area or slice, which the stronger styles fill as the theme's third fill style does. */
+  areaLook(own: readonly Maybe<a.CT_ShapeProperties>[], solidFill: Fill): Look {
+    const { fill, line } = this.look(own, { ln: this.row === 1 ? { solidFill: { schemeClr: { val: 'lt1' } } } : undefined });
+    const reference = new a.CT_StyleMatrixReference({ idx: 3, schemeClr: solidFill.schemeClr });
+    const themed = [2, 3, 5].includes(this.row) ? resolveFillReference(reference, this.theme) : undefined;
+    return { fill: fill ?? themed ?? this.look([], { solidFill }).fill, line };
   }
 
   /** The look of a line that is automatic unless formatted. */
