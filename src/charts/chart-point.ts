@@ -2,6 +2,7 @@ import type * as a from '../../generated/a.js';
 import * as c from '../../generated/c.js';
 import { Collection } from '../core/collection.js';
 import { checkWritable } from '../core/context.js';
+import { resolveFill } from '../drawing/effective/index.js';
 import { invalidOperation } from '../errors.js';
 import { ChartElement, unavailable } from './chart-element.js';
 import { DataLabel, labelsLike } from './data-labels.js';
@@ -9,7 +10,8 @@ import { numbersIn, parseNumber, readNumbers, sourceOf, statedLength } from './d
 import { checkValue } from './data/chart-data.js';
 import { changeSeries, storePoint } from './data/store.js';
 import { ChartMarker } from './marker.js';
-import { flag, type SeriesElement } from './model/elements.js';
+import { flag, groupOf, type SeriesElement } from './model/elements.js';
+import { seriesFill } from './model/look.js';
 import { PointIndex } from './model/points.js';
 import { labelsOf, markerOf, spaceOf, EXPLOSION } from './series-parts.js';
 import { draftNew, having, numberSetting } from './settings.js';
@@ -58,7 +60,16 @@ class PointElements {
     const invertIfNegative = 'invertIfNegative' in series ? { val: flag(series.invertIfNegative) ?? false } : undefined;
     const bubble3D = { val: 'bubble3D' in series && (flag(series.bubble3D) ?? false) };
     const explosion = 'explosion' in series ? series.explosion : undefined;
-    return draftNew(series, 'dPt', { idx, invertIfNegative, bubble3D, explosion });
+    return draftNew(series, 'dPt', { idx, invertIfNegative, bubble3D, explosion, spPr: this.sliceLook(index) });
+  }
+
+  /** LibreOffice gives a slice that has a `c:dPt` the first colour, unless it states the one that it has anyway. */
+  private sliceLook(index: number): a.CT_ShapePropertiesInit | undefined {
+    const { series } = this;
+    const group = groupOf(series);
+    const varies = series instanceof c.CT_PieSer && group && 'varyColors' in group && flag(group.varyColors);
+    const isAutomatic = varies && !resolveFill(series.spPr, {}) && !series.ancestor(c.CT_ChartSpace)?.style;
+    return isAutomatic ? { children: series.spPr?.childElements, solidFill: seriesFill(index) } : undefined;
   }
 
   label(index: number): c.CT_DLbl {

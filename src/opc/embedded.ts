@@ -34,7 +34,9 @@ export function openEmbedded(part: Part, respell = asIs): OpcPackage | undefined
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) return undefined;
   try {
     const files = unzipSync(bytes, { filter: withinLimits(limits, name) });
-    const entries = Object.entries(files).map(([entryName, content]) => packEntry(entryName, respell(content, entryName), false));
+    const entries = Object.entries(files).map(([entryName, content]) =>
+      packEntry(entryName, respell(content, entryName), false),
+    );
     return new OpcPackage(entries, limits);
   } catch (cause) {
     if (cause instanceof PptxError && cause.code === 'LIMIT_EXCEEDED') throw cause;

@@ -83,6 +83,7 @@ describe('chart data', () => {
 
     chart.setData({ categories: [], series: [{ values: [] }] });
     expect([chart.categories, chart.series[0].values]).to.deep.equal([[], []]);
+    expect((await savedChart(pres)).cells()).to.deep.equal({ B1: 'Sales' });
     chart.setData(QUARTERS);
     expect((await savedChart(pres)).expectAgreement().cells()).to.include({ B4: 3.5, C4: 1 });
   });
@@ -156,6 +157,28 @@ describe('chart data', () => {
 
     chart.categories = [...'abc'];
     expect((await savedChart(pres)).expectAgreement().xml.value('//c:cat/c:strRef/c:f')).to.equal('Sheet1!$C$2:$C$4');
+  });
+
+  it('keeps the format of dates when there are more dates and series', async () => {
+    const { pres, chart } = deckWithChart('line', withCategories([day('2024-01-01')]));
+    chart.series[0].xml.cat.numRef.numCache.formatCode = 'mmm';
+    chart.setData({
+      categories: [day('2024-01-01'), day('2024-02-01')],
+      series: [{ values: [1, 2] }, { values: [3, 4] }],
+    });
+    chart.series.add({ values: [5, 6], type: 'area' });
+    const saved = (await savedChart(pres)).expectAgreement();
+    expect(saved.xml.values('//c:cat//c:formatCode')).to.deep.equal(['mmm', 'mmm', 'mmm']);
+    expect(saved.sheet().values('//x:c/@s')).to.deep.equal(['1', '1']);
+  });
+
+  it('fills a placeholder', async () => {
+    const { pres } = deckWithChart();
+    const slide = pres.slides.addEmptySlide(pres.layoutSlides.getByName('Title and Content'));
+    slide.placeholders[1].placeholder.fillWithChart('pie', QUARTERS).series[0].values = [1, 2, 3];
+    pres.slides.removeAt(0);
+    const saved = (await savedChart(pres)).expectAgreement();
+    expect([saved.deck.slide().count('//p:graphicFrame//p:ph'), saved.cells().B3]).to.deep.equal([1, 2]);
   });
 
   it('makes room for categories that come later', async () => {

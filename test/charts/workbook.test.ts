@@ -76,7 +76,10 @@ describe('chart workbooks', () => {
     expect(saved.book.part('xl/styles.xml').values('//x:numFmt/@formatCode')).to.deep.equal(['0%']);
     expect(saved.xml.values('//c:val//c:formatCode')).to.deep.equal(['General', '0%']);
     chart.series[0].numberFormat = '0.0';
-    expect((await savedChart(pres)).xml.attributes('//c:valAx/c:numFmt')).to.deep.equal({ formatCode: '0.0', sourceLinked: '1' });
+    expect((await savedChart(pres)).xml.attributes('//c:valAx/c:numFmt')).to.deep.equal({
+      formatCode: '0.0',
+      sourceLinked: '1',
+    });
   });
 
   it('makes a table follow, with the formulas that name its columns', async () => {
@@ -221,7 +224,10 @@ describe('chart workbooks', () => {
     const { pres, chart } = await openedChart({ book: Object.fromEntries(names.map((name) => [name, preview])) });
     chart.setData(sized(4, 3));
     const { files } = await SavedDeck.read((await savedChart(pres)).expectAgreement().book.bytes);
-    for (const name of names) expect(String(files.get(name))).to.include('2006/7/main').and.not.to.include('2006/main');
+    for (const name of names)
+      expect(String(files.get(name)))
+        .to.include('2006/7/main')
+        .and.not.to.include('2006/main');
   });
 
   it('keeps literal data literal', async () => {

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import JSZip from 'jszip';
 import { ChartType, Presentation } from '../../src/index.js';
+import { addEverySetting } from '../support/chart-settings.js';
 import { addChart, dataFor, deckWithChart, SavedChart } from '../support/charts.js';
 import { checkDeckFindings, corpusDecks, runTool, scratchFile, sdkErrors } from '../support/judges.js';
 import { savedDeck } from '../support/saved-deck.js';
@@ -12,9 +13,10 @@ const flatten = (shapes) => shapes.flatMap((shape) => [shape, ...flatten(shape.s
 const withoutLastGaps = (values) => values.slice(0, values.findLastIndex((value) => value !== null) + 1);
 
 describe('charts, by outside judges', () => {
-  it('makes every type, and each sort of workbook, as the SDK validator and check-deck want them', async () => {
+  it('makes every type, setting and each sort of workbook, as the SDK validator and check-deck want them', async () => {
     const pres = new Presentation();
     for (const type of Object.values(ChartType)) addChart(pres, type);
+    addEverySetting(pres);
     const path = scratchFile(await pres.toBytes());
     expect([...(await sdkErrors(path)), ...(await checkDeckFindings(path))]).to.deep.equal([]);
 

@@ -66,7 +66,8 @@ export class SavedChart {
     const book = isXlsx ? await SavedDeck.read(deck.files.get(workbook)) : undefined;
     // Previews of Excel 2007 had a namespace of their own.
     for (const [entry, content] of book?.files ?? []) {
-      if (entry.endsWith('.xml')) book.files.set(entry, Buffer.from(String(content).replace(/(spreadsheetml\/2006)\/\d+/, '$1')));
+      if (entry.endsWith('.xml'))
+        book.files.set(entry, Buffer.from(String(content).replace(/(spreadsheetml\/2006)\/\d+/, '$1')));
     }
     return Object.assign(new SavedChart(), {
       deck,

@@ -22,6 +22,8 @@ export interface Home {
   readonly vector: Vector | undefined;
   /** The strip whose cells lend their style to new ones. */
   readonly model?: Strip | undefined;
+  /** Whether the cells are another series' to write. */
+  readonly isBorrowed?: boolean;
 }
 
 /** The homes of the lists of a series. */
@@ -67,7 +69,9 @@ function hasConflict(entries: readonly Entry[], homes: readonly Homes[], is1904:
     ROLES.flatMap((role) => {
       const { strip, vector, formula } = series[role] ?? {};
       const box = boxAround(strip?.boxes ?? []);
-      return strip && box ? { strip, box, formula, sheet: strip.sheetKey, vector, role, slot: entries[index]?.slots[role] } : [];
+      return strip && box
+        ? { strip, box, formula, sheet: strip.sheetKey, vector, role, slot: entries[index]?.slots[role] }
+        : [];
     }),
   );
   const changed = lists.filter(({ vector }) => vector);
@@ -75,7 +79,10 @@ function hasConflict(entries: readonly Entry[], homes: readonly Homes[], is1904:
   return lists.some((list) => {
     // Series that have the same categories in the same cells need no comparing.
     const isShared = (list.vector ? lists : changed).some(
-      (other) => other.sheet === list.sheet && overlap(other.box, list.box) && (other.vector !== list.vector || other.formula !== list.formula),
+      (other) =>
+        other.sheet === list.sheet &&
+        overlap(other.box, list.box) &&
+        (other.vector !== list.vector || other.formula !== list.formula),
     );
     const vector = isShared ? (list.vector ?? presentVector(list.slot, list.role, is1904)) : undefined;
     return vector?.lanes.some((lane, level) =>
@@ -106,7 +113,7 @@ export function layOutInPlace(entries: readonly Entry[], hasWorkbook: boolean, i
       return homeIn(isHeaded ? values?.at([heading.position(heading.length - 1)]) : undefined, vector, heading);
     }
     const twin = role === 'domain' ? domains.findLast(([other]) => sameVector(other, vector)) : undefined;
-    if (twin) return { ...twin[1], vector };
+    if (twin) return { ...twin[1], vector: { ...vector, format: twin[0]?.format }, isBorrowed: true };
     if (vector.lanes.length > 1 || (role === 'domain' && anchor && !isNew)) return undefined;
     if (!anchor) return hasWorkbook && last.values?.formula !== undefined ? undefined : homeIn(undefined, vector);
     return homeIn(anchor.resized(lengthOf(vector)).inLane(nextLane++), vector, last[role]?.strip);
@@ -123,8 +130,11 @@ export function layOutInPlace(entries: readonly Entry[], hasWorkbook: boolean, i
       else own[role] = slot ? keptHome(slot, role, vector, hasWorkbook) : newHome(role, vector, own, !slots.values);
       if (vector && !own[role]) return undefined;
     }
-    if (own.domain && addsDomain)
-      domains.push([changes.domain ?? presentVector(slots.domain, 'domain', is1904), own.domain]);
+    if (own.domain && addsDomain) {
+      const present = presentVector(slots.domain, 'domain', is1904);
+      const vector = own.domain.vector ?? present;
+      domains.push([vector && { ...vector, format: vector.format ?? present?.format }, own.domain]);
+    }
     homes.push(own);
   }
   return hasWorkbook && hasConflict(entries, homes, is1904) ? undefined : homes;

@@ -22,7 +22,8 @@ export interface SeriesUpdate {
 function writesOf({ strip, vector, model }: Home): CellWrite[] {
   if (!strip || !vector) return [];
   return vector.lanes.flatMap((lane, level) =>
-    lane.map((value, index) => {
+    // A list of no points still names one cell.
+    (lane.length > 0 ? lane : [null]).map((value, index) => {
       const { row, column } = strip.cell(index, level);
       return {
         row,
@@ -53,7 +54,7 @@ function sheetEdits(before: readonly Strip[], homes: readonly Home[], titles: re
       const distinct = new Map(strips.filter(({ sheetKey }) => sheetKey === key).map((it) => [it.formula, it]));
       return [...distinct.values()].flatMap(({ boxes }) => boxes);
     };
-    const written = homes.filter(({ strip, vector }) => vector && strip?.sheetKey === key);
+    const written = homes.filter(({ strip, vector, isBorrowed }) => vector && !isBorrowed && strip?.sheetKey === key);
     const writes = [...new Map(written.map((home) => [home.formula, home])).values()].flatMap(writesOf);
     const old = boxesOf(before);
     const headings = boxesOf(titles).filter((title) => old.some((box) => overlap(box, title)));

@@ -112,7 +112,9 @@ export class ChartStyle {
 
   /** The look of a bar, area or slice, which the stronger styles fill as the theme's third fill style does. */
   areaLook(own: readonly Maybe<a.CT_ShapeProperties>[], solidFill: Fill): Look {
-    const { fill, line } = this.look(own, { ln: this.row === 1 ? { solidFill: { schemeClr: { val: 'lt1' } } } : undefined });
+    const { fill, line } = this.look(own, {
+      ln: this.row === 1 ? { solidFill: { schemeClr: { val: 'lt1' } } } : undefined,
+    });
     const reference = new a.CT_StyleMatrixReference({ idx: 3, schemeClr: solidFill.schemeClr });
     const themed = [2, 3, 5].includes(this.row) ? resolveFillReference(reference, this.theme) : undefined;
     return { fill: fill ?? themed ?? this.look([], { solidFill }).fill, line };
