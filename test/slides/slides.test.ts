@@ -155,6 +155,14 @@ describe('a duplicate', () => {
     expect(partOf(deck.slide().value('//p:oleObj[not(@spid)]/p:pic//@r:embed'))).to.match(/media\/preview/);
   });
 
+  it('does not repeat the shape ids that the original repeats', async () => {
+    const made = titledDeck('A');
+    made.slides[0].shapes.addTextBox('B', 0, 0, 9, 9);
+    const pres = await openAltered(made, { 'ppt/slides/slide2.xml': (xml) => xml.replace('id="3"', 'id="2"') });
+    pres.slides.addClone(pres.slides[0]);
+    expect((await savedSlide(pres, 1)).values('//p:cNvPr/@id')).to.deep.equal(['1', '2', '3']);
+  });
+
   it('keeps its links, or follows the slides that are copied with it', async () => {
     const pres = titledDeck('A', 'B');
     const [a, b] = pres.slides;

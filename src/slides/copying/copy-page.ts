@@ -4,13 +4,24 @@ import { removeCustomShowLinks, type PartCopier } from '../../core/copy-parts.js
 import { findExtension } from '../../core/extensions.js';
 import { slideElementOf, themeOf } from '../../core/inheritance.js';
 import { PartKinds } from '../../core/part-kinds.js';
+import { nonVisualOf, withDescendants, type ShapeElement } from '../../core/shape-elements.js';
 import type { PartKind } from '../../opc/package.js';
 import { partOf, type Part } from '../../opc/part.js';
 import { encodeUtf8 } from '../../platform/bytes.js';
 import { crc32 } from '../../platform/compression.js';
+import { renumber } from '../../shapes/shape-ids.js';
 import type { BaseSlide } from '../base-slide.js';
 import { addBelow } from '../template/new-deck.js';
 import { newTheme } from '../template/theme.js';
+
+/** The shapes of a page whose id an earlier shape has too. Some programs write such pages. */
+function shapesWithTakenIds(part: Part): ShapeElement[] {
+  const tree = slideElementOf(part)?.cSld.spTree;
+  const seen = new Set<number>();
+  return (tree ? withDescendants(tree) : []).filter(
+    (shape) => seen.size === seen.add(nonVisualOf(shape).cNvPr.id).size,
+  );
+}
 
 /** Copies a page with all that it owns, and gives it an identity of its own. Nothing relates to the copy yet. */
 export function copyPage(source: BaseSlide, kind: PartKind, copier: PartCopier): Part {
@@ -21,6 +32,8 @@ export function copyPage(source: BaseSlide, kind: PartKind, copier: PartCopier):
     const identity = findExtension(slideElementOf(copy)?.cSld.extLst, p14.CT_CreationId);
     if (identity) identity.val = crc32(encodeUtf8(`${identity.val} ${copy.name}`));
   }
+  // Connectors and animations go on naming the first shape with an id.
+  if (shapesWithTakenIds(source.part).length > 0) for (const shape of shapesWithTakenIds(copy)) renumber(copy, shape);
   const mayLinkToShow = source.part.isChanged || source.part.originalText?.includes('customshow');
   if (copy.package !== source.part.package && mayLinkToShow) removeCustomShowLinks(copy.xml);
   return copy;
