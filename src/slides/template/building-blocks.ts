@@ -47,9 +47,6 @@ export const MUTED: a.CT_SolidColorFillPropertiesInit = {
   schemeClr: { val: 'tx1', lumMod: [{ val: 65_000 }], lumOff: [{ val: 35_000 }] },
 };
 
-/** An empty paragraph. Without its end mark, LibreOffice draws footers in its own default font. */
-export const NO_TEXT: readonly a.CT_TextParagraphInit[] = [{ endParaRPr: {} }];
-
 /** A paragraph of prompt text. */
 export const prompt = (t: string): a.CT_TextParagraphInit[] => [{ r: [{ t }] }];
 

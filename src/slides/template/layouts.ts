@@ -4,7 +4,6 @@ import {
   fieldParagraph,
   MUTED,
   newShapeTree,
-  NO_TEXT,
   outlinePrompt,
   prompt,
   type Box,
@@ -48,7 +47,7 @@ const text = (idx: number, box: Box, lstStyle: a.CT_TextListStyleInit, details: 
 function footers(): PlaceholderPlan[] {
   return [
     { name: 'Date', ph: { type: 'dt', sz: 'half', idx: 10 }, paragraphs: fieldParagraph('datetimeFigureOut', '') },
-    { name: 'Footer', ph: { type: 'ftr', sz: 'quarter', idx: 11 }, paragraphs: NO_TEXT },
+    { name: 'Footer', ph: { type: 'ftr', sz: 'quarter', idx: 11 }, paragraphs: [{}] },
     {
       name: 'Slide Number',
       ph: { type: 'sldNum', sz: 'quarter', idx: 12 },

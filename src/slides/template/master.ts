@@ -7,7 +7,6 @@ import {
   MUTED,
   newShapeTree,
   nineLevels,
-  NO_TEXT,
   outlinePrompt,
   plainTextStyle,
   prompt,
@@ -61,7 +60,7 @@ export function newMaster(): p.CT_SlideMaster {
       paragraphs: outlinePrompt(),
     },
     { ...footer('Date', { type: 'dt', idx: 2 }, 56, 200, 'l'), paragraphs: fieldParagraph('datetimeFigureOut', '') },
-    { ...footer('Footer', { type: 'ftr', idx: 3 }, 280, 400, 'ctr'), paragraphs: NO_TEXT },
+    { ...footer('Footer', { type: 'ftr', idx: 3 }, 280, 400, 'ctr'), paragraphs: [{}] },
     {
       ...footer('Slide Number', { type: 'sldNum', idx: 4 }, 704, 200, 'r'),
       paragraphs: fieldParagraph('slidenum', '‹#›'),
