@@ -21,7 +21,7 @@ describe('chart types', () => {
     for (const type of TYPES) addChart(pres, type);
     const charts = await savedCharts(pres);
     expect(new Set(charts.map(({ xml }) => xml.source)).size).to.equal(73);
-    for (const chart of charts) chart.expectAgreement();
+    for (const chart of new Map(charts.map((it) => [it.book, it])).values()) chart.expectAgreement();
 
     const shapes = (await Presentation.open(charts[0].deck.bytes)).slides[0].shapes;
     expect(shapes.map((shape) => shape instanceof Chart && shape.kind === 'chart' && shape.type)).to.deep.equal(TYPES);

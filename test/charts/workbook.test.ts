@@ -89,7 +89,7 @@ describe('chart workbooks', () => {
     });
     chart.setData(sized(5, 3));
     chart.series[0].name = 'Net [#]';
-    const saved = (await savedChart(pres)).expectAgreement();
+    const saved = (await savedChart(pres)).expectValidWorkbook().expectAgreement();
     expect(saved.book.part('xl/table.xml').values('//@ref | //@name')).to.deep.equal([
       'A1:D6',
       'A1:D6',
@@ -129,7 +129,7 @@ describe('chart workbooks', () => {
       },
     });
     chart.series[1].values = [9, 3, 9];
-    const saved = (await savedChart(pres)).expectAgreement();
+    const saved = (await savedChart(pres)).expectValidWorkbook().expectAgreement();
     expect(saved.sheet().values('//x:c[x:f]/@r | //x:f')).to.deep.equal(['C3', 'LOG10(B3)+$B$2+B$2&"B2"']);
     expect(saved.book.names).not.to.include('xl/chain.xml');
     expect(saved.book.part('xl/workbook.xml').value('//x:calcPr/@fullCalcOnLoad')).to.equal('1');
@@ -193,7 +193,7 @@ describe('chart workbooks', () => {
       deck: withFormulas((area) => (area === 'B2:B4' ? '[0]!Latest' : `Sheet1!${area}`)),
     });
     chart.series[0].points[1].value = 7;
-    const saved = (await savedChart(pres)).expectAgreement();
+    const saved = (await savedChart(pres)).expectValidWorkbook().expectAgreement();
     expect(saved.cells('Sheet2')).to.include({ B1: 'Sales', B3: 7, C4: 1 });
     expect(saved.cells('Sheet1')).to.include({ B2: 4.3 }).and.not.to.have.property('B3');
   });

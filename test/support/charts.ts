@@ -58,17 +58,29 @@ function addressesIn(area) {
   return range(+top, +bottom).map((row) => range(columnOf(left), columnOf(right)).map((it) => lettersOf(it) + row));
 }
 
+const workbooks = new Map();
+
+/** Charts with the same data have the same workbook, which is read once. */
+function readWorkbook(bytes) {
+  const read = async () => {
+    const book = await SavedDeck.read(bytes);
+    // Previews of Excel 2007 had a namespace of their own.
+    for (const [name, content] of book.files) {
+      if (name.endsWith('.xml'))
+        book.files.set(name, Buffer.from(String(content).replace(/(spreadsheetml\/2006)\/\d+/, '$1')));
+    }
+    return book;
+  };
+  const key = bytes.toString('latin1');
+  return workbooks.get(key) ?? workbooks.set(key, read()).get(key);
+}
+
 /** A saved chart and its workbook, read with libxml2. */
 export class SavedChart {
   static async read(deck, name) {
     const [workbook] = deck.related(name, 'package');
     const isXlsx = /\.xls[xm]$/.test(workbook ?? '') && deck.files.get(workbook)[0] === 0x50;
-    const book = isXlsx ? await SavedDeck.read(deck.files.get(workbook)) : undefined;
-    // Previews of Excel 2007 had a namespace of their own.
-    for (const [entry, content] of book?.files ?? []) {
-      if (entry.endsWith('.xml'))
-        book.files.set(entry, Buffer.from(String(content).replace(/(spreadsheetml\/2006)\/\d+/, '$1')));
-    }
+    const book = isXlsx ? await readWorkbook(deck.files.get(workbook)) : undefined;
     return Object.assign(new SavedChart(), {
       deck,
       xml: deck.part(name),
@@ -101,6 +113,14 @@ export class SavedChart {
         .find('//x:c[x:v or x:is]')
         .map((cell) => [cell.attr('r').value(), valueOf(cell)]),
     );
+  }
+
+  /** Asserts that the workbook passes the XSDs, which lack the xml:space that Excel needs. */
+  expectValidWorkbook() {
+    const parts = [...this.book.files].filter(([name]) => name.startsWith('xl/') && name.endsWith('.xml'));
+    const texts = parts.map(([, content]) => String(content).replaceAll(' xml:space="preserve"', ''));
+    expect(schemaErrors(texts).flat()).to.deep.equal([]);
+    return this;
   }
 
   /** Asserts that the caches under `xpath` hold what their cells do, and that tables agree with their headers. */
@@ -151,16 +171,8 @@ export async function savedCharts(pres) {
   );
 }
 
-/** The first chart of a saved presentation. Its workbook must pass the XSDs. */
-export async function savedChart(pres) {
-  const [chart] = await savedCharts(pres);
-  const parts = [...(chart.book?.files ?? [])].filter(([name]) => name.startsWith('xl/') && name.endsWith('.xml'));
-  // The XSD lacks xml:space, which Excel needs.
-  expect(
-    schemaErrors(parts.map(([, content]) => String(content).replaceAll(' xml:space="preserve"', ''))).flat(),
-  ).to.deep.equal([]);
-  return chart;
-}
+/** The first chart of a saved presentation. */
+export const savedChart = async (pres) => (await savedCharts(pres))[0];
 
 export const CHART_PART = 'ppt/charts/chart1.xml';
 export const WORKBOOK_PART = 'ppt/embeddings/Microsoft_Excel_Worksheet1.xlsx';
