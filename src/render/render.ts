@@ -7,7 +7,7 @@ import { BaseSlide } from '../slides/base-slide.js';
 import { pageSizeOf } from './layout/slide.js';
 import type { DocumentOptions, HtmlOptions, ImageOptions, SvgOptions } from './options.js';
 import { htmlPage } from './output/html.js';
-import { PDF_PIXELS_PER_POINT, writePdf, type PdfKitModule, type PdfPage } from './output/pdf.js';
+import { PDF_PIXELS_PER_POINT, PdfWriter, type PdfKitModule } from './output/pdf.js';
 import { loadPeer, RESVG, type ResvgModule } from './output/peers.js';
 import { checkPixels, pixelSize, rasterize } from './output/raster.js';
 import { SvgWriter } from './output/svg.js';
@@ -52,7 +52,8 @@ function svgWriter(reader: 'viewer' | 'page', { textAsOutlines = false }: SvgOpt
 export async function renderSvg(slide: BaseSlide, options: SvgOptions = {}): Promise<string> {
   const part = partOfSlide(slide);
   const size = requestedSize(pageSizeOf(part), options);
-  return svgWriter('viewer', options).write(await new Session(options).sceneOf(part), size);
+  const writer = svgWriter('viewer', options);
+  return new Session(options).render(part, (scene) => writer.write(scene, size));
 }
 
 /** A slide, layout, master or notes page as a PNG file. It needs the package `@resvg/resvg-js`. */
@@ -62,7 +63,7 @@ export async function renderPng(slide: BaseSlide, options: ImageOptions = {}): P
   const size = checkPixels(requestedSize(page, options));
   const session = new Session(options, { pixelsPerPoint: size.width / page.width, lacksCmyk: true });
   const resvg = await loadPeer<ResvgModule>(RESVG, 'PNG output');
-  return rasterize(resvg, await session.sceneOf(part), size);
+  return session.render(part, (scene) => rasterize(resvg, scene, size));
 }
 
 /**
@@ -75,13 +76,11 @@ export async function renderPdf(pres: Presentation, options: DocumentOptions = {
   const [session, title] = [new Session(options, { pixelsPerPoint: PDF_PIXELS_PER_POINT }), titleOf(pres, options)];
   const pdfkit = await loadPeer<PdfKitModule>('pdfkit', 'PDF output');
   const resvg = await loadPeer<ResvgModule>(RESVG, 'Effects').catch(() => undefined);
-  const pageOf = async (index: number): Promise<PdfPage> => ({
-    scene: await session.sceneOf(pres.slides.get(index).part),
-    warn: session.warner(undefined),
-  });
-  const bytes = await writePdf(pdfkit, resvg, slides, pageOf, title);
+  const writer = new PdfWriter(pdfkit, resvg, slides, title, session.warner(undefined));
+  for (const index of slides)
+    await session.render(pres.slides.get(index).part, (scene) => writer.addPage(scene, index));
   session.flush();
-  return bytes;
+  return writer.finish();
 }
 
 /** A deck as one web page that has no script and refers to nothing outside itself. It works in a browser. */
@@ -90,8 +89,10 @@ export async function renderHtml(pres: Presentation, options: HtmlOptions = {}):
   const [session, writer, title] = [new Session(options), svgWriter('page', options), titleOf(pres, options)];
   const pictures = new Map<number, string>();
   for (const index of slides) {
-    const scene = await session.sceneOf(pres.slides.get(index).part);
-    pictures.set(index, writer.write(scene, requestedSize(scene, {})));
+    pictures.set(
+      index,
+      await session.render(pres.slides.get(index).part, (scene) => writer.write(scene, requestedSize(scene, {}))),
+    );
   }
   return htmlPage(title, pictures);
 }

@@ -68,12 +68,16 @@ export class Session {
     return (shapeName) => new Canvas(part, theme, slideIndex, this.fonts, this.pictures, this.warner(shapeName));
   }
 
-  async sceneOf(part: Part): Promise<Scene> {
+  /** Lays a slide out and hands it straight to `draw`, so that one slide can be rasterised while the next is laid out. */
+  async render<T>(part: Part, draw: (scene: Scene) => T | Promise<T>): Promise<T> {
     const canvasFor = this.canvasesOf(part);
     let scene = layOutSlide(part, canvasFor);
-    if (await this.pictures.rasterizeWaiting(this.fonts)) scene = layOutSlide(part, canvasFor);
+    if (this.pictures.isWaiting) {
+      await this.pictures.rasterizeWaiting(this.fonts);
+      scene = layOutSlide(part, canvasFor);
+    }
     this.flush();
-    return scene;
+    return draw(scene);
   }
 }
 

@@ -19,7 +19,7 @@ const [SMALLEST_SIDE, LARGEST_SIDE] = [512, 2048];
  * to other files are ignored. It needs the package `@resvg/resvg-js`.
  */
 export async function rasterizeSvg(svg: Uint8Array, options: ImageOptions = {}): Promise<Uint8Array> {
-  const info = svg instanceof Uint8Array ? readImageInfo(svg) : undefined;
+  const info = ArrayBuffer.isView(svg) ? readImageInfo(svg) : undefined;
   const safe = info?.extension === 'svg' ? safeSvg(svg) : undefined;
   if (!info || !safe) throw invalidValue('The picture', svg, 'the bytes of an SVG file');
   const natural = { width: info.width || SMALLEST_SIDE, height: info.height || SMALLEST_SIDE };

@@ -10,7 +10,9 @@ import { BLOCKS, decoded, findIn } from './support.js';
 /** Three slides: one with linked text, a shadow and a picture, a hidden one, and the one that the link leads to. */
 function sampleDeck() {
   const pres = new Presentation();
-  const [, hidden, last] = [0, 1, 2].map((index) => pres.slides[index] ?? pres.slides.addEmptySlide(pres.layoutSlides[1]));
+  const [, hidden, last] = [0, 1, 2].map(
+    (index) => pres.slides[index] ?? pres.slides.addEmptySlide(pres.layoutSlides[1]),
+  );
   hidden.hidden = true;
   const { shapes } = pres.slides[0];
   shapes.addTextBox('Hi', 0, 0, 200, 50).textFrame.paragraphs[0].portions[0].portionFormat.hyperlinkClick = last;
@@ -21,29 +23,51 @@ function sampleDeck() {
 
 /** The text of a PDF file, with its streams inflated. */
 function unpacked(pdf) {
-  return Buffer.from(pdf).toString('latin1').replace(/stream\n([^]*?)\nendstream/g, (_, data) => inflateSync(Buffer.from(data, 'latin1')).toString('latin1'));
+  return Buffer.from(pdf)
+    .toString('latin1')
+    .replace(/stream\n([^]*?)\nendstream/g, (_, data) => inflateSync(Buffer.from(data, 'latin1')).toString('latin1'));
 }
 
 describe('the output formats', () => {
   it('sizes pictures by width, height or both', async () => {
     const [slide] = new Presentation().slides;
-    for (const [options, size] of [[{}, [1280, 720]], [{ height: 90 }, [160, 90]], [{ width: 160, height: 900 }, [160, 90]]]) {
+    for (const [options, size] of [
+      [{}, [1280, 720]],
+      [{ height: 90 }, [160, 90]],
+      [{ width: 160, height: 900 }, [160, 90]],
+    ]) {
       const { width, height } = decoded(await renderPng(slide, options));
       expect([width, height]).to.deep.equal(size);
-      expect(findIn(await renderSvg(slide, options), '/s:svg/@width | /s:svg/@height').map((it) => Number(it.value()))).to.deep.equal(size);
+      expect(
+        findIn(await renderSvg(slide, options), '/s:svg/@width | /s:svg/@height').map((it) => Number(it.value())),
+      ).to.deep.equal(size);
     }
   });
 
   it('can draw letters as outlines, under text that can still be found', async () => {
     const svg = await renderSvg(sampleDeck().slides[0], { ...BLOCKS, textAsOutlines: true });
-    expect(findIn(svg, '//s:text[@fill-opacity="0"][preceding-sibling::s:path]').map((it) => it.text())).to.deep.equal(['Hi']);
+    expect(findIn(svg, '//s:text[@fill-opacity="0"][preceding-sibling::s:path]').map((it) => it.text())).to.deep.equal([
+      'Hi',
+    ]);
+  });
+
+  it("puts a shape's link over the shape, where it can be clicked", async () => {
+    const [slide] = new Presentation().slides;
+    slide.shapes.addAutoShape('rect', 0, 0, 50, 50).hyperlinkClick = 'https://example.com/';
+    expect(
+      findIn(await renderSvg(slide), '/s:svg/*')
+        .at(-1)
+        .name(),
+    ).to.equal('a');
   });
 
   it('writes a PDF with text, links and the slides that are shown', async () => {
     const pdf = unpacked(await renderPdf(sampleDeck(), { ...BLOCKS, title: 'Review' }));
     expect(pdf.match(/\/MediaBox \[0 0 960 540\]/g)).to.have.length(2);
     expect(pdf, 'the map from glyphs to text').to.include('<0048> <0069>');
-    expect(pdf).to.match(/\/S \/GoTo\s+\/D \(slide-3\)/).and.include('(Review)');
+    expect(pdf)
+      .to.match(/\/S \/GoTo\s+\/D \(slide-3\)/)
+      .and.include('(Review)');
     expect(pdf.match(/\/ColorSpace \/DeviceRGB/g), 'the shadow, and the picture once').to.have.length(2);
   });
 
@@ -66,7 +90,11 @@ describe('the output formats', () => {
 
   it('changes nothing, and gives the same bytes each time', async () => {
     const pres = sampleDeck();
-    const all = async () => [await renderHtml(pres, BLOCKS), await renderPng(pres.slides[0], { ...BLOCKS, width: 96 }), await renderPdf(pres, BLOCKS)];
+    const all = async () => [
+      await renderHtml(pres, BLOCKS),
+      await renderPng(pres.slides[0], { ...BLOCKS, width: 96 }),
+      await renderPdf(pres, BLOCKS),
+    ];
     await expectUnchanged(pres, async () => expect((await all()).slice(0, 2)).to.deep.equal((await all()).slice(0, 2)));
   });
 
@@ -75,18 +103,36 @@ describe('the output formats', () => {
     const onWarning = () => {
       throw error;
     };
-    expect(await renderSvg(sampleDeck().slides[0], { systemFonts: false, onWarning }).catch((caught) => caught)).to.equal(error);
+    expect(
+      await renderSvg(sampleDeck().slides[0], { systemFonts: false, onWarning }).catch((caught) => caught),
+    ).to.equal(error);
   });
 
   it('says how to install a missing package', async () => {
-    await expectRejection(loadPeer('./absent-package.js', 'PNG output'), 'INVALID_OPERATION', /npm install \.\/absent-package/);
+    await expectRejection(
+      loadPeer('./absent-package.js', 'PNG output'),
+      'INVALID_OPERATION',
+      /npm install \.\/absent-package/,
+    );
   });
 
   it('refuses bad input', async () => {
     const pres = sampleDeck();
     const [slide, removed] = pres.slides;
     removed.remove();
-    const bad = [null, { width: 0 }, { width: NaN }, { height: '9' }, { fonts: 'a.ttf' }, { fonts: [png()] }, { fonts: [7] }, { systemFonts: 1 }, { onWarning: 1 }, { textAsOutlines: 1 }, { fontSubstitutes: { a: 1 } }];
+    const bad = [
+      null,
+      { width: 0 },
+      { width: NaN },
+      { height: '9' },
+      { fonts: 'a.ttf' },
+      { fonts: [png()] },
+      { fonts: [7] },
+      { systemFonts: 1 },
+      { onWarning: 1 },
+      { textAsOutlines: 1 },
+      { fontSubstitutes: { a: 1 } },
+    ];
     for (const options of bad) await expectRejection(renderSvg(slide, options), 'INVALID_VALUE');
     await expectRejection(renderSvg(pres), 'INVALID_VALUE', /slide/);
     await expectRejection(renderSvg(removed), 'INVALID_OPERATION', /removed/);

@@ -2,13 +2,33 @@ import { expect } from 'chai';
 import * as a from '../../generated/a.js';
 import { Presentation, ShapeType } from '../../src/index.js';
 import { renderSvg } from '../../src/render/index.js';
-import { BLACK, BLOCKS, BLUE, expectColors, findIn, GREEN, groupXml, NEUTRAL, offsetAndExtent, RED, shapeXml, slideWith, solid, textsOf, WHITE } from './support.js';
+import { deckWithDiagram } from '../support/diagram.js';
+import {
+  BLACK,
+  BLOCKS,
+  BLUE,
+  expectColors,
+  findIn,
+  GREEN,
+  groupXml,
+  NEUTRAL,
+  offsetAndExtent,
+  RED,
+  shapeXml,
+  slideWith,
+  solid,
+  textsOf,
+  WHITE,
+} from './support.js';
 
 const BOX = [100, 100, 200, 100];
 const color = (value) => `<a:srgbClr val="${value}"/>`;
-const gradient = (kind) => `<a:gradFill><a:gsLst><a:gs pos="0">${color(RED)}</a:gs><a:gs pos="100000">${color(BLUE)}</a:gs></a:gsLst>${kind}</a:gradFill>`;
-const fromCentre = (path) => gradient(`<a:path path="${path}"><a:fillToRect l="50000" t="50000" r="50000" b="50000"/></a:path>`);
-const line = (content, attributes = '') => shapeXml([100, 100, 400, 0], `<a:ln w="254000" ${attributes}>${solid(RED)}${content}</a:ln>`, { preset: 'line' });
+const gradient = (kind) =>
+  `<a:gradFill><a:gsLst><a:gs pos="0">${color(RED)}</a:gs><a:gs pos="100000">${color(BLUE)}</a:gs></a:gsLst>${kind}</a:gradFill>`;
+const fromCentre = (path) =>
+  gradient(`<a:path path="${path}"><a:fillToRect l="50000" t="50000" r="50000" b="50000"/></a:path>`);
+const line = (content, attributes = '') =>
+  shapeXml([100, 100, 400, 0], `<a:ln w="254000" ${attributes}>${solid(RED)}${content}</a:ln>`, { preset: 'line' });
 const withEffect = (effect) => shapeXml(BOX, `${solid(RED)}<a:effectLst>${effect}</a:effectLst>`);
 const corner = (turn) => shapeXml([100, 100, 100, 100], solid(RED), { preset: 'rtTriangle', turn });
 
@@ -43,8 +63,11 @@ describe('drawing shapes', () => {
 
   it('draws every preset and pattern without a warning', async () => {
     const patterns = a.ST_PresetPatternVal.values;
-    const fill = (index) => `<a:pattFill prst="${patterns[index % patterns.length]}"><a:fgClr>${color(BLACK)}</a:fgClr><a:bgClr>${color(WHITE)}</a:bgClr></a:pattFill>`;
-    const shapes = a.ST_ShapeType.values.map((preset, index) => shapeXml(BOX, `${fill(index)}<a:ln>${solid(RED)}</a:ln>`, { preset }));
+    const fill = (index) =>
+      `<a:pattFill prst="${patterns[index % patterns.length]}"><a:fgClr>${color(BLACK)}</a:fgClr><a:bgClr>${color(WHITE)}</a:bgClr></a:pattFill>`;
+    const shapes = a.ST_ShapeType.values.map((preset, index) =>
+      shapeXml(BOX, `${fill(index)}<a:ln>${solid(RED)}</a:ln>`, { preset }),
+    );
     const svg = await renderSvg(await slideWith(shapes.join('')), { onWarning: ({ message }) => expect.fail(message) });
     expect(findIn(svg, '/s:svg/s:g').length).to.equal(shapes.length);
     expect(findIn(svg, '//s:pattern').length).to.be.at.least(50);
@@ -56,7 +79,10 @@ describe('drawing shapes', () => {
     master.background.fillFormat.solidFillColor.color = `#${BLUE}`;
     master.shapes.addAutoShape(ShapeType.RECTANGLE, ...BOX).fillFormat.solidFillColor.color = `#${RED}`;
     const slide = pres.slides.addEmptySlide(pres.layoutSlides[1]);
-    await expectColors(slide, [[10, 10, BLUE], [200, 150, RED]]);
+    await expectColors(slide, [
+      [10, 10, BLUE],
+      [200, 150, RED],
+    ]);
     expect(await textsOf(slide)).to.deep.equal([]);
     expect((await textsOf(master)).length).to.be.above(5);
     slide.xml.showMasterSp = false;
@@ -70,20 +96,46 @@ describe('drawing shapes', () => {
     table.rows[1][0].textFrame.text = 'a\nb\nc';
     const header = table.rows[0][0].cellFormat.fillFormat.getEffective().solidFillColor.toHex().slice(1);
     expect(header).not.to.equal(WHITE);
-    await expectColors(slide, [[150, 120, header], [200, 160, RED], [250, 205, RED], [150, 260, WHITE]]);
+    await expectColors(slide, [
+      [150, 120, header],
+      [200, 160, RED],
+      [250, 205, RED],
+      [150, 260, WHITE],
+    ]);
   });
 
   it('marks what it cannot draw with a neutral box, and says so', async () => {
-    const names = '<p:nvGraphicFramePr><p:cNvPr id="2" name="Gadget"/><p:cNvGraphicFramePr/><p:nvPr/></p:nvGraphicFramePr>';
+    const names =
+      '<p:nvGraphicFramePr><p:cNvPr id="2" name="Gadget"/><p:cNvGraphicFramePr/><p:nvPr/></p:nvGraphicFramePr>';
     const frame = `<p:graphicFrame>${names}<p:xfrm>${offsetAndExtent(BOX)}</p:xfrm><a:graphic><a:graphicData uri="urn:gadget"/></a:graphic></p:graphicFrame>`;
     const [warning, ...others] = await expectColors(await slideWith(frame), [[200, 150, NEUTRAL]]);
     expect(warning).to.include({ code: 'NOT_DRAWN', slideIndex: 0, shapeName: 'Gadget' });
     expect(others).to.deep.equal([]);
   });
 
+  it('draws SmartArt from its stored drawing, and else shows its text', async () => {
+    const place = `<dsp:spPr><a:xfrm>${offsetAndExtent([0, 0, 200, 100])}</a:xfrm>${solid(RED)}</dsp:spPr>`;
+    for (const [drawing, fill, codes] of [
+      [(xml) => xml.replaceAll('<dsp:spPr/>', place), RED, []],
+      [null, NEUTRAL, ['NOT_DRAWN']],
+    ]) {
+      const { pres, diagram } = await deckWithDiagram({ drawing });
+      Object.assign(diagram, { x: 100, y: 100, width: 400, height: 300 });
+      const warnings = await expectColors(pres.slides[0], [
+        [290, 190, fill],
+        [90, 90, WHITE],
+      ]);
+      expect(warnings.map(({ code }) => code)).to.deep.equal(codes);
+      expect((await textsOf(pres.slides[0])).map(([text]) => text.trim())).to.include.members(['Plan', 'Budget']);
+    }
+  });
+
   it('says that 3D is approximated', async () => {
     const warnings = [];
-    await renderSvg(await slideWith(shapeXml(BOX, `${solid(RED)}<a:sp3d extrusionH="100000"/>`)), { ...BLOCKS, onWarning: ({ code }) => warnings.push(code) });
+    await renderSvg(await slideWith(shapeXml(BOX, `${solid(RED)}<a:sp3d extrusionH="100000"/>`)), {
+      ...BLOCKS,
+      onWarning: ({ code }) => warnings.push(code),
+    });
     expect(warnings).to.deep.equal(['APPROXIMATED']);
   });
 });

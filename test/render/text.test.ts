@@ -5,13 +5,31 @@ import { renderSvg } from '../../src/render/index.js';
 import { numberLabel } from '../../src/render/text/numbering.js';
 import { blockFont } from '../support/font.js';
 import { scratchFolder } from '../support/judges.js';
-import { BLACK, BLOCKS, BLUE, expectColors, findIn, paragraph, RED, run, slideWith, solid, textsOf, textXml, WHITE } from './support.js';
+import {
+  BLACK,
+  BLOCKS,
+  BLUE,
+  expectColors,
+  findIn,
+  paragraph,
+  RED,
+  run,
+  slideWith,
+  solid,
+  textsOf,
+  textXml,
+  WHITE,
+} from './support.js';
 
 const plain = (text, attributes, content) => paragraph(run(text), attributes, content);
 const HANGING = 'marL="381000" indent="-381000"';
 const numbered = (text, level = 0) => plain(text, `${HANGING} lvl="${level}"`, '<a:buAutoNum type="arabicPeriod"/>');
 const tabbed = (align) => plain('a\t12.5', '', `<a:tabLst><a:tab pos="762000" algn="${align}"/></a:tabLst>`);
-const WORLD = { fonts: [blockFont(), blockFont({ family: 'World', characters: 'אבגד漢字。かな', advance: 1 })], systemFonts: false, fontSubstitutes: { Calibri: 'Blocks' } };
+const WORLD = {
+  fonts: [blockFont(), blockFont({ family: 'World', characters: 'אבגד漢字。かな', advance: 1 })],
+  systemFonts: false,
+  fontSubstitutes: { Calibri: 'Blocks' },
+};
 
 describe('laying out text', () => {
   // Letters are 10 points wide and lines 24 high, with the baseline at 19.2, in a box of 100 by 100.
@@ -47,6 +65,7 @@ describe('laying out text', () => {
     'spaces letters, and writes capitals': [paragraph(run('ab', 'spc="500" cap="all"') + run('c')), {}, [['AB', 0, 19.2], ['c', 30, 19.2]]],
     'works out the slide number': ['<a:p><a:fld id="{00000000-0000-0000-0000-000000000000}" type="slidenum"><a:rPr sz="2000"/><a:t>99</a:t></a:fld></a:p>', {}, [['1', 0, 19.2]]],
     'starts no line with a full stop in CJK text': [plain('漢字漢字漢。かな'), {}, [['漢字漢字', 0, 19.2], ['漢。かな', 0, 43.2]]],
+    'leaves brackets for the viewer to mirror': [plain('(א)', 'rtl="1" algn="r"'), {}, [[')', 70, 19.2], ['א', 90, 19.2], ['(', 100, 19.2]]],
     'orders mixed directions': [plain('אב cd', 'rtl="1" algn="r"'), {}, [['cd', 30, 19.2], [' ', 60, 19.2], ['אב', 100, 19.2]]],
   };
   for (const [name, [paragraphs, options, expected]] of Object.entries(cases)) {
@@ -56,13 +75,31 @@ describe('laying out text', () => {
   }
 
   it('draws letters, highlights and underlines in a PNG', async () => {
-    const runs = run('ab', 'u="heavy"', solid(RED)) + run(' c', '', `<a:highlight><a:srgbClr val="${BLUE}"/></a:highlight>`);
+    const runs =
+      run('ab', 'u="heavy"', solid(RED)) + run(' c', '', `<a:highlight><a:srgbClr val="${BLUE}"/></a:highlight>`);
     const slide = await slideWith(textXml(paragraph(runs)));
-    await expectColors(slide, [[10, 12, RED], [10, 21, RED], [25, 12, BLUE], [35, 12, BLACK], [45, 12, WHITE]], 960);
+    await expectColors(
+      slide,
+      [
+        [10, 12, RED],
+        [10, 21, RED],
+        [25, 12, BLUE],
+        [35, 12, BLACK],
+        [45, 12, WHITE],
+      ],
+      960,
+    );
   });
 
   it('writes the numerals of each family of schemes', () => {
-    const labels = { alphaLcParenBoth: '(bb)', romanUcPeriod: 'XXVIII.', arabicParenR: '28)', ea1ChsPlain: '二十八', thaiNumPeriod: '๒๘.', arabicDbPeriod: '２８．' };
+    const labels = {
+      alphaLcParenBoth: '(bb)',
+      romanUcPeriod: 'XXVIII.',
+      arabicParenR: '28)',
+      ea1ChsPlain: '二十八',
+      thaiNumPeriod: '๒๘.',
+      arabicDbPeriod: '２８．',
+    };
     for (const [scheme, label] of Object.entries(labels)) expect(numberLabel(scheme, 28)).to.equal(label);
   });
 });
@@ -71,14 +108,32 @@ describe('choosing fonts', () => {
   async function drawn(family, text, options, attributes = '') {
     const warnings = [];
     const slide = await slideWith(textXml(paragraph(run(text, attributes, `<a:latin typeface="${family}"/>`))));
-    const svg = await renderSvg(slide, { systemFonts: false, ...options, onWarning: ({ code }) => warnings.push(code) });
+    const svg = await renderSvg(slide, {
+      systemFonts: false,
+      ...options,
+      onWarning: ({ code }) => warnings.push(code),
+    });
     const [element] = findIn(svg, '//s:text');
-    return { text: element.text(), stack: element.attr('font-family').value(), width: Number(element.attr('textLength')?.value()), warnings };
+    return {
+      text: element.text(),
+      stack: element.attr('font-family').value(),
+      width: Number(element.attr('textLength')?.value()),
+      warnings,
+    };
   }
-  const fonts = [blockFont(), blockFont({ family: 'Carlito', advance: 0.4 }), blockFont({ family: 'Carlito', advance: 0.6, weight: 700 })];
+  const fonts = [
+    blockFont(),
+    blockFont({ family: 'Carlito', advance: 0.4 }),
+    blockFont({ family: 'Carlito', advance: 0.6, weight: 700 }),
+  ];
 
   it('takes a font with the same metrics without a warning', async () => {
-    expect(await drawn('Calibri', 'abc', { fonts })).to.deep.equal({ text: 'abc', stack: "'Calibri', 'Carlito', sans-serif", width: 24, warnings: [] });
+    expect(await drawn('Calibri', 'abc', { fonts })).to.deep.equal({
+      text: 'abc',
+      stack: "'Calibri', 'Carlito', sans-serif",
+      width: 24,
+      warnings: [],
+    });
   });
 
   it('takes the bold face of a family, from a folder', async () => {
@@ -90,7 +145,10 @@ describe('choosing fonts', () => {
 
   it('warns of any other substitute, unless the caller chose it', async () => {
     expect((await drawn('Unheard Of', 'abc', { fonts })).warnings).to.deep.equal(['FONT_SUBSTITUTED']);
-    expect(await drawn('Unheard Of', 'abc', { fonts, fontSubstitutes: { 'unheard of': 'Carlito' } })).to.deep.include({ width: 24, warnings: [] });
+    expect(await drawn('Unheard Of', 'abc', { fonts, fontSubstitutes: { 'unheard of': 'Carlito' } })).to.deep.include({
+      width: 24,
+      warnings: [],
+    });
   });
 
   it('estimates widths where there is no font at all', async () => {

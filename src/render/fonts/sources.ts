@@ -105,7 +105,7 @@ const byBytes = new WeakMap<object, readonly FontEntry[]>();
 
 /** The fonts that a caller supplies. Each source is read once. */
 export function fontsFrom(source: FontSource): readonly FontEntry[] {
-  if (source instanceof Uint8Array || source instanceof ArrayBuffer) {
+  if (ArrayBuffer.isView(source) || source instanceof ArrayBuffer) {
     return cached(byBytes, source, () => entriesOf(new Uint8Array(source)));
   }
   const [path, modules] = [pathOf(source), node];

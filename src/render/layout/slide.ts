@@ -1,3 +1,4 @@
+import * as a from '../../../generated/a.js';
 import * as a14 from '../../../generated/a14.js';
 import * as p from '../../../generated/p.js';
 import { deckOf } from '../../core/context.js';
@@ -34,8 +35,10 @@ import { TextBody } from './text-body.js';
 /** Gives the canvas whose warnings name a shape. */
 export type CanvasFor = (shapeName: string | undefined) => Canvas;
 
-/** Effects on nested groups multiply what is drawn, so a slide has a budget. */
+/** Effects and metafiles multiply what a small file draws, so a slide has a budget. */
 const MOST_WEIGHT = 2_000_000;
+/** Each group with effects inside another holds one more layer of pixels in memory. */
+const DEEPEST_EFFECTS = 3;
 /** The schema's limits, and its default. */
 const [SMALLEST_SIDE, LARGEST_SIDE, DEFAULT_SIZE] = [72, 4032, { cx: 9_144_000, cy: 6_858_000 }];
 
@@ -59,6 +62,7 @@ function hasText(shape: p.CT_Shape): boolean {
 class SlideLayouter {
   private readonly page: Box;
   private weight = 0;
+  private effectDepth = 0;
 
   constructor(
     private readonly part: Part,
@@ -109,7 +113,10 @@ class SlideLayouter {
       this.weight = nodes.reduce((sum, node) => sum + weightOf(node), before);
       if (this.weight > MOST_WEIGHT) throw new RangeError('The slide is too complex.');
       const target = linkTarget(cNvPr.hlinkClick, canvas);
-      return target === undefined ? nodes : [{ kind: 'link', box: extentOf(frame), target }, ...nodes];
+      if (target === undefined) return nodes;
+      // A link takes the clicks on all below it. Text comes last, and stays on top if it has links of its own.
+      const hasTextLinks = chosen instanceof p.CT_Shape && chosen.txBody?.descendants(a.CT_Hyperlink).length;
+      return nodes.toSpliced(hasTextLinks ? -1 : nodes.length, 0, { kind: 'link', box: extentOf(frame), target });
     } catch (error) {
       this.weight = before;
       canvas.warn(`A shape cannot be drawn. ${error instanceof Error ? error.message : ''}`, 'NOT_DRAWN');
@@ -120,8 +127,7 @@ class SlideLayouter {
   private shape(shape: ShapeElement, frame: ShapeFrame, isOwn: boolean, canvas: Canvas): SceneNode[] {
     const { theme } = canvas;
     if (shape instanceof p.CT_GroupShape) {
-      const children = shape.childElements.flatMap((child) => this.child(child, isOwn));
-      return withEffects(children, shapeEffects(shape, theme), extentOf(frame));
+      return this.group(shape, frame, isOwn, canvas);
     }
     if (shape instanceof p.CT_GraphicalObjectFrame) {
       const nodes = drawGraphicFrame(shape, frame, canvas);
@@ -160,6 +166,17 @@ class SlideLayouter {
       effects: shapeEffects(shape, theme),
     };
     return drawFigure(figure, body ? drawText(frame, geometry.textRectangle, new TextBody(body, canvas)) : [], canvas);
+  }
+
+  private group(group: p.CT_GroupShape, frame: ShapeFrame, isOwn: boolean, canvas: Canvas): SceneNode[] {
+    const effects = shapeEffects(group, canvas.theme);
+    const step = effects.isNoEffects ? 0 : 1;
+    this.effectDepth += step;
+    const children = group.childElements.flatMap((child) => this.child(child, isOwn));
+    this.effectDepth -= step;
+    if (this.effectDepth < DEEPEST_EFFECTS) return withEffects(children, effects, extentOf(frame));
+    if (step > 0) canvas.warn('The effects of a deeply nested group are left out.');
+    return children;
   }
 
   /** A shape that takes the fill of the background or of its group shows its own part of that. */

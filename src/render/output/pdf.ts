@@ -29,12 +29,6 @@ import { hexOf, tame } from './markup.js';
 import type { ResvgModule } from './peers.js';
 import { pixelSize, rasterizeNow } from './raster.js';
 
-/** A scene, and where its warnings go. */
-export interface PdfPage {
-  readonly scene: Scene;
-  readonly warn: Warn;
-}
-
 /** What PDFKit does beyond its published types. */
 type PdfDocument = typeof PDFDocument & { openImage(bytes: Uint8Array): PDFKit.Mixins.ImageSrc };
 
@@ -54,18 +48,39 @@ function standardFont({ face }: TextNode): string {
   return style ? `Helvetica-${style}` : 'Helvetica';
 }
 
-class PageWriter {
-  constructor(
-    private readonly pdf: PdfDocument,
-    private readonly page: PdfPage,
-    private readonly shared: {
-      resvg: ResvgModule | undefined;
-      images: Map<Bitmap, PDFKit.Mixins.ImageSrc | undefined>;
-      slides: Set<number>;
-    },
-  ) {}
+/** Writes a PDF file with a page for each scene. */
+export class PdfWriter {
+  private readonly pdf: PdfDocument;
+  private readonly images = new Map<Bitmap, PDFKit.Mixins.ImageSrc | undefined>();
 
-  nodes(nodes: readonly SceneNode[], matrix: Matrix): void {
+  /** `slides` are the positions in the deck of the slides that will have a page, and so can be linked to. */
+  constructor(
+    pdfkit: PdfKitModule,
+    private readonly resvg: ResvgModule | undefined,
+    private readonly slides: readonly number[],
+    title: string,
+    private readonly warn: Warn,
+  ) {
+    this.pdf = new pdfkit.default({
+      autoFirstPage: false,
+      info: { Creator: 'Slidewright', ...(title ? { Title: title } : {}) },
+    });
+  }
+
+  addPage({ width, height, nodes }: Scene, slideIndex: number): void {
+    this.pdf.addPage({ size: [width, height], margin: 0 }).addNamedDestination(destinationOf(slideIndex), 'Fit');
+    this.nodes(nodes, IDENTITY);
+  }
+
+  finish(): Promise<Uint8Array> {
+    const chunks: Uint8Array[] = [];
+    return new Promise((resolve, reject) => {
+      this.pdf.on('data', (chunk: Uint8Array) => chunks.push(chunk)).on('error', reject);
+      this.pdf.on('end', () => resolve(concatenate(chunks))).end();
+    });
+  }
+
+  private nodes(nodes: readonly SceneNode[], matrix: Matrix): void {
     for (const node of nodes) {
       if (!this.shownPart(node, matrix)) continue;
       this.pdf.save();
@@ -79,7 +94,7 @@ class PageWriter {
   }
 
   private shownPart(node: SceneNode, matrix: Matrix): Box | undefined {
-    return intersection(transformBox(matrix, boundsOf(node)), boxOf(this.page.scene));
+    return intersection(transformBox(matrix, boundsOf(node)), boxOf(this.pdf.page));
   }
 
   private transform([a, b, c, d, e, f]: Matrix): void {
@@ -88,10 +103,10 @@ class PageWriter {
 
   /** Draws as pixels what PDF has no means for. Gives false, and warns, if there is no rasteriser. */
   private rasterize(node: SceneNode, matrix: Matrix): boolean {
-    const [{ resvg }, area] = [this.shared, this.shownPart(node, matrix)];
+    const [{ resvg }, area] = [this, this.shownPart(node, matrix)];
     if (!resvg)
-      this.page.warn('APPROXIMATED', 'Effects, patterns and GIF pictures in a PDF need: npm install @resvg/resvg-js');
-    if (!resvg || !area) return false;
+      this.warn('APPROXIMATED', 'Effects, patterns and GIF pictures in a PDF need: npm install @resvg/resvg-js');
+    if (!resvg || !area || Math.min(area.width, area.height) * PDF_PIXELS_PER_POINT < 1) return false;
     const scene = { ...area, nodes: [transformed(multiply(translation(-area.x, -area.y), matrix), [node])] };
     const scale = Math.min(PDF_PIXELS_PER_POINT, MOST_EFFECT_PIXELS / Math.max(area.width, area.height));
     const png = rasterizeNow(resvg, scene, pixelSize(area, undefined, undefined, scale));
@@ -181,7 +196,7 @@ class PageWriter {
     // PDFKit decodes some PNG files in a callback, where an error could not be caught.
     const isDirect = (): boolean =>
       bitmap.type === 'image/jpeg' || (bitmap.type === 'image/png' && isSoundPng(bitmap.bytes));
-    const image = cached(this.shared.images, bitmap, () =>
+    const image = cached(this.images, bitmap, () =>
       isDirect() ? attempt(() => this.pdf.openImage(bitmap.bytes)) : undefined,
     );
     if (image) this.pdf.image(image, tame(box.x), tame(box.y), { width: tame(box.width), height: tame(box.height) });
@@ -227,32 +242,6 @@ class PageWriter {
   private link({ box: { x, y, width, height }, target }: LinkNode): void {
     const area = [tame(x), tame(y), tame(width), tame(height)] as const;
     if (typeof target === 'string') this.pdf.link(...area, target);
-    else if (this.shared.slides.has(target)) this.pdf.goTo(...area, destinationOf(target));
+    else if (this.slides.includes(target)) this.pdf.goTo(...area, destinationOf(target));
   }
-}
-
-/** A PDF file with a page for each scene. Pages are laid out one at a time, as they are needed. */
-export async function writePdf(
-  pdfkit: PdfKitModule,
-  resvg: ResvgModule | undefined,
-  slides: readonly number[],
-  pageOf: (slideIndex: number) => Promise<PdfPage>,
-  title: string | undefined,
-): Promise<Uint8Array> {
-  const info = { Creator: 'Slidewright', ...(title ? { Title: title } : {}) };
-  const pdf = new pdfkit.default({ autoFirstPage: false, info });
-  const chunks: Uint8Array[] = [];
-  const ended = new Promise((resolve, reject) => pdf.on('end', resolve).on('error', reject));
-  pdf.on('data', (chunk: Uint8Array) => chunks.push(chunk));
-  const shared = { resvg, images: new Map<Bitmap, PDFKit.Mixins.ImageSrc | undefined>(), slides: new Set(slides) };
-  for (const slideIndex of slides) {
-    const page = await pageOf(slideIndex);
-    pdf
-      .addPage({ size: [page.scene.width, page.scene.height], margin: 0 })
-      .addNamedDestination(destinationOf(slideIndex), 'Fit');
-    new PageWriter(pdf, page, shared).nodes(page.scene.nodes, IDENTITY);
-  }
-  pdf.end();
-  await ended;
-  return concatenate(chunks);
 }

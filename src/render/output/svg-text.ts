@@ -3,6 +3,7 @@ import { IMITATED_SLANT, type Face } from '../fonts/face.js';
 import { genericFamilyOf } from '../fonts/substitutes.js';
 import { glyphPositions } from '../scene/glyphs.js';
 import type { Path, TextNode } from '../scene/scene.js';
+import { mirrored } from '../text/bidi.js';
 import { escapeText, matrixText, tag, type Attributes } from './markup.js';
 
 /** Outlines are written in whole numbers, so many to the em. */
@@ -63,5 +64,6 @@ export function textElement(node: TextNode, paint: Attributes): string {
     lengthAdjust: shaped.glyphs.length > 1 ? 'spacingAndGlyphs' : undefined,
     'xml:space': 'preserve',
   };
-  return tag('text', { ...attributes, ...paint }, escapeText(shaped.text));
+  // The viewer mirrors brackets itself.
+  return tag('text', { ...attributes, ...paint }, escapeText(shaped.rightToLeft ? mirrored(shaped.text) : shaped.text));
 }

@@ -3,7 +3,7 @@ import { crc32 } from '../../platform/compression.js';
 import { cached } from '../cache.js';
 import { boundsOf, boundsOfAll, tilesOver } from '../scene/bounds.js';
 import { glyphStroke, outlinesOf } from '../scene/glyphs.js';
-import { IDENTITY, inverse, multiply, transformBox, translation } from '../scene/matrix.js';
+import { IDENTITY, inverse, multiply, scaling, transformBox, translation } from '../scene/matrix.js';
 import { boxOf, centerOf, grown, intersection } from '../scene/paths.js';
 import type {
   Bitmap,
@@ -36,20 +36,31 @@ interface View {
   readonly matrix: Matrix;
   /** The top left of the off-screen layer that the node is in, in the scene's coordinates. */
   readonly layer: Point;
+  /** Whether a transform on the way is so large that single precision loses track of where the node is. */
+  readonly isRemote?: boolean | undefined;
 }
 
 /** How far beyond the scene, as a share of its size, content can still cast a shadow into it. */
 const MARGIN = 0.15;
 /** resvg aborts the process if a layer starts more than twice the picture's size from the start of the layer around it. */
 const LAYER_REACH = 1.9;
+/** The pixels that resvg adds around a layer, and those lost to rounding. */
+const LAYER_PADDING = 4;
+/** Beyond these, a shift or a scale is not exact enough to keep a layer in reach. */
+const [LARGEST_SHIFT, LARGEST_SCALE] = [1e5, 1e3];
 /** Fewer tiles than this are drawn one by one, so that no huge tile is ever rasterised. */
 const MOST_SEPARATE_TILES = 16;
+
+function isExtreme(matrix: Matrix): boolean {
+  return !matrix.every((value, at) => Math.abs(value) < (at < 4 ? LARGEST_SCALE : LARGEST_SHIFT));
+}
 
 /** Writes scenes as SVG. Those of one writer share their definitions, and so belong in one document. */
 export class SvgWriter {
   private readonly defined = new Map<string, string>();
   private readonly bitmaps = new Map<Bitmap, string>();
   private definitions = '';
+  private layerReach: Point = { x: 0, y: 0 };
   private area: Box = { x: 0, y: 0, width: 0, height: 0 };
 
   constructor(private readonly target: SvgTarget) {}
@@ -58,6 +69,10 @@ export class SvgWriter {
   write(scene: Scene, { width, height }: Size): string {
     this.area = boxOf(scene);
     this.definitions = '';
+    this.layerReach = {
+      x: scene.width * (LAYER_REACH - LAYER_PADDING / width),
+      y: scene.height * (LAYER_REACH - LAYER_PADDING / height),
+    };
     const content = this.nodes(scene.nodes, { matrix: IDENTITY, layer: { x: 0, y: 0 } });
     const head = this.definitions && tag('defs', {}, this.definitions);
     const root = {
@@ -84,8 +99,8 @@ export class SvgWriter {
     return `url(#${this.define(name, attributes, content)})`;
   }
 
-  /** The part of a box that can affect the picture, in the box's coordinates. */
-  private visiblePart(box: Box, { matrix }: View): Box | undefined {
+  /** The part of a box that can affect the picture, in the scene's coordinates. */
+  private reached(box: Box, { matrix }: View): Box | undefined {
     const { x, y, width, height } = this.area;
     const reach = {
       x: x - width * MARGIN,
@@ -93,14 +108,17 @@ export class SvgWriter {
       width: width * (1 + 2 * MARGIN),
       height: height * (1 + 2 * MARGIN),
     };
-    const shown = intersection(transformBox(matrix, box), reach);
-    return shown && intersection(transformBox(inverse(matrix), shown), box);
+    return intersection(transformBox(matrix, box), reach);
+  }
+
+  /** The same part, in the box's own coordinates. */
+  private visiblePart(box: Box, view: View): Box | undefined {
+    const shown = this.reached(box, view);
+    return shown && intersection(transformBox(inverse(view.matrix), shown), box);
   }
 
   private nodes(nodes: readonly SceneNode[], view: View): string {
-    return nodes
-      .map((node) => (this.visiblePart(grown(boundsOf(node), 0.01), view) ? this.node(node, view) : ''))
-      .join('');
+    return nodes.map((node) => (this.reached(grown(boundsOf(node), 0.01), view) ? this.node(node, view) : '')).join('');
   }
 
   private node(node: SceneNode, view: View): string {
@@ -158,12 +176,14 @@ export class SvgWriter {
   }
 
   private pattern(nodes: readonly SceneNode[], whole: Box, view: View): string {
-    const { width, height } = transformBox(view.matrix, whole);
+    const [a, b, c, d] = view.matrix;
+    const scale = scaling(Math.hypot(a, b), Math.hypot(c, d));
+    const { width, height } = transformBox(scale, whole);
     const tile = width > this.area.width || height > this.area.height ? this.visiblePart(whole, view) : whole;
     if (!tile) return 'none';
     // The tile is drawn as if it were at the scene's origin, where none of it is out of sight.
-    const placed = transformBox(view.matrix, tile);
-    const inside = { matrix: multiply(translation(-placed.x, -placed.y), view.matrix), layer: { x: 0, y: 0 } };
+    const matrix = multiply(scale, translation(-tile.x, -tile.y));
+    const inside = { matrix, layer: { x: 0, y: 0 }, isRemote: isExtreme(matrix) };
     const content = tag('g', { transform: matrixText(translation(-tile.x, -tile.y)) }, this.nodes(nodes, inside));
     return this.reference('pattern', { patternUnits: 'userSpaceOnUse', ...boxAttributes(tile) }, content);
   }
@@ -215,7 +235,12 @@ export class SvgWriter {
   private group(group: GroupNode, outer: View): string {
     const { children, clip, effect, mask, opacity = 1 } = group;
     const transform = group.transform && matrixText(group.transform);
-    const view = { ...outer, matrix: multiply(outer.matrix, group.transform ?? IDENTITY) };
+    const matrix = multiply(outer.matrix, group.transform ?? IDENTITY);
+    const view = {
+      ...outer,
+      matrix,
+      isRemote: outer.isRemote || isExtreme(matrix) || isExtreme(group.transform ?? IDENTITY),
+    };
     if (!clip && !effect && !mask && opacity >= 1) {
       const content = this.nodes(children, view);
       return content && transform ? tag('g', { transform }, content) : content;
@@ -227,10 +252,8 @@ export class SvgWriter {
     if (!content) return '';
     if (this.target.reader === 'rasteriser') {
       const start = transformBox(view.matrix, shown);
-      const isInReach =
-        start.x - outer.layer.x < LAYER_REACH * this.area.width &&
-        start.y - outer.layer.y < LAYER_REACH * this.area.height;
-      if (!isInReach) return '';
+      const isInReach = start.x - outer.layer.x < this.layerReach.x && start.y - outer.layer.y < this.layerReach.y;
+      if (!isInReach || view.isRemote || isExtreme(translation(shown.x, shown.y))) return '';
       // The true bounds may be smaller than ours, and out of reach. An unseen box keeps them in it.
       content += tag('rect', {
         ...boxAttributes(grown({ ...centerOf(shown), width: 0, height: 0 }, 0.01)),

@@ -4,10 +4,10 @@ import { attempt } from '../attempt.js';
 import { cached } from '../cache.js';
 import type { FontLibrary } from '../fonts/library.js';
 import { pixelSize } from '../output/raster.js';
-import { transformed, translation } from '../scene/matrix.js';
-import { rectangle } from '../scene/paths.js';
+import { multiply, scaling, translation } from '../scene/matrix.js';
+import { boxOf, rectangle } from '../scene/paths.js';
 import { weightOf } from '../scene/bounds.js';
-import type { Bitmap, BitmapType, Box, SceneNode } from '../scene/scene.js';
+import type { Bitmap, BitmapType, Box, SceneNode, Size } from '../scene/scene.js';
 import type { Warn } from '../warnings.js';
 import { jpegChannels, pngData } from './damage.js';
 import { decodeBmp } from './dib.js';
@@ -54,6 +54,10 @@ function bitmapOf(image: PPImage, needs: PictureNeeds): Bitmap | undefined {
   return svg && { type: 'image/svg+xml', bytes: svg, width: width || 300, height: height || 150 };
 }
 
+function playMetafile(bytes: Uint8Array, size: Size, fonts: FontLibrary): SceneNode[] | undefined {
+  return isEmf(bytes) ? playEmf(bytes, size, fonts) : isWmf(bytes) ? playWmf(bytes, size, fonts) : undefined;
+}
+
 /** What an output can hold. */
 export interface PictureNeeds {
   /** How finely to rasterise SVG pictures, if it cannot hold them. */
@@ -64,6 +68,8 @@ export interface PictureNeeds {
 /** Turns the pictures of a deck into nodes, decoding each once. */
 export class PictureStore {
   private readonly bitmaps = new Map<PPImage, Bitmap | undefined>();
+  /** Each is played once, at the size of its first use. */
+  private readonly metafiles = new Map<PPImage, { children: SceneNode[] | undefined; size: Size }>();
   /** SVG pictures as pixels, or as nothing if that failed, and the width in points that they are good for. */
   private readonly rasters = new Map<Bitmap, { png: Bitmap | undefined; width: number }>();
   /** SVG pictures that wait to be rasterised, and how wide they are drawn. */
@@ -85,17 +91,22 @@ export class PictureStore {
   draw(image: PPImage, box: Box, fonts: FontLibrary, warn: Warn): SceneNode | undefined {
     const bitmap = this.bitmap(image, box.width);
     if (bitmap) return { kind: 'image', bitmap, box };
-    const children = attempt(() => {
-      const bytes = image.binaryData;
-      return isEmf(bytes) ? playEmf(bytes, box, fonts) : isWmf(bytes) ? playWmf(bytes, box, fonts) : undefined;
-    });
+    const { children, size } = cached(this.metafiles, image, () => ({
+      children: attempt(() => playMetafile(image.binaryData, box, fonts)),
+      size: box,
+    }));
     if (!children?.some((child) => weightOf(child) > 0)) return undefined;
     warn('APPROXIMATED', 'An EMF or WMF picture is drawn from its basic records only.');
-    return { kind: 'group', clip: rectangle(box), children: [transformed(translation(box.x, box.y), children)] };
+    const transform = multiply(translation(box.x, box.y), scaling(box.width / size.width, box.height / size.height));
+    return { kind: 'group', transform, clip: rectangle(boxOf(size)), children };
   }
 
-  /** Rasterises the SVG pictures that were met. If there were any, it gives true, and the slide must be laid out again. */
-  async rasterizeWaiting(fonts: FontLibrary): Promise<boolean> {
+  /** Whether SVG pictures were met that must be rasterised before the slide is laid out again. */
+  get isWaiting(): boolean {
+    return this.waiting.size > 0;
+  }
+
+  async rasterizeWaiting(fonts: FontLibrary): Promise<void> {
     const waiting = [...this.waiting];
     this.waiting.clear();
     for (const [svg, width] of waiting) {
@@ -107,6 +118,5 @@ export class PictureStore {
       );
       this.rasters.set(svg, { png: await svgToPng(svg.bytes, size, fonts).catch(() => undefined), width });
     }
-    return waiting.length > 0;
   }
 }

@@ -14,6 +14,8 @@ interface Stretch {
   width: number;
 }
 
+/** For one word, however widely it is spaced. */
+const MOST_WAVES = 100;
 // In ems.
 const [RULE_WIDTH, UNDERLINE_DEPTH, STRIKE_HEIGHT, MIDDLE_HEIGHT] = [0.06, 0.12, 0.27, 0.36];
 
@@ -69,7 +71,7 @@ function stretchesOf(placed: readonly Pick<PlacedPiece, 'piece' | 'width'>[], le
 }
 
 function rules(
-  { first, x, width }: Stretch,
+  { first, pieces, x, width }: Stretch,
   y: number,
   count: number,
   paint: Paint | undefined,
@@ -82,7 +84,7 @@ function rules(
     : /dot/i.test(kind)
       ? [thickness, thickness]
       : undefined;
-  const steps = kind.startsWith('wavy') ? Math.min(Math.ceil(width / (2 * thickness)), 2000) : 1;
+  const steps = kind.startsWith('wavy') ? Math.min(Math.ceil(width / (2 * thickness)), MOST_WAVES * pieces.length) : 1;
   return Array.from({ length: count }, (_, index) => {
     const middle = y + (index - (count - 1) / 2) * 2 * thickness;
     const points = Array.from({ length: steps + 1 }, (_, step) => ({

@@ -73,7 +73,9 @@ export function flowText(paragraphs: readonly Paragraph[], area: TextArea, fonts
   const { columnGap = 0 } = area;
   const count = area.wraps ? (area.columns ?? 1) : 1;
   const columnWidth = Math.max((area.width - columnGap * (count - 1)) / count, 0);
-  const lines = paragraphs.flatMap((paragraph) => linesOf(paragraph, area.wraps ? columnWidth : Infinity, fonts, area.upright));
+  const lines = paragraphs.flatMap((paragraph) =>
+    linesOf(paragraph, area.wraps ? columnWidth : Infinity, fonts, area.upright),
+  );
   const columns = fillColumns(lines, count, area);
   const width = lines.reduce((widest, { end, paragraph }) => Math.max(widest, end + (paragraph.marginEnd ?? 0)), 0);
   const height = tallest(columns);

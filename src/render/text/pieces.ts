@@ -1,10 +1,10 @@
-import bidiFactory from 'bidi-js';
 import { LineBreaker } from 'linebreak';
-import { once } from '../cache.js';
+import { cached, once } from '../cache.js';
 import type { Face, ShapedText } from '../fonts/face.js';
-import type { FontLibrary } from '../fonts/library.js';
+import type { FacePicker, FontLibrary } from '../fonts/library.js';
 import { isEastAsian, slotOf } from '../fonts/scripts.js';
 import { isSymbolFont, symbolToUnicode } from '../fonts/symbols.js';
+import { levelsOf, mirrored } from './bidi.js';
 import type { Run, RunStyle, Upright } from './model.js';
 
 /** The most that is shaped at once: one style, face and direction, with no place to break inside. */
@@ -29,7 +29,6 @@ type PieceStart = Omit<Piece, 'shaped' | 'width'>;
 const [SCRIPT_SCALE, SMALL_CAPITAL_SCALE] = [2 / 3, 0.8];
 /** Shaping can take quadratic time, so endless words are shaped in parts. */
 const LONGEST_PIECE = 100;
-const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
 /** Characters that belong to the one before them. */
 const ATTACHED = /[\p{M}\u200c\u200d]/u;
 const INVISIBLE = /[\p{Cc}\p{Cf}\p{Variation_Selector}]/u;
@@ -38,8 +37,6 @@ const STACKED_ADVANCE = 1.2;
 const VERTICAL_FORMS: Readonly<Record<string, string>> = { '、': '︑', '。': '︒', '，': '︐' };
 const JOINERS = '\u200c\u200d';
 
-// The package is CommonJS, but its types describe the ES module, whose default export is the same function.
-const bidi = once(bidiFactory as unknown as typeof bidiFactory.default);
 const graphemes = once(() => new Intl.Segmenter());
 
 function kindOf(character: string): Piece['kind'] {
@@ -50,14 +47,17 @@ function kindOf(character: string): Piece['kind'] {
 
 function standsUpright(character: string, upright: Upright | undefined): boolean {
   // Brackets and dashes turn with the line.
-  return upright === 'eastAsian' ? isEastAsian(character) && !/[\p{Ps}\p{Pe}\p{Pd}ー～]/u.test(character) : upright === 'all';
+  return upright === 'eastAsian'
+    ? isEastAsian(character) && !/[\p{Ps}\p{Pe}\p{Pd}ー～]/u.test(character)
+    : upright === 'all';
 }
 
 function finish(start: PieceStart, text: string): Piece {
-  const { kind, face, level, size, style } = start;
+  const { kind, style, family, face, size, level, isUpright, mayBreakBefore } = start;
   const shaped = face.shape(kind === 'tab' || kind === 'break' ? '' : text, level % 2 === 1, style.kerning ?? false);
-  const advance = start.isUpright && !isEastAsian(text) ? STACKED_ADVANCE : shaped.width;
-  return { ...start, shaped, width: advance * size + shaped.glyphs.length * (style.spacing ?? 0) };
+  const advance = isUpright && !isEastAsian(text) ? STACKED_ADVANCE : shaped.width;
+  const width = advance * size + shaped.glyphs.length * (style.spacing ?? 0);
+  return { kind, style, family, face, size, level, isUpright, mayBreakBefore, shaped, width };
 }
 
 function breakPositions(text: string): Set<number> {
@@ -71,13 +71,13 @@ function breakPositions(text: string): Set<number> {
 export function piecesOf(runs: readonly Run[], rightToLeft: boolean, fonts: FontLibrary, upright?: Upright): Piece[] {
   const whole = runs.map(({ text }) => text).join('');
   const breaks = breakPositions(whole);
-  const isMixed = rightToLeft || RIGHT_TO_LEFT.test(whole);
-  const levels = isMixed ? bidi().getEmbeddingLevels(whole, rightToLeft ? 'rtl' : 'ltr').levels : undefined;
+  const levels = levelsOf(whole, rightToLeft);
   const pieces: Piece[] = [];
   let position = 0;
   let mayBreakBefore = false;
   for (const { text, style } of runs) {
     const { bold, italic, language = '', capitals = 'none' } = style;
+    const pickers = new Map<string, FacePicker>();
     let open: PieceStart | undefined;
     let content = '';
     for (const stored of text) {
@@ -95,15 +95,16 @@ export function piecesOf(runs: readonly Run[], rightToLeft: boolean, fonts: Font
       let character = capitals === 'none' ? stored : stored.toUpperCase();
       if (isSymbolFont(family)) [character, family] = [symbolToUnicode(family, stored), 'Arial'];
       else if (slot === 'symbol') character = symbolToUnicode('Wingdings', stored);
-      if (level % 2 === 1) character = bidi().getMirroredCharacter(character) ?? character;
+      if (level % 2 === 1) character = mirrored(character);
       const isUpright = kind !== 'break' && standsUpright(character, upright);
       if (isUpright) character = VERTICAL_FORMS[character] ?? character;
-      const face = fonts.picker({ family, bold, italic, language })(
+      const face = cached(pickers, family, () => fonts.picker({ family, bold, italic, language }))(
         kind === 'tab' || kind === 'break' ? ' ' : character,
       );
       const isSmall = capitals === 'small' && character !== stored;
       const size = style.size * (style.rise ? SCRIPT_SCALE : 1) * (isSmall ? SMALL_CAPITAL_SCALE : 1);
-      const continues = kind === 'word' && !mayBreakBefore && !isUpright && !open?.isUpright && content.length < LONGEST_PIECE;
+      const continues =
+        kind === 'word' && !mayBreakBefore && !isUpright && !open?.isUpright && content.length < LONGEST_PIECE;
       if (continues && open?.kind === kind && open.face === face && open.level === level && open.size === size) {
         content += character;
         continue;
