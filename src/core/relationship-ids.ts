@@ -1,5 +1,5 @@
 import * as r from '../../generated/r.js';
-import { displayName, type XmlName } from '../xml/names.js';
+import { type XmlName } from '../xml/names.js';
 import { viewOf, type XmlNode } from '../xml/nodes.js';
 import type { TreeNode } from '../xml/tree.js';
 
@@ -14,7 +14,7 @@ export class IdAttribute {
     return this.element.treeNode.attribute(this.name) ?? '';
   }
   set id(id: string) {
-    this.element.setAttribute(displayName(this.name), id, this.name.namespace);
+    this.element.setAttribute(this.name.qualifiedName, id, this.name.namespace);
   }
 }
 

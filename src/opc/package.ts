@@ -158,11 +158,13 @@ export class OpcPackage {
    */
   toEntries(retyped?: TypedName): { entries: ZipEntry[]; isChanged: boolean } {
     const contentParts = this.contentParts();
-    const texts = new Map<Part, string | undefined>();
+    const packed = new Map<Part, ZipEntry>();
     for (const part of contentParts) {
       const text = part.changedText();
-      texts.set(part, text);
-      if (text !== undefined) dropUnnamedRelationships(part, text);
+      if (text === undefined) continue;
+      // Packed at once, so that the text of only one part is held at a time.
+      packed.set(part, part.toEntry(text));
+      dropUnnamedRelationships(part, text);
     }
     const dropped = unusedParts(this.released, contentParts, this.relationships);
     for (const { name } of [...dropped]) {
@@ -177,7 +179,7 @@ export class OpcPackage {
     const typesPart = table ? new Part(this, this.contentTypesPart.name, '', table, false) : this.contentTypesPart;
     const saved = [typesPart, ...parts];
     return {
-      entries: saved.map((part) => part.toEntry(texts.has(part) ? texts.get(part) : part.changedText())),
+      entries: saved.map((part) => packed.get(part) ?? part.toEntry(part.changedText())),
       isChanged: saved.some((part) => part.isChanged),
     };
   }

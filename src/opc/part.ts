@@ -4,7 +4,6 @@ import { invalidValue, PptxError } from '../errors.js';
 import { encodeUtf8 } from '../platform/bytes.js';
 import { marshal, readDocument } from '../xml/document.js';
 import { nodeBehind } from '../xml/members.js';
-import { displayName } from '../xml/names.js';
 import { viewOf, type XmlNode } from '../xml/nodes.js';
 import { formatValue } from '../xml/simple-type.js';
 import { CONTENT_CHANGED, RETIRED, TAG_CHANGED, type TreeNode } from '../xml/tree.js';
@@ -116,7 +115,7 @@ export class Part {
     const { xml } = this;
     if (xml instanceof type) return xml;
     const expected = type.definition?.name ?? 'another element';
-    const message = `${this.name} holds ${displayName(xml.nodeName)} where ${expected} is expected.`;
+    const message = `${this.name} holds ${xml.nodeName.qualifiedName} where ${expected} is expected.`;
     throw new PptxError('CORRUPT_PACKAGE', message, { part: this.name });
   }
 

@@ -15,6 +15,7 @@ export class Relationship {
   readonly target: string;
   /** Whether the target lies outside the package. The library never fetches it. */
   readonly isExternal: boolean;
+  private found: Part | undefined;
 
   /** @internal */
   constructor(
@@ -33,7 +34,9 @@ export class Relationship {
 
   /** The part that it leads to; `undefined` if the target is external or missing. */
   get part(): Part | undefined {
-    return this.isExternal ? undefined : this.owner.package.getPart(resolveTarget(this.owner.sourceName, this.target));
+    if (this.isExternal) return undefined;
+    // Parts never leave the package in memory, so one that has been found stays right.
+    return (this.found ??= this.owner.package.getPart(resolveTarget(this.owner.sourceName, this.target)));
   }
 }
 

@@ -2,7 +2,8 @@ import { deflateSync, Inflate } from 'fflate';
 import { concatenate } from './bytes.js';
 import { node } from './node.js';
 
-const LEVEL = 6;
+/** About twice as fast as the default of 6, for slides a tenth larger. */
+const LEVEL = 3;
 /** Deflate expands at most about a thousandfold, so a step this small bounds what one step can allocate. */
 const INFLATE_STEP = 16_384;
 const [SMALLEST_CHUNK, LARGEST_CHUNK] = [64, 1 << 24];

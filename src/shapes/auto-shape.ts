@@ -4,7 +4,7 @@ import { TextFrame } from '../text/text-frame.js';
 import { CONNECTOR_PRESETS } from './connections.js';
 import { GeometryShape } from './geometry-shape.js';
 import { AutoShapeLock } from './locks.js';
-import { FILLED_LOOK, LINE_LOOK } from './looks.js';
+import { LINE_LOOK, newFilledLook } from './looks.js';
 
 /** A shape with an outline and text: a preset, a freeform, a text box or a placeholder. */
 export class AutoShape extends GeometryShape<p.CT_Shape> {
@@ -52,7 +52,7 @@ export function newAutoShape(
   return new p.CT_Shape({
     nvSpPr: { cNvPr },
     spPr: isPreset ? { xfrm, prstGeom: { prst: outline, avLst: {} } } : { xfrm, custGeom: outline },
-    style: isOpen ? LINE_LOOK : FILLED_LOOK,
+    style: isOpen ? LINE_LOOK : newFilledLook(),
     txBody: { bodyPr: { anchor: 'ctr' }, lstStyle: {}, p: [{ pPr: { algn: 'ctr' } }] },
   });
 }

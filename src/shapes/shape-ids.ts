@@ -18,6 +18,13 @@ const HIGHEST_ID = 2 ** 31 - 1;
 
 const HOLDERS_OF_SHAPES = [p.CT_GroupShape, p.CT_Rel, AlternateContent, AlternateBranch, RawNode];
 
+/** Every edit to the part is noted, and one lookup rules most of them out. */
+const MAY_HOLD_IDS = new Set<unknown>([
+  ...HOLDERS_OF_SHAPES,
+  ...[p.CT_Shape, p.CT_Picture, p.CT_Connector, p.CT_GraphicalObjectFrame],
+  ...[a.CT_NonVisualDrawingProps, a.CT_NonVisualConnectorProperties, a.CT_Connection],
+]);
+
 function file<T>(index: Map<number, T[]>, id: number, item: T): void {
   const items = index.get(id);
   if (!items) index.set(id, [item]);
@@ -46,9 +53,15 @@ class ShapeIds {
   }
 
   next(): number {
-    do this.last = this.last >= HIGHEST_ID ? 2 : this.last + 1;
-    while (this.holders.has(this.last));
-    return this.last;
+    return (this.last = this.peek());
+  }
+
+  /** The id that `next` would give. It stays free until a shape that has it is put in the part. */
+  peek(): number {
+    let id = this.last;
+    do id = id >= HIGHEST_ID ? 2 : id + 1;
+    while (this.holders.has(id));
+    return id;
   }
 
   /** The shape that has an id. */
@@ -75,6 +88,7 @@ class ShapeIds {
   }
 
   private note(node: XmlNode): void {
+    if (!MAY_HOLD_IDS.has(node.constructor)) return;
     if (node instanceof a.CT_NonVisualDrawingProps) this.take(node.id, node);
     else if (node instanceof a.CT_Connection) file(this.ends, node.id, node);
     else if (isShapeElement(node)) this.note(nonVisualOf(node).cNvPr);

@@ -1,6 +1,7 @@
 import * as a from '../../generated/a.js';
 import { ChildIndex } from '../xml/child-index.js';
 import { AlternateContent, type XmlNode } from '../xml/nodes.js';
+import { glance } from '../xml/sharing.js';
 
 /** The elements that are listed as portions. */
 export type PortionElement = a.CT_RegularTextRun | a.CT_TextField | a.CT_TextLineBreak;
@@ -64,7 +65,7 @@ export function textOfParagraph(paragraph: a.CT_TextParagraph): string {
 
 /** The text of a body, with `\n` between its paragraphs. */
 export function textOfBody(body: a.CT_TextBody): string {
-  return paragraphsIn(body).map(textOfParagraph).join('\n');
+  return paragraphsIn(glance(body)).map(textOfParagraph).join('\n');
 }
 
 /** The formatting of a paragraph's first text or, if it has none, that which waits for it. */

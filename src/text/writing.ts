@@ -15,6 +15,7 @@ export const BREAK = /(\r\n|[\v\r\n])/;
 export const fillers = new WeakSet<a.CT_TextParagraph>();
 
 function newRuns(text: string, format: RunFormat): PortionElement[] {
+  if (text !== '' && !BREAK.test(text)) return [new a.CT_RegularTextRun({ rPr: format?.clone(), t: text })];
   return text.split(BREAK).flatMap((piece, index): PortionElement | [] => {
     if (index % 2 === 0) return piece === '' ? [] : new a.CT_RegularTextRun({ rPr: format?.clone(), t: piece });
     const lineBreak = new a.CT_TextLineBreak({ rPr: format?.clone() });
@@ -101,7 +102,7 @@ export function setParagraphText(paragraph: a.CT_TextParagraph, text: string): v
   if (first instanceof a.CT_RegularTextRun && /[^\v\r\n]/.test(text)) return void setPortionText(first, text);
   if (first) takeOut(first);
   fill(paragraph, text, format);
-  splitAtLineEnds(paragraph);
+  if (BREAK.test(text)) splitAtLineEnds(paragraph);
 }
 
 function writeBody(body: a.CT_TextBody, text: string): void {
@@ -109,7 +110,9 @@ function writeBody(body: a.CT_TextBody, text: string): void {
   const [first = body.add('p', {}), ...others] = paragraphsIn(body.commit());
   const around = outermost(first);
   if (around !== first) body.insertBefore(first, around);
-  takeOutAll([...new Set([around, ...others.map(outermost)])].filter((node) => node !== first));
+  if (around !== first || others.length > 0) {
+    takeOutAll([...new Set([around, ...others.map(outermost)])].filter((node) => node !== first));
+  }
   fillers.delete(first);
   const format = leadingFormat(first);
   setParagraphText(first, firstLine);

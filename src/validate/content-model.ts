@@ -1,5 +1,5 @@
 import type { Particle, WildcardParticle } from '../xml/definition.js';
-import { displayName, xmlName, type XmlName } from '../xml/names.js';
+import { xmlName, type XmlName } from '../xml/names.js';
 
 /** Where a list of children leaves its content model, and what could have stood there. */
 export interface Mismatch {
@@ -88,7 +88,7 @@ export function matchContent(
   if ((model ? matcher.repeat(model, [0]) : [0]).includes(names.length)) return undefined;
   const expected = [...matcher.expected].map((particle) =>
     particle.kind === 'element'
-      ? displayName(xmlName('', particle.localName, particle.namespace.prefix))
+      ? xmlName('', particle.localName, particle.namespace.prefix).qualifiedName
       : 'any element',
   );
   return { index: matcher.furthest, expected };

@@ -1,5 +1,5 @@
 import type { Part } from '../opc/part.js';
-import { displayName, sameName } from '../xml/names.js';
+import { sameName } from '../xml/names.js';
 import type { XmlNode } from '../xml/nodes.js';
 import type { TreeNode } from '../xml/tree.js';
 
@@ -88,7 +88,7 @@ const MOST_PER_RULE_AND_PART = 50;
 function pathOf(node: TreeNode): string {
   const namesakes = node.parent?.children.filter((sibling) => sameName(sibling.name, node.name)) ?? [];
   const position = namesakes.length > 1 ? `[${namesakes.indexOf(node) + 1}]` : '';
-  return `${node.parent ? pathOf(node.parent) : ''}/${displayName(node.name)}${position}`;
+  return `${node.parent ? pathOf(node.parent) : ''}/${node.name.qualifiedName}${position}`;
 }
 
 /** Collects findings. */

@@ -5,7 +5,6 @@ import { IMAGE_RELATIONSHIP, PartKinds } from '../core/part-kinds.js';
 import type { Part } from '../opc/part.js';
 import { isRelationshipsName, keyOf } from '../opc/part-names.js';
 import type { Relationships } from '../opc/relationships.js';
-import { displayName } from '../xml/names.js';
 import { forEach, type ElementRule } from './element-rule.js';
 import { repeats, type Report } from './finding.js';
 
@@ -70,13 +69,13 @@ const relationshipIds: ElementRule = (element, report, part) => {
       report(
         'unknown-relationship-id',
         element,
-        `${displayName(name)} names ${value}, which the part has no relationship for.`,
+        `${name.qualifiedName} names ${value}, which the part has no relationship for.`,
       );
     else if (expected !== undefined && relationship.type !== expected) {
       report(
         'relationship-type',
         element,
-        `${displayName(name)} must name a relationship of type ${expected}, not ${relationship.type}.`,
+        `${name.qualifiedName} must name a relationship of type ${expected}, not ${relationship.type}.`,
       );
     }
   }

@@ -1,6 +1,6 @@
 import { show } from '../errors.js';
 import type { TypeModel } from '../xml/complex-type.js';
-import { displayName, MC_NAMESPACE, xmlName, XMLNS_NAMESPACE } from '../xml/names.js';
+import { MC_NAMESPACE, xmlName, XMLNS_NAMESPACE } from '../xml/names.js';
 import { viewOf, type XmlNode } from '../xml/nodes.js';
 import { conforms, describeType, type SimpleType } from '../xml/simple-type.js';
 import { activeBranch, requiredNamespaces, type TreeNode } from '../xml/tree.js';
@@ -52,19 +52,19 @@ class SchemaCheck {
   }
 
   private attributes(node: TreeNode, model: TypeModel | undefined, skipped: Skipped): void {
-    const element = displayName(node.name);
+    const element = node.name.qualifiedName;
     for (const { name, value } of node.attributes) {
       const member = model?.attribute(name);
-      if (member) this.value(node, `${element}/@${displayName(name)}`, value, member.type);
+      if (member) this.value(node, `${element}/@${name.qualifiedName}`, value, member.type);
       const isAllowed =
         [XMLNS_NAMESPACE, MC_NAMESPACE, SCHEMA_INSTANCE].includes(name.namespace) || skipped.has(name.namespace);
       if (!member && !isAllowed && !model?.definition.anyAttribute) {
-        this.report('schema-attribute', viewOf(node), `${element} cannot have the attribute ${displayName(name)}.`);
+        this.report('schema-attribute', viewOf(node), `${element} cannot have the attribute ${name.qualifiedName}.`);
       }
     }
     for (const { name, required } of model?.attributes ?? []) {
       if (required && node.attribute(name) === undefined) {
-        this.report('schema-attribute', viewOf(node), `${element} lacks the attribute ${displayName(name)}.`);
+        this.report('schema-attribute', viewOf(node), `${element} lacks the attribute ${name.qualifiedName}.`);
       }
     }
   }
@@ -75,9 +75,9 @@ class SchemaCheck {
   }
 
   private text(node: TreeNode, type: SimpleType | undefined): void {
-    if (type) this.value(node, displayName(node.name), node.text, type);
+    if (type) this.value(node, node.name.qualifiedName, node.text, type);
     else if (node.children.some((child) => child.kind === 'text' && /[^ \t\r\n]/.test(child.value))) {
-      this.report('schema-element', viewOf(node), `${displayName(node.name)} cannot hold text.`);
+      this.report('schema-element', viewOf(node), `${node.name.qualifiedName} cannot hold text.`);
     }
   }
 
@@ -91,8 +91,10 @@ class SchemaCheck {
     if (!mismatch) return;
     const { index, expected } = mismatch;
     const listed = expected.slice(0, MOST_NAMES_LISTED).join(', ') + (expected.length > MOST_NAMES_LISTED ? ', …' : '');
-    const [parent, culprit] = [displayName(node.name), children[index]];
-    const problem = culprit ? `${displayName(culprit.name)} cannot stand here in ${parent}` : `${parent} is incomplete`;
+    const [parent, culprit] = [node.name.qualifiedName, children[index]];
+    const problem = culprit
+      ? `${culprit.name.qualifiedName} cannot stand here in ${parent}`
+      : `${parent} is incomplete`;
     this.report('schema-element', viewOf(culprit ?? node), `${problem}; expected ${listed || 'nothing more'}.`);
   }
 }

@@ -3,7 +3,7 @@ import { PptxError } from '../errors.js';
 const LONGEST_DECLARATION = 120;
 
 function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const head = String.fromCharCode.apply(null, Array.from(bytes.subarray(0, LONGEST_DECLARATION)));
+  const head = new TextDecoder().decode(bytes.subarray(0, LONGEST_DECLARATION));
   return /^<\?xml\s[^>]*?encoding\s*=\s*["']([\w.-]+)["']/.exec(head)?.[1];
 }
 
@@ -11,6 +11,7 @@ function encodingOf(bytes: Uint8Array): string {
   const [first, second] = [bytes[0], bytes[1]];
   if ((first === 0xff && second === 0xfe) || (first === 0x3c && second === 0)) return 'utf-16le';
   if ((first === 0xfe && second === 0xff) || (first === 0 && second === 0x3c)) return 'utf-16be';
+  if (first === 0xef) return 'utf-8';
   const declared = declaredEncoding(bytes);
   // A declaration that reads as ASCII is not UTF-16, whatever it says; .NET writers often say so.
   return declared === undefined || /^utf/i.test(declared) ? 'utf-8' : declared;

@@ -11,9 +11,9 @@ import {
   writeAttribute,
   writeText,
 } from './mutation.js';
-import { displayName, sameName, xmlName, type XmlName } from './names.js';
+import { sameName, xmlName, type XmlName } from './names.js';
 import { describeType, emptyValue, formatValue, parseValue, type SimpleType, type SimpleValue } from './simple-type.js';
-import { activeBranch, DRAFT, leafNode, TAG_CHANGED, TreeNode } from './tree.js';
+import { activeBranch, DRAFT, leafNode, TAG_CHANGED, TreeNode, trimmed, type XmlAttribute } from './tree.js';
 
 // Reading and writing the attributes and children that a schema names, on nodes.
 
@@ -39,7 +39,7 @@ export function readAttribute(node: TreeNode, member: AttributeMember): SimpleVa
 function spellAttribute(node: TreeNode, member: AttributeMember, value: unknown): string {
   const text = formatValue(member.type, value);
   if (text !== undefined) return text;
-  throw invalidValue(`${displayName(node.name)}/@${displayName(member.name)}`, value, describeType(member.type));
+  throw invalidValue(`${node.name.qualifiedName}/@${member.name.qualifiedName}`, value, describeType(member.type));
 }
 
 /** Checks and sets an attribute. */
@@ -56,7 +56,7 @@ export function readText(node: TreeNode, type: SimpleType): SimpleValue {
 /** Checks a value for the text of an element, and spells it. */
 export function spellText(name: XmlName, type: SimpleType, value: unknown): string {
   const text = formatValue(type, value);
-  if (text === undefined) throw invalidValue(displayName(name), value, describeType(type));
+  if (text === undefined) throw invalidValue(name.qualifiedName, value, describeType(type));
   // Office writes 1 and 0 in attributes, but words in elements.
   return typeof value === 'boolean' ? String(value) : text;
 }
@@ -111,7 +111,7 @@ export function toChild(member: ChildMember, value: unknown, keepFrom?: TreeNode
   const given = nodeBehind(value);
   if (given) {
     if (given.kind !== 'element' || given.type !== member.type || given.simpleType !== member.simpleType) {
-      throw invalidValue(displayName(member.name), value, member.type?.name ?? 'a plain value');
+      throw invalidValue(member.name.qualifiedName, value, member.type?.name ?? 'a plain value');
     }
     const staysPut = keepFrom !== undefined && given.parent === keepFrom && given.member === member;
     return staysPut ? given : adopt(isInUse(given) ? given.clone() : given, member);
@@ -127,35 +127,37 @@ const isInUse = (node: TreeNode): boolean => node.parent !== undefined || node.o
 
 function fillWithText(node: TreeNode, type: SimpleType, value: unknown): void {
   const text = spellText(node.name, type, value);
-  if (text !== '') node.children.push(leafNode('text', text, node));
+  if (text !== '') place(node, leafNode('text', text, node));
 }
 
 function listOf(member: ChildMember, value: unknown): readonly unknown[] {
   if (Array.isArray(value) && value.length <= member.max) return value;
   const limit = member.max === Infinity ? '' : ` of at most ${member.max}`;
-  throw invalidValue(displayName(member.name), value, `an array${limit}`);
+  throw invalidValue(member.name.qualifiedName, value, `an array${limit}`);
 }
 
 /** Fills a new node from an init object, and supplies the required children that need no input. */
 function initialize(node: TreeNode, type: ComplexType, init: unknown = {}): TreeNode {
   if (typeof init !== 'object' || init === null || Array.isArray(init)) {
-    throw invalidValue(displayName(node.name), init, `${type.name} or an object with its members`);
+    throw invalidValue(node.name.qualifiedName, init, `${type.name} or an object with its members`);
   }
   const { model } = type;
   // Any object can be read by key; each value is checked below.
   const values = init as Record<string, unknown>;
+  let attributes: XmlAttribute[] | undefined;
   for (const key in values) {
     const value = values[key];
     if (value === undefined) continue;
     const member = model.byKey.get(key);
     if (member?.kind === 'attribute') {
-      node.attributes.push({ name: member.name, value: spellAttribute(node, member, value) });
+      (attributes ??= []).push({ name: member.name, value: spellAttribute(node, member, value) });
     } else if (member?.max === 1) place(node, toChild(member, value));
     else if (member) for (const item of listOf(member, value)) place(node, toChild(member, item));
     else if (key === TEXT_KEY && model.definition.text) fillWithText(node, model.definition.text, value);
     else if (key === CHILDREN_KEY && Array.isArray(value)) for (const item of value) placeListed(node, item);
     else throw invalidValue(`A member of ${type.name}`, key, `one of ${[...model.byKey.keys()].join(', ')}`);
   }
+  node.loadedAttributes = attributes && trimmed(attributes);
   for (const member of model.required) {
     if (member.kind === 'attribute') {
       if (values[member.key] === undefined) spellAttribute(node, member, undefined);
@@ -191,7 +193,7 @@ function memberFor(parent: TreeNode, child: TreeNode): ChildMember | undefined {
   // A new element only has its type's usual name, which says nothing about which member is meant.
   if (named?.type === child.type && (child.member ?? child.source)) return named;
   if (candidates.length === 0 && model.wildcard) return undefined;
-  const [where, what] = [displayName(parent.name), child.type.name];
+  const [where, what] = [parent.name.qualifiedName, child.type.name];
   if (candidates.length === 0) throw invalidOperation(`${where} cannot hold ${what}.`);
   const keys = candidates.map((member) => member.key).join(', ');
   throw invalidOperation(`${where} can hold ${what} under several names; set or add one of ${keys}.`);
@@ -199,7 +201,7 @@ function memberFor(parent: TreeNode, child: TreeNode): ChildMember | undefined {
 
 function refuseCycle(parent: TreeNode, child: TreeNode): void {
   for (let ancestor: TreeNode | undefined = parent; ancestor; ancestor = ancestor.parent) {
-    if (ancestor === child) throw invalidOperation(`${displayName(child.name)} cannot be put inside itself.`);
+    if (ancestor === child) throw invalidOperation(`${child.name.qualifiedName} cannot be put inside itself.`);
   }
 }
 
@@ -222,7 +224,7 @@ export function setChild(node: TreeNode, member: ChildMember, value: unknown): v
   const values = value === undefined ? [] : member.max > 1 ? listOf(member, value) : [value];
   if (values.length < member.min) {
     const needed = member.max > 1 ? `at least ${member.min}` : 'a value';
-    throw invalidValue(displayName(member.name), value, `${needed}, which ${displayName(node.name)} requires`);
+    throw invalidValue(member.name.qualifiedName, value, `${needed}, which ${node.name.qualifiedName} requires`);
   }
   const current = member.max === 1 && value !== undefined ? findChild(node, member) : undefined;
   if (current && nodeBehind(value) === current) return;
@@ -236,7 +238,7 @@ export function setChild(node: TreeNode, member: ChildMember, value: unknown): v
 /** Adds one more of a repeated member, or sets a single one. */
 export function addChild(node: TreeNode, member: ChildMember, value: unknown, before?: TreeNode): TreeNode {
   if (member.max > 1 && member.max < Infinity && findChildren(node, member).length >= member.max) {
-    throw invalidOperation(`${displayName(node.name)} holds at most ${member.max} of ${displayName(member.name)}.`);
+    throw invalidOperation(`${node.name.qualifiedName} holds at most ${member.max} of ${member.name.qualifiedName}.`);
   }
   const child = toChild(member, value);
   refuseCycle(node, child);
@@ -253,7 +255,7 @@ export function draftChild(node: TreeNode, member: ChildMember, init: unknown): 
   const draft = isComplete ? toChild(member, init) : adopt(emptyNode(member), member);
   draft.flags |= DRAFT;
   draft.parent = node;
-  if (init === undefined) (node.drafts ??= []).push(draft);
+  if (init === undefined) node.drafts = node.drafts ? [...node.drafts, draft] : [draft];
   return draft;
 }
 

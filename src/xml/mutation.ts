@@ -1,17 +1,20 @@
 import { invalidOperation } from '../errors.js';
 import type { ChildMember } from './complex-type.js';
-import { displayName, sameName, type XmlName } from './names.js';
+import { sameName, type XmlName } from './names.js';
 import { CONTENT_CHANGED, DRAFT, leafNode, RETIRED, TAG_CHANGED, type TreeNode } from './tree.js';
 
 // Every write to a tree goes through this file. Callers check their input first: nothing here
 // fails once it has started to change the tree.
+
+/** Below this length a list is copied to grow, because growing in place reserves room for sixteen more. */
+const SHORT_LIST = 12;
 
 /** Throws if a write to `node` would be lost, and returns the root of its tree. */
 export function writableRoot(node: TreeNode): TreeNode {
   const root = node.root;
   if (root.flags & RETIRED) {
     throw invalidOperation(
-      root.value || `This object (${displayName(root.name)}) has been removed and cannot be changed.`,
+      root.value || `This object (${root.name.qualifiedName}) has been removed and cannot be changed.`,
     );
   }
   return root;
@@ -40,9 +43,9 @@ export function writeAttribute(node: TreeNode, name: XmlName, value: string | un
   // Writing a draft's initial value is still a request for the element to exist.
   if (current?.value === value && (value === undefined || !isPending(node))) return void writableRoot(node);
   const root = touch(node, TAG_CHANGED);
-  if (value === undefined) attributes.splice(at, 1);
-  else if (current) attributes[at] = { name: current.name, value };
-  else attributes.push({ name, value });
+  if (value === undefined) node.loadedAttributes = attributes.toSpliced(at, 1);
+  else if (current) node.loadedAttributes = attributes.with(at, { name: current.name, value });
+  else node.loadedAttributes = attributes.toSpliced(attributes.length, 0, { name, value });
   root.owner?.elementChanged(node);
 }
 
@@ -110,27 +113,40 @@ function dropChildren(parent: TreeNode, unwanted: (child: TreeNode) => boolean):
   });
 }
 
+function displaces(member: ChildMember, other: ChildMember): boolean {
+  return other === member ? member.max === 1 : member.rivals.has(other);
+}
+
 /** Takes out the children that cannot stand beside a new `member`. */
 function makeRoom(parent: TreeNode, member: ChildMember): void {
   if (member.max > 1 && member.rivals.size === 0) return;
-  const displaced = (other: ChildMember): boolean => (other === member ? member.max === 1 : member.rivals.has(other));
-  const unwanted = (child: TreeNode): boolean => standsFor(child, displaced);
-  if (parent.children.some(unwanted)) dropChildren(parent, unwanted);
+  for (const child of parent.children) {
+    if (child.member && !displaces(member, child.member)) continue;
+    return dropChildren(parent, (it) => standsFor(it, (other) => displaces(member, other)));
+  }
+}
+
+function forgetDrafts(parent: TreeNode, isDone: (draft: TreeNode) => boolean): void {
+  const left = parent.drafts?.filter((draft) => !isDone(draft));
+  parent.drafts = left?.length ? left : undefined;
 }
 
 /** Puts a node among the children, with no record of the change. `before` counts only where the schema allows. */
 export function place(parent: TreeNode, child: TreeNode, before?: TreeNode): void {
   // The branches of mc:AlternateContent do not compete with each other.
   if (parent.kind !== 'alternate' && parent.children.length > 0) {
-    for (const member of membersIn(child)) makeRoom(parent, member);
+    if (child.member) makeRoom(parent, child.member);
+    else for (const member of membersIn(child)) makeRoom(parent, member);
   }
-  if (parent.drafts) parent.drafts = parent.drafts.filter((draft) => draft.member !== child.member);
+  if (parent.drafts) forgetDrafts(parent, (draft) => draft.member === child.member);
   const { children } = parent;
   const rank = before && rankOf(parent, child);
   const fits = before?.parent === parent && (rank === undefined || rank === (rankOf(parent, before) ?? rank));
   const position = fits ? children.indexOf(before) : schemaPosition(parent, child);
-  if (position === children.length) children.push(child);
-  else children.splice(position, 0, child);
+  if (children.length === 0) parent.loadedChildren = [child];
+  else if (children.length < SHORT_LIST) parent.loadedChildren = children.toSpliced(position, 0, child);
+  else if (position === children.length) parent.loadedChildren?.push(child);
+  else parent.loadedChildren?.splice(position, 0, child);
   child.parent = parent;
   child.flags &= ~(RETIRED | DRAFT);
 }
@@ -155,13 +171,13 @@ export function detach(node: TreeNode): void {
   const { parent } = node;
   if (!parent) return;
   if (node.flags & DRAFT) {
-    parent.drafts = parent.drafts?.filter((draft) => draft !== node);
+    forgetDrafts(parent, (draft) => draft === node);
     node.flags &= ~DRAFT;
     node.parent = undefined;
     return;
   }
   const root = touch(parent, CONTENT_CHANGED);
-  parent.children.splice(parent.children.lastIndexOf(node), 1);
+  parent.loadedChildren?.splice(parent.children.lastIndexOf(node), 1);
   parent.removals++;
   parent.lastRemoved = node;
   node.parent = undefined;

@@ -13,16 +13,13 @@ export interface XmlName {
   readonly localName: string;
   /** The prefix that it had or prefers. It carries no meaning. */
   readonly prefix: string;
+  /** The prefix and the local name together, such as `a:off`. */
+  readonly qualifiedName: string;
 }
 
 /** Makes a name. All names come from here, so that they share one object layout. */
 export function xmlName(namespace: string, localName: string, prefix: string): XmlName {
-  return { namespace, localName, prefix };
-}
-
-/** The name as a person would write it, such as `a:off`. */
-export function displayName(name: XmlName): string {
-  return name.prefix === '' ? name.localName : `${name.prefix}:${name.localName}`;
+  return { namespace, localName, prefix, qualifiedName: prefix === '' ? localName : [prefix, localName].join(':') };
 }
 
 /** Whether two names mean the same, whatever their prefixes. */

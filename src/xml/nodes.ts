@@ -5,7 +5,7 @@ import type { Namespace } from './definition.js';
 import { isPlainName } from './lexer.js';
 import * as members from './members.js';
 import { detach, isPending, removeChildren, standsFor, touch, writeAttribute, writeText } from './mutation.js';
-import { declarationName, displayName, MC_NAMESPACE, xmlName, XMLNS_NAMESPACE, type XmlName } from './names.js';
+import { declarationName, MC_NAMESPACE, xmlName, XMLNS_NAMESPACE, type XmlName } from './names.js';
 import { emptyValue } from './simple-type.js';
 import { activeBranch, requiredNamespaces, TreeNode, type XmlAttribute } from './tree.js';
 import type { ChildKey, ChildOf, ElementClass, InitArguments, InitOf, ItemOf, ListKey, MemberKey } from './typing.js';
@@ -278,7 +278,7 @@ function childMember(node: TreeNode, key: string): ChildMember {
   const member = node.type?.model.byKey.get(key);
   if (member?.kind === 'child') return member;
   const keys = node.type?.model.children.map((child) => child.key) ?? [];
-  throw invalidValue(`A child of ${displayName(node.name)}`, key, `one of ${keys.join(', ')}`);
+  throw invalidValue(`A child of ${node.name.qualifiedName}`, key, `one of ${keys.join(', ')}`);
 }
 
 /** The instance that users hold for a node. */

@@ -15,7 +15,7 @@ export interface ScanOptions {
 }
 
 const [LESS_THAN, GREATER_THAN, SLASH, COLON, EQUALS, BANG, QUESTION] = [0x3c, 0x3e, 0x2f, 0x3a, 0x3d, 0x21, 0x3f];
-const TYPICAL_ELEMENT_LENGTH = 28;
+const TYPICAL_ELEMENT_LENGTH = 20;
 /** Past this many attributes, comparing each name with all the others costs more than a set. */
 const FEW_ATTRIBUTES = 12;
 

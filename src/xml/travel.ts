@@ -18,7 +18,12 @@ function ignorablePrefixes(attributes: readonly XmlAttribute[]): string[] {
 }
 
 /** The attributes of `node`, with those added that keep its meaning in `scope`, under `root`. */
-export function withLuggage(node: TreeNode, source: Source, scope: NamespaceScope, root: TreeNode): XmlAttribute[] {
+export function withLuggage(
+  node: TreeNode,
+  source: Source,
+  scope: NamespaceScope,
+  root: TreeNode,
+): readonly XmlAttribute[] {
   const markup = source.slice(node.index, START, END);
   const inherited = source.inheritedScope(node.index);
   let attributes = node.attributes;
@@ -38,4 +43,10 @@ export function withLuggage(node: TreeNode, source: Source, scope: NamespaceScop
   if (missing.length === 0) return attributes;
   const others = attributes.filter(({ name }) => !sameName(name, IGNORABLE));
   return [...others, { name: IGNORABLE, value: [...own, ...missing].join(' ') }];
+}
+
+/** Whether markup that was read in `inherited` means the same in `scope` as it stands, whatever it holds. */
+export function travelsLight(source: Source, inherited: NamespaceScope, scope: NamespaceScope): boolean {
+  const isBoundAlike = [...inherited.bindings()].every(([prefix, namespace]) => scope.lookup(prefix) === namespace);
+  return isBoundAlike && ignorablePrefixes(readAttributes(source, 0)).length === 0;
 }

@@ -35,6 +35,7 @@ export const RETIRED = 8;
 /** The name of nodes that are not elements. */
 export const NO_NAME = xmlName('', '', '');
 
+const NONE: readonly never[] = [];
 const ATTRIBUTE = /\s+([^\s=/>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const BETWEEN_ELEMENTS = /<!--([^]*?)-->|<\?([^]*?)\?>|<!\[CDATA\[([^]*?)\]\]>|[^<]+/g;
 
@@ -56,7 +57,8 @@ export class TreeNode {
   /** How many children have been taken out, which tells indexes over them when to start afresh. */
   removals = 0;
   lastRemoved: TreeNode | undefined = undefined;
-  loadedAttributes: XmlAttribute[] | undefined = undefined;
+  /** Never changed in place, so copies share it. */
+  loadedAttributes: readonly XmlAttribute[] | undefined = undefined;
   loadedChildren: TreeNode[] | undefined = undefined;
   drafts: TreeNode[] | undefined = undefined;
   view: object | undefined = undefined;
@@ -69,12 +71,14 @@ export class TreeNode {
     public name: XmlName,
   ) {}
 
-  get attributes(): XmlAttribute[] {
-    return (this.loadedAttributes ??= this.source ? readAttributes(this.source, this.index) : []);
+  get attributes(): readonly XmlAttribute[] {
+    return (
+      this.loadedAttributes ?? (this.source ? (this.loadedAttributes = readAttributes(this.source, this.index)) : NONE)
+    );
   }
 
-  get children(): TreeNode[] {
-    return (this.loadedChildren ??= this.source ? readChildren(this, this.source) : []);
+  get children(): readonly TreeNode[] {
+    return this.loadedChildren ?? (this.source ? (this.loadedChildren = readChildren(this, this.source)) : NONE);
   }
 
   get isElement(): boolean {
@@ -122,7 +126,7 @@ export class TreeNode {
     copy.source = this.source;
     copy.index = this.index;
     copy.flags = this.flags & (TAG_CHANGED | CONTENT_CHANGED);
-    if (!this.source || this.flags & TAG_CHANGED) copy.loadedAttributes = this.loadedAttributes?.slice();
+    copy.loadedAttributes = this.loadedAttributes;
     if (!this.source || this.flags & CONTENT_CHANGED) {
       copy.loadedChildren = this.loadedChildren?.map((child) => {
         const childCopy = child.clone();
@@ -132,6 +136,11 @@ export class TreeNode {
     }
     return copy;
   }
+}
+
+/** A copy without the spare room that `push` leaves, which is most of the memory of a short list. */
+export function trimmed<T>(items: readonly T[]): T[] {
+  return items.slice();
 }
 
 /** Makes a text, comment or instruction. */
@@ -180,7 +189,7 @@ export function readAttributes(source: Source, index: number): XmlAttribute[] {
       value: unescapeAttribute(match[2] ?? match[3] ?? ''),
     });
   }
-  return attributes;
+  return trimmed(attributes);
 }
 
 function readChildren(node: TreeNode, source: Source): TreeNode[] {
@@ -195,7 +204,7 @@ function readChildren(node: TreeNode, source: Source): TreeNode[] {
   }
   const end = source.field(node.index, CONTENT_END);
   if (end > at) readLeaves(source.text.slice(at, end), node, children);
-  return children;
+  return trimmed(children);
 }
 
 function readLeaves(text: string, parent: TreeNode, into: TreeNode[]): void {

@@ -1,15 +1,8 @@
 import { escapeAttribute, escapeText } from './characters.js';
 import { holdsNamespace, inDialect, toTransitional } from './dialect.js';
-import {
-  declaredPrefix,
-  displayName,
-  declarationName,
-  NamespaceScope,
-  XMLNS_NAMESPACE,
-  type XmlName,
-} from './names.js';
-import { CONTENT_END, CONTENT_START, END, START } from './source.js';
-import { withLuggage } from './travel.js';
+import { declaredPrefix, declarationName, NamespaceScope, XMLNS_NAMESPACE, type XmlName } from './names.js';
+import { CONTENT_END, CONTENT_START, END, START, type Source } from './source.js';
+import { travelsLight, withLuggage } from './travel.js';
 import { CONTENT_CHANGED, TAG_CHANGED, type TreeNode, type XmlAttribute } from './tree.js';
 
 /** How a tree is written. */
@@ -28,6 +21,8 @@ class Writer {
   /** A new root takes the declarations of all its descendants, as Office writes them. */
   private hoistInto: NamespaceScope | undefined;
   private hoisted = '';
+  /** For a scope of another document, one of this in which its markup can be copied as it is. */
+  private readonly lightIn = new Map<NamespaceScope, NamespaceScope>();
 
   constructor(
     private readonly root: TreeNode,
@@ -49,7 +44,8 @@ class Writer {
     const sameDialect = source?.strict === this.options.strict;
     const reusable = sameDialect && this.options.reuseSource;
     const atHome = source?.inheritedScope(index) === outer;
-    const attributes = source && !atHome ? withLuggage(node, source, outer, this.root) : undefined;
+    const needsLuggage = source !== undefined && !atHome && !this.isLight(source, index, outer);
+    const attributes = needsLuggage ? withLuggage(node, source, outer, this.root) : undefined;
     const sameTag = !(node.flags & TAG_CHANGED) && (!attributes || attributes === node.attributes);
     const sameContent = reusable && !(node.flags & CONTENT_CHANGED);
     if (sameTag && sameContent) return source.slice(index, START, END);
@@ -73,6 +69,14 @@ class Writer {
     return content === '' ? `${start}/>` : `${start}>${content}</${name}>`;
   }
 
+  private isLight(source: Source, index: number, outer: NamespaceScope): boolean {
+    const inherited = source.inheritedScope(index);
+    if (this.lightIn.get(inherited) === outer) return true;
+    const isLight = travelsLight(source, inherited, outer);
+    if (isLight) this.lightIn.set(inherited, outer);
+    return isLight;
+  }
+
   private ownScope(): NamespaceScope {
     if (this.scope === this.outer) this.scope = new NamespaceScope(this.outer);
     return this.scope;
@@ -85,14 +89,21 @@ class Writer {
   private attribute({ name, value }: XmlAttribute, respell: boolean): string {
     const isPlain = name.namespace === '' || name.namespace === XMLNS_NAMESPACE;
     const text = respell && holdsNamespace(name) ? inDialect(value, this.options.strict) : value;
-    return ` ${isPlain ? displayName(name) : this.qualify(name, true)}="${escapeAttribute(text)}"`;
+    return ` ${isPlain ? name.qualifiedName : this.qualify(name, true)}="${escapeAttribute(text)}"`;
   }
 
   /** The name with a prefix that is bound to its namespace, declaring one if need be. */
   private qualify(name: XmlName, isAttribute: boolean): string {
-    const usable = (prefix: string): boolean => prefix !== '' || !isAttribute;
-    if (usable(name.prefix) && this.scope.lookup(name.prefix) === name.namespace) return displayName(name);
-    let prefix = [...this.scope.bindings()].find(([it, uri]) => uri === name.namespace && usable(it))?.[0];
+    const isUsable = name.prefix !== '' || !isAttribute;
+    return isUsable && this.scope.lookup(name.prefix) === name.namespace
+      ? name.qualifiedName
+      : this.requalify(name, isAttribute);
+  }
+
+  private requalify(name: XmlName, isAttribute: boolean): string {
+    let prefix = [...this.scope.bindings()].find(
+      ([it, uri]) => uri === name.namespace && (it !== '' || !isAttribute),
+    )?.[0];
     if (prefix === undefined) {
       prefix = name.prefix;
       const isTaken = (it: string): boolean => (it === '' ? isAttribute : this.scope.lookup(it) !== undefined);

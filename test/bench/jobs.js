@@ -115,9 +115,7 @@ export const JOBS = {
         const pres = new Automizer({ templateDir: dirname(input), verbosity: 0 })
           .loadRoot(basename(input))
           .load(basename(input), 'deck');
-        pres.addSlide('deck', EDITED_SLIDE + 1, (slide) =>
-          slide.modifyElement('Rectangle 1', [modify.setText('Changed')]),
-        );
+        pres.addSlide('deck', EDITED_SLIDE + 1, (slide) => slide.modifyElement('Shape 1', [modify.setText('Changed')]));
         return (await pres.getJSZip()).generateAsync({ type: 'nodebuffer', compression: 'DEFLATE' });
       };
     },

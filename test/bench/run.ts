@@ -33,8 +33,8 @@ function runWorker(request) {
   return { time: median(times), processTime: performance.now() - start, peakBytes };
 }
 
-function runCold(request) {
-  const runs = Array.from({ length: RUNS }, () => runWorker({ ...request, warmUps: 0, runs: 1 }));
+function runCold(request, count) {
+  const runs = Array.from({ length: count }, () => runWorker({ ...request, warmUps: 0, runs: 1 }));
   return {
     time: median(runs.map(({ processTime }) => processTime)),
     peakBytes: median(runs.map(({ peakBytes }) => peakBytes)),
@@ -67,7 +67,10 @@ for (const job of Object.keys(JOBS).filter(wanted)) {
   const results = {};
   for (const side of ['ours', 'peer']) {
     const output = join(folder, `${job}-${side}`);
-    results[side] = (job === 'start' ? runCold : runWorker)({ job, side, input, output });
+    const request = { job, side, input, output };
+    // Over many runs, the peak shows when the collector chose to run, not what the job needs.
+    const cold = runCold(request, job === 'start' ? RUNS : 3);
+    results[side] = job === 'start' ? cold : { ...cold, time: runWorker(request).time };
     await checkOutput(job, output);
   }
   const { ours, peer } = results;
