@@ -177,7 +177,7 @@ function tableText(table: Table, element: a.CT_Table, canvas: Canvas): Subject {
 }
 
 function subjectOf(shape: AutoShape | Table, session: Session): Subject {
-  const canvas = (): Canvas => session.canvasesOf(requirePart(shape.xml, 'The shape'))(shape.name);
+  const canvas = (): Canvas => session.canvasFor(requirePart(shape.xml, 'The shape'), shape.name);
   if (shape instanceof AutoShape) return new ShapeText(shape.xml, canvas());
   const element = shape instanceof Table ? tableIn(shape.xml) : undefined;
   if (!element) throw invalidValue('The shape', shape, 'an AutoShape or a Table');

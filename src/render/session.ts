@@ -4,6 +4,7 @@ import { themeContextOf } from '../drawing/effective/index.js';
 import { invalidValue } from '../errors.js';
 import type { Part } from '../opc/part.js';
 import { Slide } from '../slides/slide.js';
+import { cached } from './cache.js';
 import { FontLibrary } from './fonts/library.js';
 import { fontsFrom, systemFonts } from './fonts/sources.js';
 import { Canvas } from './layout/canvas.js';
@@ -27,6 +28,7 @@ export class Session {
   private readonly onWarning: RenderOptions['onWarning'];
   private readonly seen = new Set<string>();
   private readonly pending: RenderWarning[] = [];
+  private readonly pages = new Map<Part, Pick<Canvas, 'theme' | 'slideIndex'>>();
   private slideIndex: number | undefined;
 
   constructor(options: RenderOptions, needs: PictureNeeds = {}) {
@@ -61,20 +63,22 @@ export class Session {
     for (const warning of this.pending.splice(0)) this.onWarning?.(warning);
   }
 
-  /** Makes a slide the current one. */
-  canvasesOf(part: Part): CanvasFor {
-    const [theme, slideIndex] = [themeContextOf(part), slideIndexOf(part)];
+  /** Gives a canvas, and makes its slide the one that warnings are about. */
+  readonly canvasFor: CanvasFor = (part, shapeName) => {
+    const { theme, slideIndex } = cached(this.pages, part, () => ({
+      theme: themeContextOf(part),
+      slideIndex: slideIndexOf(part),
+    }));
     this.slideIndex = slideIndex;
-    return (shapeName) => new Canvas(part, theme, slideIndex, this.fonts, this.pictures, this.warner(shapeName));
-  }
+    return new Canvas(part, theme, slideIndex, this.fonts, this.pictures, this.warner(shapeName));
+  };
 
   /** Lays a slide out and hands it straight to `draw`, so that one slide can be rasterised while the next is laid out. */
   async render<T>(part: Part, draw: (scene: Scene) => T | Promise<T>): Promise<T> {
-    const canvasFor = this.canvasesOf(part);
-    let scene = layOutSlide(part, canvasFor);
+    let scene = layOutSlide(part, this.canvasFor);
     if (this.pictures.isWaiting) {
       await this.pictures.rasterizeWaiting(this.fonts);
-      scene = layOutSlide(part, canvasFor);
+      scene = layOutSlide(part, this.canvasFor);
     }
     this.flush();
     return draw(scene);

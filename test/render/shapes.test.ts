@@ -1,8 +1,10 @@
 import { expect } from 'chai';
 import * as a from '../../generated/a.js';
 import { Presentation, ShapeType } from '../../src/index.js';
+import { latexToOmml } from '../../src/latex/index.js';
 import { renderSvg } from '../../src/render/index.js';
 import { deckWithDiagram } from '../support/diagram.js';
+import { png } from '../support/images.js';
 import {
   BLACK,
   BLOCKS,
@@ -128,6 +130,29 @@ describe('drawing shapes', () => {
       expect(warnings.map(({ code }) => code)).to.deep.equal(codes);
       expect((await textsOf(pres.slides[0])).map(([text]) => text.trim())).to.include.members(['Plan', 'Budget']);
     }
+  });
+
+  it('draws a notes page with its slide', async () => {
+    const slide = await slideWith(shapeXml([0, 0, 960, 540], solid(RED)));
+    const notes = slide.notesSlideManager.addNotesSlide();
+    notes.notesTextFrame.text = 'Aside';
+    expect(
+      findIn(await renderSvg(notes, BLOCKS), `//s:g[@clip-path]//s:path[@fill="#ff0000"] | //s:text[.="Aside"]`),
+    ).to.have.length(2);
+  });
+
+  it('draws the preview of an embedded object, and an equation without one as text', async () => {
+    const pres = new Presentation();
+    const { shapes } = pres.slides[0];
+    shapes.addOleObjectFrame(
+      ...BOX,
+      { data: Buffer.from('a,b'), name: 'data.csv' },
+      { preview: png(4, 4, [255, 0, 0]) },
+    );
+    shapes.addEquation(latexToOmml('a+b'), 400, 0, 200, 50);
+    const warnings = await expectColors(pres.slides[0], [[200, 150, RED]]);
+    expect(warnings.map(({ code }) => code)).to.deep.equal(['APPROXIMATED']);
+    expect((await textsOf(pres.slides[0])).map(([text]) => text)).to.deep.equal(['a+b']);
   });
 
   it('says that 3D is approximated', async () => {

@@ -82,6 +82,7 @@ function seenThrough(paint: Paint, area: Box, toShape: Matrix): Paint {
 /** A figure and its text, which casts the shadow where there is no fill. */
 export function drawFigure(figure: Figure, text: readonly SceneNode[], canvas: Canvas): SceneNode[] {
   const { frame, geometry, line, effects } = figure;
+  if (effects.fillOverlayEffect) canvas.warn('A fill overlay is left out.');
   const paints = paintsOf(figure, canvas);
   const stroke = canvas.stroke(line, boxOf(frame));
   const parts = geometry.paths.flatMap(({ segments, fill: mode, stroke: isStroked }) => {

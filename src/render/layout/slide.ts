@@ -4,6 +4,7 @@ import * as p from '../../../generated/p.js';
 import { deckOf } from '../../core/context.js';
 import { basePartsOf, slideElementOf } from '../../core/inheritance.js';
 import { groupAround, isShapeElement, listedShape, nonVisualOf, type ShapeElement } from '../../core/shape-elements.js';
+import { PartKinds } from '../../core/part-kinds.js';
 import { points } from '../../core/units.js';
 import {
   backgroundOf,
@@ -21,22 +22,26 @@ import { frameOnSlide } from '../../shapes/spaces.js';
 import { textOfBody } from '../../text/content.js';
 import { AlternateContent, type XmlNode } from '../../xml/nodes.js';
 import { attempt } from '../attempt.js';
+import { once } from '../cache.js';
 import { weightOf } from '../scene/bounds.js';
+import { multiply, scaling } from '../scene/matrix.js';
 import { boxOf, rectangle } from '../scene/paths.js';
 import type { Box, Scene, SceneNode, Size } from '../scene/scene.js';
 import { gray, neutralBox } from './basics.js';
 import type { Canvas } from './canvas.js';
 import { withEffects } from './effects.js';
-import { drawFigure, drawText, extentOf } from './figure.js';
+import { drawFigure, drawText, extentOf, placementOf } from './figure.js';
 import { drawGraphicFrame } from './graphic-frame.js';
 import { linkTarget } from './links.js';
 import { TextBody } from './text-body.js';
 
-/** Gives the canvas whose warnings name a shape. */
-export type CanvasFor = (shapeName: string | undefined) => Canvas;
+/** Gives the canvas of a slide, whose warnings name a shape. */
+export type CanvasFor = (part: Part, shapeName?: string) => Canvas;
+
+type FigureElement = p.CT_Shape | p.CT_Picture | p.CT_Connector;
 
 /** Effects and metafiles multiply what a small file draws, so a slide has a budget. */
-const MOST_WEIGHT = 2_000_000;
+const MOST_WEIGHT = 3_000_000;
 /** Each group with effects inside another holds one more layer of pixels in memory. */
 const DEEPEST_EFFECTS = 3;
 /** The schema's limits, and its default. */
@@ -59,10 +64,22 @@ function hasText(shape: p.CT_Shape): boolean {
   return shape.txBody !== undefined && (/[^\n]/.test(textOfBody(shape.txBody)) || hasEquation(shape));
 }
 
+function hasDepth({ scene3d, sp3d }: a.CT_ShapeProperties): boolean {
+  const isTilted = scene3d && (scene3d.camera.rot ?? scene3d.camera.prst !== 'orthographicFront');
+  return Boolean(isTilted || sp3d?.bevelT || sp3d?.extrusionH);
+}
+
 class SlideLayouter {
   private readonly page: Box;
   private weight = 0;
   private effectDepth = 0;
+  /** The slide that a notes page shows. */
+  private readonly notedSlide = once(() => {
+    const slide = this.part.relationships.partOfType(PartKinds.slide.relationship);
+    return this.part.xml instanceof p.CT_NotesSlide && slide?.xml instanceof p.CT_Slide
+      ? layOutSlide(slide, this.canvasFor)
+      : undefined;
+  });
 
   constructor(
     private readonly part: Part,
@@ -73,7 +90,7 @@ class SlideLayouter {
 
   scene(): Scene {
     const { part, page } = this;
-    const canvas = this.canvasFor(undefined);
+    const canvas = this.canvasFor(this.part);
     const background = canvas.paint(backgroundOf(part, canvas.theme).fillFormat, page);
     const nodes: SceneNode[] = [{ kind: 'path', path: rectangle(page), fill: background }];
     if (background?.kind !== 'solid' || background.color.a < 1)
@@ -101,11 +118,11 @@ class SlideLayouter {
         : shape && fallback instanceof p.CT_Shape && hasEquation(shape) && fallback.spPr.blipFill;
     const chosen = hasPreview ? fallback : (shape ?? fallback);
     if (!chosen && child.nodeName.localName === 'contentPart')
-      this.canvasFor(undefined).warn('Ink has no preview.', 'NOT_DRAWN');
+      this.canvasFor(this.part).warn('Ink has no preview.', 'NOT_DRAWN');
     if (!chosen) return [];
     const { cNvPr, nvPr } = nonVisualOf(chosen);
     if (cNvPr.hidden || (nvPr.ph && !isOwn)) return [];
-    const canvas = this.canvasFor(cNvPr.name);
+    const canvas = this.canvasFor(this.part, cNvPr.name);
     const before = this.weight;
     try {
       const frame = frameOnSlide(chosen);
@@ -125,47 +142,36 @@ class SlideLayouter {
   }
 
   private shape(shape: ShapeElement, frame: ShapeFrame, isOwn: boolean, canvas: Canvas): SceneNode[] {
+    if (shape instanceof p.CT_GroupShape) return this.group(shape, frame, isOwn, canvas);
+    if (!(shape instanceof p.CT_GraphicalObjectFrame)) return this.figure(shape, frame, canvas);
+    const nodes = drawGraphicFrame(shape, frame, canvas);
+    if (nodes) return nodes;
+    canvas.warn(
+      `A graphic of type ${shape.graphic.graphicData.uri} has nothing that it can be drawn from.`,
+      'NOT_DRAWN',
+    );
+    return [neutralBox(extentOf(frame))];
+  }
+
+  private figure(shape: FigureElement, frame: ShapeFrame, canvas: Canvas): SceneNode[] {
     const { theme } = canvas;
-    if (shape instanceof p.CT_GroupShape) {
-      return this.group(shape, frame, isOwn, canvas);
-    }
-    if (shape instanceof p.CT_GraphicalObjectFrame) {
-      const nodes = drawGraphicFrame(shape, frame, canvas);
-      if (!nodes)
-        canvas.warn(
-          `A graphic of type ${shape.graphic.graphicData.uri} has nothing that it can be drawn from.`,
-          'NOT_DRAWN',
-        );
-      return nodes ?? [neutralBox(extentOf(frame))];
-    }
-    const geometry = evaluateGeometry(geometrySourceOf(shape), frame.width, frame.height);
+    const { ph } = nonVisualOf(shape).nvPr;
     const body = shape instanceof p.CT_Shape && hasText(shape) ? shape.txBody : undefined;
     // An empty placeholder shows only while a slide is being edited.
-    const isEmptyPlaceholder = shape instanceof p.CT_Shape && shape.nvSpPr.nvPr.ph && !body && !shape.spPr.blipFill;
-    if (isEmptyPlaceholder && canvas.slideIndex !== undefined) return [];
-    const { scene3d, sp3d } = shape.spPr;
-    if (
-      sp3d?.bevelT ||
-      sp3d?.extrusionH ||
-      (scene3d && (scene3d.camera.rot || scene3d.camera.prst !== 'orthographicFront'))
-    )
-      canvas.warn('A 3D shape is drawn flat.');
+    const isEmpty = shape instanceof p.CT_Shape && !body && !shape.spPr.blipFill;
+    if (ph && isEmpty && canvas.slideIndex !== undefined) return [];
+    if (hasDepth(shape.spPr)) canvas.warn('A 3D shape is drawn flat.');
     const fills: EffectiveFill[] = [shapeFill(shape, theme)];
-    if (shape instanceof p.CT_Picture)
-      fills.push({
-        fillType: 'picture',
-        rotateWithShape: true,
-        pictureFillFormat: resolvePictureFill(shape.blipFill, theme),
-      });
-    const figure = {
-      frame,
-      geometry,
-      fills,
-      fillArea: this.fillArea(shape),
-      line: shapeLine(shape, theme),
-      effects: shapeEffects(shape, theme),
-    };
-    return drawFigure(figure, body ? drawText(frame, geometry.textRectangle, new TextBody(body, canvas)) : [], canvas);
+    const picture = shape instanceof p.CT_Picture && resolvePictureFill(shape.blipFill, theme);
+    if (picture) fills.push({ fillType: 'picture', rotateWithShape: true, pictureFillFormat: picture });
+    const geometry = evaluateGeometry(geometrySourceOf(shape), frame.width, frame.height);
+    const [line, effects] = [shapeLine(shape, theme), shapeEffects(shape, theme)];
+    const text = body ? drawText(frame, geometry.textRectangle, new TextBody(body, canvas)) : [];
+    const nodes = drawFigure({ frame, geometry, fills, fillArea: this.fillArea(shape), line, effects }, text, canvas);
+    const slide = ph?.type === 'sldImg' ? this.notedSlide() : undefined;
+    if (!slide) return nodes;
+    const transform = multiply(placementOf(frame), scaling(frame.width / slide.width, frame.height / slide.height));
+    return [...nodes, { kind: 'group', transform, clip: rectangle(boxOf(slide)), children: slide.nodes }];
   }
 
   private group(group: p.CT_GroupShape, frame: ShapeFrame, isOwn: boolean, canvas: Canvas): SceneNode[] {
@@ -180,7 +186,7 @@ class SlideLayouter {
   }
 
   /** A shape that takes the fill of the background or of its group shows its own part of that. */
-  private fillArea(shape: p.CT_Shape | p.CT_Picture | p.CT_Connector): Box | undefined {
+  private fillArea(shape: FigureElement): Box | undefined {
     if (shape instanceof p.CT_Shape && shape.useBgFill) return this.page;
     const group = shape instanceof p.CT_Shape && shape.spPr.grpFill ? groupAround(shape) : undefined;
     return group && extentOf(frameOnSlide(group));

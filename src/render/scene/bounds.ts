@@ -3,6 +3,9 @@ import { transformBox, transformed, translation } from './matrix.js';
 import { boxAround, cornersOf, grown, pointsOf } from './paths.js';
 import type { Box, SceneNode } from './scene.js';
 
+/** What a node costs besides its glyphs or steps. */
+const NODE_WEIGHT = 20;
+
 const known = new WeakMap<SceneNode, Box>();
 const weights = new WeakMap<SceneNode, number>();
 
@@ -41,11 +44,11 @@ export function tilesOver(nodes: readonly SceneNode[], tile: Box, area: Box, mos
   );
 }
 
-/** How much there is to write for a node: one for each glyph, picture and step of a path, as often as it is drawn. */
+/** How much there is to write for a node: one for each glyph and each step of a path, as often as it is drawn. */
 export function weightOf(node: SceneNode): number {
   const total = (nodes: readonly SceneNode[]): number => nodes.reduce((sum, child) => sum + weightOf(child), 0);
   if (node.kind === 'group') return cached(weights, node, () => total(node.children));
-  if (node.kind === 'image' || node.kind === 'link') return 1;
+  if (node.kind === 'image' || node.kind === 'link') return NODE_WEIGHT;
   const own = node.kind === 'text' ? node.shaped.glyphs.length : node.path.length;
-  return own + (node.fill?.kind === 'nodes' ? total(node.fill.nodes) : 0);
+  return NODE_WEIGHT + own + (node.fill?.kind === 'nodes' ? total(node.fill.nodes) : 0);
 }
