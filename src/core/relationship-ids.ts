@@ -1,5 +1,5 @@
 import * as r from '../../generated/r.js';
-import { type XmlName } from '../xml/names.js';
+import type { XmlName } from '../xml/names.js';
 import { viewOf, type XmlNode } from '../xml/nodes.js';
 import type { TreeNode } from '../xml/tree.js';
 
