@@ -51,8 +51,8 @@ export function asTransitional(text) {
 /** Parses with libxml2, which shares no code with the library. Throws on any error. */
 export function parseXml(text) {
   const document = libxmljs.parseXml(text, { nonet: true, huge: true, nocdata: true });
-  const error = document.errors.find(({ level }) => level > 1);
-  if (error && !/is not a valid URI/.test(error.message)) throw error;
+  const error = document.errors.find(({ level, message }) => level > 1 && !/is not a valid URI/.test(message));
+  if (error) throw error;
   return document;
 }
 

@@ -65,7 +65,11 @@ function withoutCompatibilityMarkup(document) {
 }
 
 function errorsOf(markups, schema) {
-  const batch = parseXml(`<batch>${markups.join('')}</batch>`);
+  // A relationship's id is an xsd:ID, which must be unique in the whole batch.
+  const distinct = markups.map((markup, index) =>
+    index === 0 ? markup : markup.replace(/<(?:\w+:)?Relationship\b[^>]*? Id="[^"]*/g, `$&.${index}`),
+  );
+  const batch = parseXml(`<batch>${distinct.join('')}</batch>`);
   return batch.validate(schema.document) ? [] : batch.validationErrors.map(({ message }) => message.trim());
 }
 
