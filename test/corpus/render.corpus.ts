@@ -12,14 +12,19 @@ describe('rendering real decks', () => {
     let count = 0;
     for (const { name, path } of corpusDecks()) {
       const pres = await Presentation.open(path);
-      const onWarning = ({ message }) => message.startsWith('A shape cannot be drawn') && failures.push(`${name}: ${message}`);
-      await expectUnchanged(pres, async () => {
-        for (const slide of pres.slides) {
-          expect(parseXml(await renderSvg(slide, { onWarning })).root().name(), name).to.equal('svg');
-          expect(Buffer.from(await renderPng(slide, { width: 160 })).readUInt32BE(16), name).to.equal(160);
-          count++;
-        }
-      });
+      const onWarning = ({ message }) =>
+        message.startsWith('A shape cannot be drawn') && failures.push(`${name}: ${message}`);
+      const draw = async (slide) => {
+        expect(
+          parseXml(await renderSvg(slide, { onWarning }))
+            .root()
+            .name(),
+          name,
+        ).to.equal('svg');
+        expect(Buffer.from(await renderPng(slide, { width: 160 })).readUInt32BE(16), name).to.equal(160);
+        count++;
+      };
+      await expectUnchanged(pres, () => Promise.all(pres.slides.map(draw)));
     }
     console.log(`      ${count} slides`);
     expect(failures).to.deep.equal([]);
