@@ -23,7 +23,7 @@ export function build(pres: Presentation): void {
   });
   combo.title.text = 'Sales and margin';
   combo.valueAxis.title.text = 'Million €';
-  combo.groups[0].gapWidth = 80;
+  combo.seriesGroups[0].gapWidth = 80;
 
   const doughnut = shapes.addChart(ChartType.DOUGHNUT, right, top, width, height, {
     categories: ['Direct', 'Partners', 'Online'],
@@ -31,7 +31,7 @@ export function build(pres: Presentation): void {
   });
   doughnut.title.text = 'Channels';
   doughnut.legend.position = LegendPositionType.RIGHT;
-  doughnut.groups[0].holeSize = 50;
+  doughnut.seriesGroups[0].holeSize = 50;
   doughnut.series[0].labels.showPercentage = true;
   doughnut.series[0].labels.textFormat.fillFormat.solidFillColor.color = '#FFFFFF';
 

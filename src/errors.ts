@@ -54,7 +54,8 @@ export function show(value: unknown): string {
   }
   if (typeof value === 'function') return 'a function';
   if (typeof value !== 'object' || value === null) return String(value);
-  const kind = value instanceof Object ? value.constructor.name : 'Object';
+  if (Array.isArray(value)) return `an array of ${value.length}`;
+  const kind = value instanceof Object && typeof value.constructor === 'function' ? value.constructor.name : 'Object';
   return `${/^[AEIO]/.test(kind) ? 'an' : 'a'} ${kind}`;
 }
 

@@ -4,6 +4,7 @@ import { mainPartOf, openPackage, type OpenOptions } from './file/open.js';
 import { entriesToSave, validateDeck, type SaveOptions } from './file/save.js';
 import type { SaveFormat } from './file/save-format.js';
 import { invalidValue } from './errors.js';
+import { installSummaries } from './inspection.js';
 import { OpcPackage } from './opc/package.js';
 import type { Part } from './opc/part.js';
 import { writeZip, zipToBytes } from './opc/zip.js';
@@ -116,8 +117,8 @@ export class Presentation {
   get firstSlideNumber(): number {
     return this.xml.firstSlideNum ?? 1;
   }
-  set firstSlideNumber(number: number) {
-    this.xml.firstSlideNum = checkFirstSlideNumber(number);
+  set firstSlideNumber(number: number | undefined) {
+    this.xml.firstSlideNum = number === undefined ? number : checkFirstSlideNumber(number);
   }
 
   /** The people who comment on the deck, each with their comments. */
@@ -173,3 +174,5 @@ export class Presentation {
     return validateDeck(this.part);
   }
 }
+
+installSummaries(Presentation);

@@ -61,7 +61,7 @@ export class Chart extends Shape<p.CT_GraphicalObjectFrame> {
   }
 
   /** Its groups of series, which hold the gap, overlap and like settings. Only a combo has more than one. */
-  get groups(): ChartSeriesGroupCollection {
+  get seriesGroups(): ChartSeriesGroupCollection {
     return this.view('groups', () => new ChartSeriesGroupCollection(() => this.space()));
   }
 

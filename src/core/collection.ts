@@ -52,6 +52,26 @@ export abstract class Collection<T> implements Iterable<T> {
     return this.toArray().map(transform);
   }
 
+  /** The results of a function for each item, with arrays flattened by one level. */
+  flatMap<U>(transform: (item: T, index: number) => U | readonly U[]): U[] {
+    return this.toArray().flatMap(transform);
+  }
+
+  /** The position of the first item that passes a test, or -1. */
+  findIndex(test: (item: T, index: number) => unknown): number {
+    return this.toArray().findIndex(test);
+  }
+
+  /** Whether any item passes a test. */
+  some(test: (item: T, index: number) => unknown): boolean {
+    return this.findIndex(test) >= 0;
+  }
+
+  /** Calls a function for each item that is there when the call starts. */
+  forEach(action: (item: T, index: number) => unknown): void {
+    this.toArray().forEach(action);
+  }
+
   /** A snapshot of the items. */
   toArray(): T[] {
     return this.items().slice();

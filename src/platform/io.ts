@@ -86,6 +86,8 @@ async function writeAtomically(path: string, chunks: Chunks): Promise<void> {
     await fs.rename(temporary, target);
   } catch (error) {
     await fs.rm(temporary, { force: true }).catch(() => undefined);
+    // The caller has never heard of the temporary file.
+    if (error instanceof Error) error.message = error.message.replaceAll(temporary, path);
     throw error;
   }
 }

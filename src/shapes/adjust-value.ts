@@ -65,7 +65,7 @@ export class AdjustValueCollection extends Collection<AdjustValue> {
   }
 
   /** The adjustment with a name, such as `adj1`. */
-  findByName(name: string): AdjustValue | undefined {
+  getByName(name: string): AdjustValue | undefined {
     return this.find((adjustment) => adjustment.name === name);
   }
 

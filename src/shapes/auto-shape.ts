@@ -10,12 +10,20 @@ import { LINE_LOOK, newFilledLook } from './looks.js';
 export class AutoShape extends GeometryShape<p.CT_Shape> {
   /** Always `'autoShape'`. */
   readonly kind = 'autoShape';
-  private text: TextFrame | undefined;
+  private textView: TextFrame | undefined;
   private lock: AutoShapeLock | undefined;
 
   /** The text. It is always there; the XML appears on the first write. */
   get textFrame(): TextFrame {
-    return (this.text ??= new TextFrame(() => this.xml.draft('txBody')));
+    return (this.textView ??= new TextFrame(() => this.xml.draft('txBody')));
+  }
+
+  /** The text of `textFrame`, for short. */
+  get text(): string {
+    return this.textFrame.text;
+  }
+  set text(text: string) {
+    this.textFrame.text = text;
   }
 
   /** Whether the shape was made as a text box. */

@@ -50,10 +50,10 @@ const DECORATIVE = '{C183D7F6-B498-43B3-948B-1728B52AA6E4}';
 export abstract class Shape<Element extends ShapeElement = ShapeElement> {
   /** What sort of shape this is. */
   abstract readonly kind: ShapeKind;
-  private fill: FillFormat | undefined;
-  private line: LineFormat | undefined;
-  private effects: EffectFormat | undefined;
-  private threeD: ThreeDFormat | undefined;
+  private fillView: FillFormat | undefined;
+  private lineView: LineFormat | undefined;
+  private effectsView: EffectFormat | undefined;
+  private threeDView: ThreeDFormat | undefined;
   private role: Placeholder | undefined;
 
   /** @internal */
@@ -164,44 +164,44 @@ export abstract class Shape<Element extends ShapeElement = ShapeElement> {
   get rotation(): number {
     return this.frame.rotation;
   }
-  set rotation(rotation: number) {
-    this.applyFrame({ rotation });
+  set rotation(rotation: number | undefined) {
+    this.applyFrame({ rotation: rotation === undefined ? 0 : rotation });
   }
 
   /** Whether the shape is mirrored left to right, before it is rotated. */
   get flipH(): boolean {
     return this.frame.flipH;
   }
-  set flipH(flipH: boolean) {
-    this.applyFrame({ flipH });
+  set flipH(flipH: boolean | undefined) {
+    this.applyFrame({ flipH: flipH === undefined ? false : flipH });
   }
 
   /** Whether the shape is mirrored top to bottom, before it is rotated. */
   get flipV(): boolean {
     return this.frame.flipV;
   }
-  set flipV(flipV: boolean) {
-    this.applyFrame({ flipV });
+  set flipV(flipV: boolean | undefined) {
+    this.applyFrame({ flipV: flipV === undefined ? false : flipV });
   }
 
   /** The fill. */
   get fillFormat(): FillFormat {
-    return (this.fill ??= new FillFormat(() => this.groupProperties() ?? this.propertiesFor('fill')));
+    return (this.fillView ??= new FillFormat(() => this.groupProperties() ?? this.propertiesFor('fill')));
   }
 
   /** The outline. A group has none of its own, so a write to it throws. */
   get lineFormat(): LineFormat {
-    return (this.line ??= new LineFormat(() => this.propertiesFor('line').draft('ln')));
+    return (this.lineView ??= new LineFormat(() => this.propertiesFor('line').draft('ln')));
   }
 
   /** The shadows, glow, reflection and other effects. */
   get effectFormat(): EffectFormat {
-    return (this.effects ??= new EffectFormat(() => this.groupProperties() ?? this.propertiesFor('effects')));
+    return (this.effectsView ??= new EffectFormat(() => this.groupProperties() ?? this.propertiesFor('effects')));
   }
 
   /** The bevels, depth, camera and light. */
   get threeDFormat(): ThreeDFormat {
-    return (this.threeD ??= new ThreeDFormat(() => this.groupProperties() ?? this.propertiesFor('3D format')));
+    return (this.threeDView ??= new ThreeDFormat(() => this.groupProperties() ?? this.propertiesFor('3D format')));
   }
 
   /** What a click on the shape does. A string is a URL. */

@@ -18,7 +18,7 @@ import {
 } from '../text/search.js';
 import type { ElementClass } from '../xml/typing.js';
 import { Background } from './background.js';
-import { PlaceholderCollection } from './placeholder-collection.js';
+import { PlaceholderCollection, type PlaceholderShape } from './placeholder-collection.js';
 
 /** What slides, layouts, masters and notes pages have in common. Its part is read on first use. */
 export abstract class BaseSlide<Element extends SlideElement = SlideElement> {
@@ -55,8 +55,8 @@ export abstract class BaseSlide<Element extends SlideElement = SlideElement> {
   get name(): string {
     return this.xml.cSld.name ?? '';
   }
-  set name(name: string) {
-    this.xml.cSld.name = checkString('name', name) || undefined;
+  set name(name: string | undefined) {
+    this.xml.cSld.name = name === undefined ? name : checkString('name', name) || undefined;
   }
 
   /** The shapes, from back to front. */
@@ -72,7 +72,7 @@ export abstract class BaseSlide<Element extends SlideElement = SlideElement> {
   }
 
   /** The title placeholder, centred or not, if there is one. */
-  get title(): AutoShape | undefined {
+  get title(): PlaceholderShape<AutoShape> | undefined {
     const title = this.placeholders.getByType('title') ?? this.placeholders.getByType('ctrTitle');
     return title?.kind === 'autoShape' ? title : undefined;
   }

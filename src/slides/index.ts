@@ -8,7 +8,7 @@ export { MasterSlideCollection } from './masters/master-collection.js';
 export { MasterSlide } from './masters/master-slide.js';
 export { MasterNotesSlide } from './notes/notes-master.js';
 export { NotesSlide, NotesSlideManager } from './notes/notes-slide.js';
-export { PlaceholderCollection } from './placeholder-collection.js';
+export { PlaceholderCollection, type PlaceholderShape } from './placeholder-collection.js';
 export { Section } from './sections/section.js';
 export { SectionCollection } from './sections/section-collection.js';
 export { NotesSize, SlideSize } from './sizes.js';

@@ -46,9 +46,9 @@ export class Slide extends BaseSlide<p.CT_Slide> {
   get hidden(): boolean {
     return this.xml.show === false;
   }
-  set hidden(hidden: boolean) {
+  set hidden(hidden: boolean | undefined) {
     this.checkPresent();
-    if (checkBoolean('hidden', hidden) === this.hidden) return;
+    if (checkBoolean('hidden', hidden === undefined ? false : hidden) === this.hidden) return;
     this.xml.show = hidden ? false : undefined;
   }
 

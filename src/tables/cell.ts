@@ -16,8 +16,8 @@ import type { Table } from './table.js';
  * only the first shows its text and fill.
  */
 export class Cell {
-  private frame: TextFrame | undefined;
-  private format: CellFormat | undefined;
+  private textView: TextFrame | undefined;
+  private formatView: CellFormat | undefined;
 
   /** @internal */
   constructor(
@@ -27,12 +27,20 @@ export class Cell {
 
   /** The text. */
   get textFrame(): TextFrame {
-    return (this.frame ??= new TextFrame(() => bodyOf(this.xml)));
+    return (this.textView ??= new TextFrame(() => bodyOf(this.xml)));
+  }
+
+  /** The text of `textFrame`, for short. */
+  get text(): string {
+    return this.textFrame.text;
+  }
+  set text(text: string) {
+    this.textFrame.text = text;
   }
 
   /** The fill and borders. */
   get cellFormat(): CellFormat {
-    return (this.format ??= new CellFormat(this.xml));
+    return (this.formatView ??= new CellFormat(this.xml));
   }
 
   /** The table that it is in. */

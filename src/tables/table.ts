@@ -9,7 +9,6 @@ import { invalidValue } from '../errors.js';
 import type { ShapeFrame } from '../shapes/frame.js';
 import { Shape } from '../shapes/shape.js';
 import { applyTextFormat, type TextFormatOptions } from '../text/text-format-options.js';
-import type { TextTable } from '../text/text-owner.js';
 import { presetOf } from './built-in-styles.js';
 import { bodyOf, Cell, cellOf } from './cell.js';
 import { cellTextStyles, effectiveTableEffects, effectiveTableFill } from './effective.js';
@@ -41,7 +40,7 @@ export class TableFormat {
 }
 
 /** A table. Its frame follows its rows and columns, and setting its width or height scales them. */
-export class Table extends Shape<p.CT_GraphicalObjectFrame> implements TextTable {
+export class Table extends Shape<p.CT_GraphicalObjectFrame> {
   /** Always `'table'`. */
   readonly kind = 'table';
   private content: a.CT_Table | undefined;

@@ -72,7 +72,7 @@ function newLink(target: string | Slide): a.CT_Hyperlink {
   } else if (typeof target === 'object' && isSlide(target)) {
     link.id = referenceTo(link, PartKinds.slide.relationship, target.part);
     link.action = 'ppaction://hlinksldjump';
-  } else throw invalidValue('The target of a hyperlink', target, 'a URL or a Slide');
+  } else throw invalidValue('The target of a hyperlink', target, 'a URL as a string, or a Slide');
   return link;
 }
 

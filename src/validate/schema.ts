@@ -1,6 +1,6 @@
 import { show } from '../errors.js';
 import type { TypeModel } from '../xml/complex-type.js';
-import { MC_NAMESPACE, xmlName, XMLNS_NAMESPACE } from '../xml/names.js';
+import { MC_NAMESPACE, XML_NAMESPACE, xmlName, XMLNS_NAMESPACE } from '../xml/names.js';
 import { viewOf, type XmlNode } from '../xml/nodes.js';
 import { conforms, describeType, type SimpleType } from '../xml/simple-type.js';
 import { activeBranch, requiredNamespaces, type TreeNode } from '../xml/tree.js';
@@ -56,8 +56,10 @@ class SchemaCheck {
     for (const { name, value } of node.attributes) {
       const member = model?.attribute(name);
       if (member) this.value(node, `${element}/@${name.qualifiedName}`, value, member.type);
+      // Office takes xml:space anywhere, and Excel writes it where the schema has none.
       const isAllowed =
-        [XMLNS_NAMESPACE, MC_NAMESPACE, SCHEMA_INSTANCE].includes(name.namespace) || skipped.has(name.namespace);
+        [XML_NAMESPACE, XMLNS_NAMESPACE, MC_NAMESPACE, SCHEMA_INSTANCE].includes(name.namespace) ||
+        skipped.has(name.namespace);
       if (!member && !isAllowed && !model?.definition.anyAttribute) {
         this.report('schema-attribute', viewOf(node), `${element} cannot have the attribute ${name.qualifiedName}.`);
       }
@@ -82,7 +84,8 @@ class SchemaCheck {
   }
 
   private children(node: TreeNode, model: TypeModel | undefined, skipped: Skipped): void {
-    const children = effectiveChildren(node, skipped);
+    // An extension is what a wildcard is there for, so it counts even if it is ignorable.
+    const children = effectiveChildren(node, model?.wildcard ? new Set() : skipped);
     const mismatch = matchContent(
       model?.definition.content,
       children.map(({ name }) => name),

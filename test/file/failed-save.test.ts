@@ -39,7 +39,7 @@ describe('a save that fails', () => {
     const folder = scratchFolder();
     const error = await failureOf(new Presentation().save(join(folder, 'missing', 'deck.pptx')));
     expect([error.code, readdirSync(folder)]).to.deep.equal(['ENOENT', []]);
-    expect(error.message).to.include('missing');
+    expect(error.message).to.include(join('missing', 'deck.pptx'));
   });
 
   it('on a stream passes its error through, and the deck can be saved again', async () => {

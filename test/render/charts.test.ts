@@ -40,7 +40,7 @@ describe('drawing charts', () => {
 
   it('puts columns, stacks and reversed bars where their values are', async () => {
     const columns = chartOf('clusteredColumn', [5, null], [10, 2]);
-    Object.assign(columns.chart.groups[0], { gapWidth: 0, overlap: 0 });
+    Object.assign(columns.chart.seriesGroups[0], { gapWidth: 0, overlap: 0 });
     await expectColors(columns.slide, [
       [150, 310, RED],
       [150, 290, WHITE],

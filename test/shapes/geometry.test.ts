@@ -98,7 +98,7 @@ describe('adjustments', () => {
   it('show defaults without writing them, and go with the preset', async () => {
     const { pres, shapes } = blankSlide();
     const pie = shapes.addAutoShape('pie', 0, 0, 50, 50);
-    const sweep = pie.adjustments.findByName('adj2');
+    const sweep = pie.adjustments.getByName('adj2');
     await expectUnchanged(pres, () => {
       expect([sweep.angleValue, sweep.xml, pie.adjustments[1]]).to.have.ordered.members([270, undefined, sweep]);
       expectError(() => (sweep.rawValue = 0.5), 'INVALID_VALUE');

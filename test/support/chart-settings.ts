@@ -80,24 +80,24 @@ const SETTINGS = [
   ],
   [
     'clusteredColumn',
-    (it) => it.groups[0],
+    (it) => it.seriesGroups[0],
     '//c:barChart',
     { gapWidth: [40, 'c:gapWidth'], overlap: [-10, 'c:overlap'], varyColors: [true, 'c:varyColors'] },
   ],
   ['area3D', (it) => it.series[0].group, '//c:area3DChart', { gapDepth: [70, 'c:gapDepth'] }],
   [
     'doughnut',
-    (it) => it.groups[0],
+    (it) => it.seriesGroups[0],
     '//c:doughnutChart',
     { holeSize: [30, 'c:holeSize'], firstSliceAngle: [90, 'c:firstSliceAng'] },
   ],
   [
     'pieOfPie',
-    (it) => it.groups[0],
+    (it) => it.seriesGroups[0],
     '//c:ofPieChart',
     { secondPlotSize: [50, 'c:secondPieSize'], secondPlotCount: [2, 'c:splitPos'] },
   ],
-  ['bubble', (it) => it.groups[0], '//c:bubbleChart', { bubbleScale: [60, 'c:bubbleScale'] }],
+  ['bubble', (it) => it.seriesGroups[0], '//c:bubbleChart', { bubbleScale: [60, 'c:bubbleScale'] }],
   [
     'bubble',
     (it) => it.series[0],

@@ -1,4 +1,5 @@
 import { checkBoolean, checkEnum, checkString } from '../../core/checks.js';
+import { checkOptions } from '../../core/options.js';
 import { invalidValue, PptxError } from '../../errors.js';
 import { legalText, normalizeLineEnds } from '../../xml/characters.js';
 import { ChartType } from '../chart-type.js';
@@ -160,9 +161,15 @@ export interface CheckedSeries {
 const optional = <T, R>(value: T | undefined, check: (value: T) => R): R | undefined =>
   value === undefined ? undefined : check(value);
 
+/** A misspelt member would be lost. An instance of a class, such as a series of another chart, may have more. */
+function checkMembers<T extends object>(data: T, names: readonly (keyof T & string)[]): void {
+  if (Object.getPrototypeOf(data) === Object.prototype) checkOptions(data, names);
+}
+
 /** Checks each member of a series by itself. */
 export function checkSeries(label: string, data: ChartSeriesData | undefined): CheckedSeries {
   if (typeof data !== 'object' || data === null) throw invalidValue(label, data, 'an object with values');
+  checkMembers(data, ['name', 'values', 'xValues', 'sizes', 'type', 'secondaryAxis', 'numberFormat']);
   const format = optional(data.numberFormat, (it) => checkNumberFormat(`${label}.numberFormat`, it));
   return {
     label,
@@ -178,6 +185,7 @@ export function checkSeries(label: string, data: ChartSeriesData | undefined): C
 /** Checks the series of a chart's data. */
 export function checkAllSeries(data: ChartData): CheckedSeries[] {
   if (typeof data !== 'object' || data === null) throw invalidValue('data', data, 'an object with series');
+  checkMembers(data, ['categories', 'series']);
   const list = checkList('series', data.series);
   if (list.length === 0) throw invalidValue('series', data.series, 'at least one series');
   return list.map((_, index) => checkSeries(`series[${index}]`, data.series[index]));

@@ -55,7 +55,7 @@ function checkRoom(sheet: Sheet, edit: SheetEdit): void {
   if (!taken) return;
   throw invalidOperation(
     `The chart's data cannot grow into ${edit.sheet}!${cellName(taken)} of its workbook, which is in use. ` +
-      'Clear that cell, or call embedWorkbook() first to give the chart a workbook of its own.',
+      'Call embedWorkbook() first to give the chart a workbook of its own, or clear that cell in PowerPoint.',
   );
 }
 
