@@ -1,4 +1,4 @@
-// Needs LibreOffice and ImageMagick, so CI leaves it out: npx mocha --timeout 0 test/corpus/merge-likeness.slow.ts
+// Needs LibreOffice and ImageMagick, so CI leaves it out: npm run test:libreoffice
 import { execFile } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { join, parse } from 'node:path';

@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { Presentation, ShapeType } from '../../src/index.js';
 import { expectRejection } from '../support/assertions.js';
 import { callEveryGetter } from '../support/every-getter.js';
-import { checkDeckFindings, corpusDecks, runTool, scratchFile, sharedPath } from '../support/judges.js';
+import { checkDeckFindings, sweptDecks, runTool, scratchFile, sharedPath } from '../support/judges.js';
 import { describeDeck } from '../support/sample-deck.js';
 import { SavedDeck, savedDeck } from '../support/saved-deck.js';
 
@@ -53,7 +53,7 @@ describe('reading real decks', () => {
   it('gives what an independent reader gives, and no getter changes a byte', async () => {
     let calls = 0;
     const failures = [];
-    for (const { name, path } of corpusDecks()) {
+    for (const { name, path } of sweptDecks()) {
       const pres = await Presentation.open(path);
       await expectOutline(pres, path).catch((error) => failures.push(error.message));
       calls += callEveryGetter(pres, (error) => void failures.push(`${name}: ${error.stack}`));

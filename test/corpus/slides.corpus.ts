@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { Presentation } from '../../src/index.js';
 import { outlinesAndFindings } from '../support/batch-judges.js';
 import { allowFindings } from '../support/hooks.js';
-import { corpusDecks, scratchFile, sdkErrors } from '../support/judges.js';
+import { sweptDecks, scratchFile, sdkErrors } from '../support/judges.js';
 
 /** One deck in this many goes to the slow SDK validator. Which ones changes by the day, or by SLIDEWRIGHT_SAMPLE. */
 const SAMPLE_EVERY = 60;
@@ -47,7 +47,7 @@ function addedFindings(findings, before) {
 const sdkKinds = async (path) => (await sdkErrors(path)).map((error) => error.replace(/ \(\/.*$/s, ''));
 
 describe('the slides of real decks', () => {
-  const decks = corpusDecks();
+  const decks = sweptDecks();
   const sdkOriginals = new Map();
   let originals;
   before(async () => (originals = await outlinesAndFindings(decks.map(({ path }) => path))));

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
 import { expect } from 'chai';
 import { Presentation } from '../../src/index.js';
-import { corpusDecks } from '../support/judges.js';
+import { sweptDecks } from '../support/judges.js';
 import { isXmlEntry } from '../support/package-rules.js';
 import { SavedDeck } from '../support/saved-deck.js';
 import { schemaErrors } from '../support/xsd.js';
@@ -11,7 +11,7 @@ describe('validate() on real decks', () => {
     let [parts, invalid] = [0, 0];
     const differences = [];
     const decksByRule = {};
-    for (const { name, path } of corpusDecks()) {
+    for (const { name, path } of sweptDecks()) {
       const findings = (await Presentation.open(path)).validate();
       for (const rule of new Set(findings.map((it) => `${it.severity} ${it.rule}`)))
         (decksByRule[rule] ??= []).push(name);

@@ -51,6 +51,11 @@ export function corpusDecks() {
   return names.sort().map((name) => ({ name, path: join(CORPUS, name), extension: name.slice(-4) }));
 }
 
+/** The decks for a slow test that goes through them all: every one, or with SLIDEWRIGHT_STRIDE=n every nth. */
+export function sweptDecks() {
+  return corpusDecks().filter((_, index) => index % Number(process.env.SLIDEWRIGHT_STRIDE ?? 1) === 0);
+}
+
 /** The path of one real deck, such as `poi/sample.pptx`. */
 export function corpusPath(name) {
   return join(CORPUS, name);
