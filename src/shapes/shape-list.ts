@@ -25,7 +25,7 @@ import { uprightFrame, uprightSize } from './picture-placement.js';
 import { removeShapes } from './remove.js';
 import { Shape } from './shape.js';
 import type { AnyShape } from './shape-factory.js';
-import { nextShapeId } from './shape-ids.js';
+import { shapeIdsOf } from './shape-ids.js';
 import type { ShapeType } from './shape-type.js';
 import { frameInto, spaceInside } from './spaces.js';
 
@@ -226,7 +226,7 @@ export abstract class ShapeList extends Collection<AnyShape> {
 
   private put(label: string, index: number | undefined, build: ShapeBuilder): AnyShape {
     const shape = this.insertElement(index, (part) => {
-      const id = nextShapeId(part);
+      const id = shapeIdsOf(part).peek();
       return build({ id, name: `${label} ${id - 1}` }, part);
     });
     fitGroupsAround(shape.xml);
