@@ -1,4 +1,5 @@
 import * as lib from '../../src/index.js';
+import { mp3, mp4 } from '../support/clips.js';
 import { png } from '../support/images.js';
 
 const at = (items, n) => items.at(n % items.length);
@@ -8,6 +9,8 @@ const data = (n) => ({
   categories: ['a', 'b', 'c'].slice(n % 3),
   series: ['s', 't'].slice(n % 2).map((name) => ({ name, values: [n, null, 2].slice(n % 3) })),
 });
+const EQUATION =
+  '<m:oMath xmlns:m="http://schemas.openxmlformats.org/officeDocument/2006/math"><m:r><m:t>x</m:t></m:r></m:oMath>';
 
 /** What a call works on, chosen from the deck as it now is by the numbers `i` and `j`. */
 export function subjectsOf(pres, i, j) {
@@ -33,6 +36,10 @@ export function subjectsOf(pres, i, j) {
     portion: paragraph && at(paragraph.portions, j),
     table,
     cell,
+    placeholder: at(slide.placeholders, j)?.placeholder,
+    layout: at(pres.layoutSlides, j),
+    section: at(pres.sections, j),
+    clip: kind(i % 2 ? 'audio' : 'video'),
   };
 }
 
@@ -46,6 +53,45 @@ export const CALLS = {
   importSlide: ({ pres, slide }) => pres.slides.addClone(new lib.Presentation().slides.addClone(slide)),
   removeLayouts: ({ pres }) => pres.layoutSlides.length > 5 && pres.layoutSlides.removeUnused(),
   section: ({ pres, slide }, n) => pres.sections.addSection(`Section ${n}`, slide),
+  addLayout: ({ pres, layout }, n) =>
+    at(pres.masters, n).layoutSlides[n % 3 ? 'add' : 'addClone'](n % 3 ? `Layout ${n}` : layout),
+  removeLayout: ({ pres, layout }) => pres.layoutSlides.length > 1 && layout.remove(),
+  addMaster: ({ pres, layout }, n) =>
+    pres.masters.length < 2 && (n % 2 ? pres.masters.add('Master') : pres.masters.addClone(layout.masterSlide)),
+  removeMaster: ({ pres }, n) => at(pres.masters, n).remove(),
+  moveSection: ({ pres, section }, n) => section && pres.sections.reorder(n % 3, section),
+  joinSection: ({ slide, section }) => section?.appendSlide(slide),
+  removeSection: ({ pres, section }, n) => section && pres.sections[n % 3 ? 'remove' : 'removeWithSlides'](section),
+  addPlaceholder: ({ layout }, n, v) => layout.addPlaceholder(oneOf(lib.PlaceholderType, n), 0, 0, v, 50),
+  fillWithText: ({ placeholder }, n) => placeholder?.fillWithText(`Text ${n}`),
+  fillWithPicture: ({ pres, placeholder }) => placeholder?.fillWithPicture(at(pres.images, 0)),
+  fillWithTable: ({ placeholder }, n) => placeholder?.fillWithTable(n % 3, 2),
+  fillWithChart: ({ placeholder }, n) => placeholder?.fillWithChart(oneOf(lib.ChartType, n), data(n)),
+  addAudio: ({ slide }, n, v) =>
+    slide.shapes.addAudioFrame(0, 0, v, 50, at([mp3(), mp3('two'), new Uint8Array()], n), {
+      poster: n % 5 ? png() : mp3(),
+    }),
+  addVideo: ({ slide }, n, v) =>
+    slide.shapes.addVideoFrame(0, 0, 80, v, at([mp4(), { link: 'film.mp4' }, mp3()], n), { poster: png() }),
+  autoplay: ({ clip }, n) => clip && (clip.autoplay = n % 3 > 0),
+  volume: ({ clip }, n, v) => clip && (clip.volume = v),
+  replaceMedia: ({ clip }, n) => clip?.replaceMedia(at([mp3('new'), mp4('new'), { link: 'clip.mp4' }], n)),
+  addEquation: ({ slide }, n, v) => slide.shapes.addEquation(n % 4 ? EQUATION : '<other/>', 0, 0, v, 50),
+  addObject: ({ slide }, n, v) =>
+    slide.shapes.addOleObjectFrame(0, 0, v, 50, { name: 'notes.txt', data: mp3() }, { preview: n % 4 ? png() : mp3() }),
+  cloneAndPlace: ({ slide, shape }, n, v) => shape && slide.shapes.insertClone(n % 5, shape, { width: v }),
+  cloneWithLayout: ({ pres, slide, layout }, n) => pres.slides.insertClone(n % 6, slide, layout),
+  cloneToLayout: ({ layout, shape }) => shape && layout.shapes.addClone(shape),
+  ungroup: ({ kind }) => kind('group')?.ungroup(),
+  addToGroup: ({ kind, shape }) => kind('group')?.shapes.addClone(shape),
+  importShape: ({ slide, shape }) =>
+    shape && slide.shapes.addClone(new lib.Presentation().slides[0].shapes.addClone(shape)),
+  linkPortion: ({ pres, portion }, n) =>
+    portion &&
+    (portion.portionFormat.hyperlinkClick = at(
+      ['https://example.com/', new lib.Hyperlink(at(pres.slides, n)), undefined, ''],
+      n,
+    )),
   hide: ({ slide }, n) => (slide.hidden = n % 2 === 0),
   background: ({ slide }, n) => (slide.background.fillFormat.fillType = oneOf(lib.FillType, n)),
   notes: ({ slide }, n) => (slide.notesSlideManager.addNotesSlide().notesTextFrame.text = `Note\n${n}`),
@@ -54,7 +100,8 @@ export const CALLS = {
   author: ({ pres }, n) => pres.commentAuthors.addAuthor(`Reviewer ${n % 3}`, 'R'),
   comment: ({ pres, slide }, n, v) =>
     at(pres.commentAuthors, n)?.comments.addComment('Check', slide, new lib.PointF(v, 1), new Date(0)),
-  reply: ({ pres, slide }, n) => at(slide.getSlideComments(), n)?.reply(at(pres.commentAuthors, n), 'Done'),
+  reply: ({ pres, slide }, n) =>
+    at(slide.getSlideComments(), n)?.reply(at(pres.commentAuthors, n), 'Done', new Date(0)),
   removeAuthor: ({ pres }, n) => at(pres.commentAuthors, n)?.remove(),
   addShape: ({ slide }, n, v) => slide.shapes.addAutoShape(oneOf(lib.ShapeType, n), n, 10, v, 50),
   addTextBox: ({ slide }, n, v) => slide.shapes.addTextBox(`a\vb\n${n}`, 0, v, 100, 50),

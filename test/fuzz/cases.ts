@@ -106,7 +106,9 @@ export async function openCase({ bytes, entries, markup }, seed) {
     allowPptxError,
   );
   if (!pres) return false;
-  if (random(4) === 0) callEveryGetter(pres, allowPptxError);
+  // The whole walk takes seconds, so each case reads a different sample of the deeper objects.
+  const enters = (depth) => depth < 4 || random(depth < 6 ? 2 : 5) === 0;
+  if (random(2) === 0) callEveryGetter(pres, allowPptxError, enters);
   for (let count = 0; count < 3; count++) {
     const { error } = outcomeOf(() => pick(random, EDITS)(pres));
     if (error) allowPptxError(error);

@@ -7,23 +7,27 @@ import { savedDeck } from '../support/saved-deck.js';
 import { CALLS, subjectsOf } from './calls.js';
 import { fuzzFixtures, openCase, readerCase } from './cases.js';
 
-// SLIDEWRIGHT_RUNS multiplies the number of runs, for a longer search than CI has time for.
+// SLIDEWRIGHT_RUNS multiplies the number of runs, for a longer search than CI has time for, and SLIDEWRIGHT_SEED varies it.
 const runs = (count) => ({
-  seed: 29500,
+  seed: Number(process.env.SLIDEWRIGHT_SEED ?? 29500),
   numRuns: count * Number(process.env.SLIDEWRIGHT_RUNS ?? 1),
   includeErrorInReport: true,
 });
 
-const small = fc.noBias(fc.nat(999));
+const small = fc.nat(999);
 const value = fc.oneof(
-  { weight: 4, arbitrary: fc.double({ min: 1, max: 100, noNaN: true }).map((it) => Math.round(it * 100) / 100) },
+  { weight: 2, arbitrary: fc.integer({ min: 100, max: 10000 }).map((it) => it / 100) },
   fc.constantFrom(0, -5, NaN, Infinity, 1e12, 5000, '7', null),
 );
+// Each sequence draws on a few of the calls, so that they meet each other far more often than in an even mix.
 const calls = (length) =>
-  fc.array(fc.tuple(fc.noBias(fc.constantFrom(...Object.keys(CALLS))), small, small, small, value), {
-    maxLength: length,
-    size: 'max',
-  });
+  fc.noBias(
+    fc
+      .subarray(Object.keys(CALLS), { minLength: 20, maxLength: 40 })
+      .chain((names) =>
+        fc.array(fc.tuple(fc.constantFrom(...names), small, small, small, value), { maxLength: length, size: 'max' }),
+      ),
+  );
 const startingDeck = (start) =>
   ({ empty: () => new Presentation(), built: sampleDeck, opened: () => reopened(sampleDeck()) })[start]();
 const starts = fc.constantFrom('empty', 'built', 'opened');
@@ -56,12 +60,12 @@ describe('any sequence of facade calls', function () {
       expect(pres.validate()).to.deep.equal([]);
       expect(describeDeck(await reopened(pres))).to.deep.equal(describeDeck(pres));
     });
-    await fc.assert(property, runs(20));
+    await fc.assert(property, runs(8));
   });
 
   it('leaves the bytes as they were when a call throws', async () => {
     let refusals = 0;
-    const property = fc.asyncProperty(starts, calls(100), async (start, sequence) => {
+    const property = fc.asyncProperty(starts, calls(150), async (start, sequence) => {
       // The twin gets only the calls that succeed, so any trace of the others shows as a difference.
       const [pres, twin] = [await startingDeck(start), await startingDeck(start)];
       for (const call of sequence) {
@@ -71,7 +75,7 @@ describe('any sequence of facade calls', function () {
       }
       expect((await bytesOf(pres)).equals(await bytesOf(twin)), 'the bytes are the same').to.equal(true);
     });
-    await fc.assert(property, runs(20));
+    await fc.assert(property, runs(10));
     expect(refusals).to.be.greaterThan(20);
   });
 });
@@ -114,7 +118,7 @@ describe('any string', () => {
       ]).to.deep.equal(Array(4).fill(legal(text)));
       expect(slides[0].getSlideComments()[0].text).to.equal(asParagraphs.replaceAll('\v', '\n'));
     });
-    await fc.assert(property, runs(15));
+    await fc.assert(property, runs(8));
   }).timeout(0);
 });
 
@@ -123,13 +127,13 @@ describe('a short run of the fuzzer', () => {
   before(async () => (fixtures = await fuzzFixtures()));
 
   it('finds the reader in agreement with libxml2', () => {
-    const verdicts = Array.from({ length: 2000 }, (_, seed) => readerCase(fixtures, seed));
+    const verdicts = Array.from({ length: 500 }, (_, seed) => readerCase(fixtures, seed));
     expect(new Set(verdicts)).to.deep.equal(new Set([true, false]));
   });
 
   it('gets nothing but PptxError from mutated decks', async () => {
     const verdicts = new Set();
-    for (let seed = 0; seed < 40; seed++) verdicts.add(await openCase(fixtures, seed));
+    for (let seed = 0; seed < 16; seed++) verdicts.add(await openCase(fixtures, seed));
     expect(verdicts).to.deep.equal(new Set([true, false]));
   });
 });

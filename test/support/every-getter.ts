@@ -24,13 +24,14 @@ function readersOf(prototype) {
 
 /**
  * Calls every getter of every object that can be reached from `root`, and returns how many it called.
- * `onError` is given what a getter throws; by default that ends the walk.
+ * `onError` is given what a getter throws; by default that ends the walk. `enters` may prune the walk by depth.
  */
 export function callEveryGetter(
   root,
   onError = (error) => {
     throw error;
   },
+  enters = (depth) => depth <= DEEPEST,
 ) {
   const seen = new WeakSet();
   let calls = 0;
@@ -43,7 +44,7 @@ export function callEveryGetter(
     }
   };
   const visit = (value, depth) => {
-    if (typeof value !== 'object' || value === null || depth > DEEPEST || seen.has(value) || ArrayBuffer.isView(value))
+    if (typeof value !== 'object' || value === null || !enters(depth) || seen.has(value) || ArrayBuffer.isView(value))
       return;
     if (value instanceof XmlNode || value instanceof Part || value instanceof OpcPackage) return;
     seen.add(value);
