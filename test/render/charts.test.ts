@@ -24,6 +24,19 @@ function chartOf(type, ...lists) {
 const wordsOn = async (slide) => (await textsOf(slide)).map(([text]) => text);
 
 describe('drawing charts', () => {
+  it('warns of each detail that it leaves out', async () => {
+    const { slide, chart } = chartOf(ChartType.CLUSTERED_COLUMN, [1, 2]);
+    expect(await expectColors(slide, [], 48)).to.deep.equal([]);
+    const { barChart, valAx } = chart.chartSpace.chart.plotArea;
+    const moved = { idx: { val: 0 }, layout: { manualLayout: { x: { val: 0.1 } } } };
+    chart.chartSpace.spPr = { effectLst: { softEdge: { rad: 9 } } };
+    barChart[0].dLbls = { dLbl: [moved], showLegendKey: { val: true }, showLeaderLines: { val: true } };
+    barChart[0].add('serLines', {});
+    valAx[0].dispUnits = { builtInUnit: { val: 'hundreds' }, dispUnitsLbl: {} };
+    const messages = (await expectColors(slide, [], 48)).map(({ message }) => message);
+    expect(messages.join()).to.match(/shadows.*leader lines.*series lines.*legend keys.*display units/);
+  });
+
   it('draws every type with finite coordinates, and warns of those that it simplifies', async () => {
     const pres = new Presentation();
     for (const type of Object.values(ChartType)) addChart(pres, type).name = type;

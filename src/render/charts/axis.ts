@@ -194,7 +194,9 @@ export class Axis {
     const pitch = first && second ? Math.abs(this.at(second.value) - this.at(first.value)) : this.length;
     const isValues = xml instanceof c.CT_ValAx;
     const statedSkip = 'tickLblSkip' in xml ? xml.tickLblSkip?.val : undefined;
-    const everyNth = (room: number): number => statedSkip || (isValues ? 1 : Math.max(Math.ceil(room / pitch), 1));
+    // Labels that are less than a point apart cannot be read, whatever the file asks for.
+    const everyNth = (room: number): number =>
+      isValues ? 1 : Math.max(statedSkip || Math.ceil(room / pitch), Math.ceil(1 / pitch), 1);
     const chosen = (skip: number): Tick[] => ticks.filter((_, index) => index % skip === 0);
     const wordsOf = ({ text }: Tick): string[] => text.split(/\s+|(?<=[\u2E80-\u9FFF])/);
     const words = isValues ? [] : chosen(everyNth(font.size)).flatMap(wordsOf);

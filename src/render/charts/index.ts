@@ -1,3 +1,4 @@
+import * as a from '../../../generated/a.js';
 import * as c from '../../../generated/c.js';
 import { flag, is3DKind, isPieKind } from '../../charts/model/elements.js';
 import type { Part } from '../../opc/part.js';
@@ -24,6 +25,26 @@ function warnOfSimplifications({ chart, userShapes }: c.CT_ChartSpace, plots: re
   if (userShapes) canvas.warn('The shapes inside a chart are left out.', 'NOT_DRAWN');
 }
 
+function warnOfMissingDetails(space: c.CT_ChartSpace, canvas: Canvas): void {
+  const { plotArea } = space.chart;
+  const labels = plotArea.descendants(c.CT_DLbls);
+  // A leader line shows only once its label has been moved.
+  const isLed = ({ showLeaderLines, dLbl }: c.CT_DLbls): boolean =>
+    flag(showLeaderLines) === true && dLbl.some(({ layout }) => layout?.manualLayout);
+  const details = {
+    'shadows and other effects': space
+      .descendants(a.CT_EffectList)
+      .some(({ childElements }) => childElements.length > 0),
+    'leader lines': labels.some(isLed),
+    'series lines': [...plotArea.barChart, ...plotArea.ofPieChart].some(({ serLines }) => serLines.length > 0),
+    'legend keys in labels': labels
+      .flatMap((all) => [all, ...all.dLbl])
+      .some(({ showLegendKey }) => flag(showLegendKey)),
+    'captions of display units': plotArea.valAx.some(({ dispUnits }) => dispUnits?.dispUnitsLbl),
+  };
+  for (const [name, isThere] of Object.entries(details)) if (isThere) canvas.warn(`A chart's ${name} are left out.`);
+}
+
 function drawPlots(plots: readonly Plot[], area: Box, size: Size, style: ChartStyle): SceneNode[] | undefined {
   if (plots.every(({ series }) => series.length === 0)) return [];
   const pies = plots.filter(({ traits }) => isPieKind(traits.kind));
@@ -45,6 +66,7 @@ export function layoutChart(part: Part, size: Size, canvas: Canvas): SceneNode[]
     return [neutralBox(boxOf(size))];
   }
   warnOfSimplifications(space, plots, canvas);
+  warnOfMissingDetails(space, canvas);
 
   let area = (['l', 'r', 't', 'b'] as const).reduce((box, side) => without(box, side, MARGIN), boxOf(size));
   const overlays: SceneNode[] = [];

@@ -92,7 +92,7 @@ export class ChartStyle {
       Math.floor(index / palette.length),
       Math.ceil(Math.max(count, index + 1) / palette.length),
     ];
-    const change = ((round + 1) / (rounds + 1)) * 140 - 70;
+    const change = (Math.max(round + 1, 0) / (rounds + 1)) * 140 - 70;
     return change < 0
       ? { schemeClr: { val, shade: [{ val: Math.round((100 + change) * 1000) }] } }
       : tinted(val, 100 - change);
