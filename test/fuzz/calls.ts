@@ -147,7 +147,7 @@ export const CALLS = {
   shrink: ({ table }, n) => table?.[n % 2 ? 'rows' : 'columns'].removeAt(n % 3),
   border: ({ table, cell }, n, v) => table && (cell(n, n >> 2).cellFormat.borderLeft.width = v),
   chartData: ({ kind }, n) => kind('chart')?.setData(data(n)),
-  chartValues: ({ kind }, n, v) => kind('chart') && (kind('chart').series[0].values = [v, 1, 2].slice(n % 2)),
+  chartValues: ({ kind }, n, v) => kind('chart') && (kind('chart').series.get(0).values = [v, 1, 2].slice(n % 2)),
   animate: ({ slide, shape }, n) =>
     shape &&
     slide.timeline.mainSequence.addEffect(

@@ -1,10 +1,22 @@
-import { ChartType, PointF, PptxError, Presentation, ShapeType } from '../../src/index.js';
+import {
+  ChartType,
+  EffectSubtype,
+  EffectTriggerType,
+  EffectType,
+  PointF,
+  PptxError,
+  Presentation,
+  ShapeType,
+  TransitionType,
+} from '../../src/index.js';
 import { marshal, unmarshal } from '../../src/typed-xml.js';
+import { mp4 } from '../support/clips.js';
 import { callEveryGetter } from '../support/every-getter.js';
 import { rawZip } from '../support/raw-zip.js';
 import { sampleDeck } from '../support/sample-deck.js';
 import { SavedDeck } from '../support/saved-deck.js';
 import { canonical, parseXml } from '../support/xml-document.js';
+import { CALLS, subjectsOf } from './calls.js';
 import { mutateBytes, mutateStructure, mutateSyntax, pick, seededRandom } from './mutate.js';
 
 const EVERY_CONSTRUCT = `<?xml version="1.0" standalone='yes'?>\n<!-- c --><?pi data?><r xmlns="urn:r" xmlns:n='urn:n' n:a="1" a = "&lt;&#xA;">t&amp;<![CDATA[<c>]]><n:e xml:lang="en"></n:e >\r\n<é.1/></r>\n`;
@@ -27,6 +39,12 @@ export async function fuzzFixtures() {
   pres.commentAuthors
     .addAuthor('Reviewer', 'R')
     .comments.addComment('Check', pres.slides[0], new PointF(1, 1), new Date(0));
+  left.hyperlinkClick = 'https://example.com/';
+  pres.slides[1].timeline.mainSequence.addEffect(left, EffectType.FADE, EffectSubtype.NONE, EffectTriggerType.ON_CLICK);
+  pres.slides[1].slideShowTransition.type = TransitionType.MORPH;
+  pres.slides[0].shapes.addVideoFrame(0, 0, 80, 45, mp4());
+  pres.sections.addSection('Second', pres.slides[1]);
+  pres.documentProperties.setCustomPropertyValue('key0', 1);
   pres.layoutSlides.removeUnused();
   const deck = await SavedDeck.read(await pres.toBytes());
   const entries = [...deck.files];
@@ -108,9 +126,11 @@ export async function openCase({ bytes, entries, markup }, seed) {
   if (!pres) return false;
   // The whole walk takes seconds, so each case reads a different sample of the deeper objects.
   const enters = (depth) => depth < 4 || random(depth < 6 ? 2 : 5) === 0;
-  if (random(2) === 0) callEveryGetter(pres, allowPptxError, enters);
-  for (let count = 0; count < 3; count++) {
-    const { error } = outcomeOf(() => pick(random, EDITS)(pres));
+  if (random(4) === 0) callEveryGetter(pres, allowPptxError, enters);
+  const call = () => pick(random, Object.values(CALLS))(subjectsOf(pres, random(99), random(99)), random(999), 40);
+  const edit = () => pick(random, EDITS)(pres);
+  for (const step of [...Array(10).fill(call), edit, edit]) {
+    const { error } = outcomeOf(step);
     if (error) allowPptxError(error);
   }
   // To a stream, because the test hooks check decks saved as bytes and these are broken on purpose.
