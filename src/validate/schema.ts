@@ -84,8 +84,9 @@ class SchemaCheck {
   }
 
   private children(node: TreeNode, model: TypeModel | undefined, skipped: Skipped): void {
-    // An extension is what a wildcard is there for, so it counts even if it is ignorable.
-    const children = effectiveChildren(node, model?.wildcard ? new Set() : skipped);
+    // Office puts any number of elements in an extension, whatever its wildcard says.
+    if (model?.definition.content?.kind === 'any') return;
+    const children = effectiveChildren(node, skipped);
     const mismatch = matchContent(
       model?.definition.content,
       children.map(({ name }) => name),

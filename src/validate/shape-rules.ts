@@ -1,5 +1,6 @@
 import * as a from '../../generated/a.js';
 import * as a16 from '../../generated/a16.js';
+import * as dsp from '../../generated/dsp.js';
 import * as p from '../../generated/p.js';
 import { findExtension } from '../core/extensions.js';
 import { readAdjustments } from '../drawing/geometry/adjustments.js';
@@ -40,6 +41,8 @@ function checkGuides({ prst, avLst }: a.CT_PresetGeometry2D, report: Report): vo
 }
 
 function checkLink(link: a.CT_Hyperlink, report: Report): void {
+  // PowerPoint leaves the ids out of the cached drawing of SmartArt, whose links are in the data part.
+  if (link.ancestor(dsp.CT_Drawing)) return;
   if (link.action === 'ppaction://hlinksldjump' && !link.id)
     report('jump-without-slide', link, 'The jump to a slide names no slide.');
   else if (link.id === undefined) report('link-without-id', link, 'A link needs r:id, even an empty one.');

@@ -8,7 +8,7 @@ import { build } from '../../examples/render.js';
 import { Presentation } from '../../src/index.js';
 import { scratchFile, scratchFolder } from '../support/judges.js';
 
-// npx tsx test/bench/render.ts [DECK], after npm run build: times a whole process that turns a deck
+// npm run bench:render [-- DECK]: times a whole process that turns a deck
 // into PNG files, beside LibreOffice with pdftoppm. A missed goal is printed, not failed.
 
 const [SLIDES, RUNS, GOAL] = [20, 5, 3];
@@ -45,7 +45,9 @@ const profile = `-env:UserInstallation=${pathToFileURL(scratchFolder())}`;
 const CONTENDERS = {
   Slidewright: (folder) => execFileSync(process.execPath, ['--input-type=module', '-e', PROGRAM, deck, folder]),
   'LibreOffice and pdftoppm': (folder) => {
-    execFileSync('soffice', [profile, '--headless', '--convert-to', 'pdf', '--outdir', folder, deck], { stdio: 'ignore' });
+    execFileSync('soffice', [profile, '--headless', '--convert-to', 'pdf', '--outdir', folder, deck], {
+      stdio: 'ignore',
+    });
     execFileSync('pdftoppm', ['-png', '-r', '96', join(folder, readdirSync(folder)[0]), join(folder, 'slide')]);
   },
 };
@@ -62,10 +64,16 @@ function time(convert) {
 
 // The contenders take turns, so that a change in the machine's load falls on both.
 const rounds = Array.from({ length: 1 + RUNS }, () => Object.values(CONTENDERS).map(time)).slice(1);
-console.log(`${slideCount} slides to PNG, whole process, median of ${RUNS}; ${cpus().length} × ${cpus()[0].model}, Node ${process.version}`);
+console.log(
+  `${slideCount} slides to PNG, whole process, median of ${RUNS}; ${cpus().length} × ${cpus()[0].model}, Node ${process.version}`,
+);
 const [ours, theirs] = Object.keys(CONTENDERS).map((name, index) => {
-  const { elapsed, width } = rounds.map((round) => round[index]).sort((left, right) => left.elapsed - right.elapsed)[RUNS >> 1];
+  const { elapsed, width } = rounds.map((round) => round[index]).sort((left, right) => left.elapsed - right.elapsed)[
+    RUNS >> 1
+  ];
   console.log(`${name}: ${Math.round(elapsed)} ms, ${width} pixels wide`);
   return elapsed;
 });
-console.log(`${(theirs / ours).toFixed(1)} times as fast; the goal of ${GOAL} is ${theirs / ours >= GOAL ? 'met' : 'MISSED'}`);
+console.log(
+  `${(theirs / ours).toFixed(1)} times as fast; the goal of ${GOAL} is ${theirs / ours >= GOAL ? 'met' : 'MISSED'}`,
+);

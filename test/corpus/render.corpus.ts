@@ -3,14 +3,14 @@ import { expect } from 'chai';
 import { Presentation } from '../../src/index.js';
 import { renderPdf, renderPng, renderSvg } from '../../src/render/index.js';
 import { expectUnchanged } from '../support/assertions.js';
-import { corpusDecks, scratchFile } from '../support/judges.js';
+import { corpusDecks, scratchFile, sweptDecks } from '../support/judges.js';
 import { parseXml } from '../support/xml-document.js';
 
 describe('rendering real decks', () => {
   it('draws every slide as SVG and PNG, fails on no shape, and changes nothing', async () => {
     const failures = [];
     let count = 0;
-    for (const { name, path } of corpusDecks()) {
+    for (const { name, path } of sweptDecks()) {
       const pres = await Presentation.open(path);
       const onWarning = ({ message }) =>
         message.startsWith('A shape cannot be drawn') && failures.push(`${name}: ${message}`);

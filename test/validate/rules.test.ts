@@ -219,6 +219,15 @@ describe('validate()', () => {
     expect((await broken(declare, [SLIDE, ...branches('<p:transition spd="x"/>')])).validate()).to.have.length(1);
   });
 
+  it('accepts an extension that is empty or ignorable, and xml:space, as Office writes them', async () => {
+    const extensions = `<c:extLst xmlns:u="urn:u" xmlns:mc="${NAMESPACES.mc}" mc:Ignorable="u"><c:ext uri="a"/><c:ext uri="b"><u:x/></c:ext></c:extLst>`;
+    const pres = await broken(
+      [CHART, '</c:chartSpace>', `${extensions}$&`],
+      [SLIDE, '<a:t>', '<a:t xml:space="preserve">'],
+    );
+    expect(pres.validate()).to.deep.equal([]);
+  });
+
   it('changes nothing', async () => {
     const pres = sampleDeck();
     await expectUnchanged(pres, () => pres.validate());
