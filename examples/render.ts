@@ -11,7 +11,9 @@ const NOTES = [
 ];
 
 export async function build(pres: Presentation): Promise<void> {
-  const slide = pres.slides.addEmptySlide(pres.layoutSlides.getByType(SlideLayoutType.TITLE_ONLY) ?? pres.layoutSlides[0]);
+  const slide = pres.slides.addEmptySlide(
+    pres.layoutSlides.getByType(SlideLayoutType.TITLE_ONLY) ?? pres.layoutSlides[0],
+  );
   if (slide.title) slide.title.textFrame.text = 'The year in orders';
   slide.shapes.addChart(ChartType.CLUSTERED_COLUMN, 50, 140, 460, 360, {
     categories: ['Q1', 'Q2', 'Q3', 'Q4'],

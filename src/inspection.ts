@@ -41,7 +41,7 @@ export function installSummaries(presentation: { prototype: object }): void {
   summarize(BaseSlide, (slide) => ({ part: slide.part.name, shapes: slide.shapes }));
   summarize(Shape, (shape) => members(shape, ['kind', 'name', 'x', 'y', 'width', 'height', 'text', 'rows', 'shapes']));
   for (const type of [Cell, TextFrame, Paragraph, Portion]) summarize<object>(type, (it) => members(it, ['text']));
-  summarize(Collection, (collection) => collection.toArray());
+  summarize<Collection<unknown>>(Collection, (collection) => collection.toArray());
   summarize(Part, (part) => members(part, ['name', 'contentType']));
   summarize<{ xml: XmlNode | undefined }>(Format, ({ xml }) => ({ xml: shortMarkup(xml) }));
   summarize(XmlNode, shortMarkup);

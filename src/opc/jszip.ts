@@ -71,6 +71,17 @@ async function assemble(entries: readonly ZipEntry[]): Promise<JSZip> {
   return zip;
 }
 
+/** Joins small chunks to the write size. JSZip gives a whole entry at once, and joining all of it would copy a film. */
+function* gathered(chunks: readonly Uint8Array[]): Generator<Uint8Array> {
+  let [from, size] = [0, 0];
+  for (const [index, chunk] of chunks.entries()) {
+    size += chunk.length;
+    if (size < WRITE_SIZE && index < chunks.length - 1) continue;
+    yield concatenate(chunks.slice(from, index + 1));
+    [from, size] = [index + 1, 0];
+  }
+}
+
 /** The bytes of a zip, a chunk at a time and no faster than they are taken. */
 export async function* streamZip(entries: readonly ZipEntry[]): AsyncGenerator<Uint8Array> {
   const stream = (await assemble(entries)).generateInternalStream({ type: 'uint8array' });
@@ -96,8 +107,8 @@ export async function* streamZip(entries: readonly ZipEntry[]): AsyncGenerator<U
       if (hasEnded) resolve(true);
       else stream.resume();
     });
-    const chunk = concatenate(pending);
+    const ready = pending;
     [pending, pendingSize] = [[], 0];
-    if (chunk.length > 0) yield chunk;
+    yield* gathered(ready);
   }
 }

@@ -15,8 +15,8 @@ import { SCALING } from './scaling.js';
 
 const GOALS = { build: 3, read: 5, edit: 2.5, start: 1 };
 const [WARM_UPS, RUNS] = [3, 9];
-const MEDIA_PARTS = 10;
-const MEDIA_PART_BYTES = 50_000_000;
+const MEDIA_PARTS = 2;
+const MEDIA_PART_BYTES = 250_000_000;
 
 const wanted = (name) => process.argv.length === 2 || process.argv.includes(name);
 const folder = scratchFolder();

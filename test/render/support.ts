@@ -15,7 +15,8 @@ const emu = (points) => Math.round(points * 12_700);
 let blank;
 
 export const solid = (color) => `<a:solidFill><a:srgbClr val="${color}"/></a:solidFill>`;
-export const offsetAndExtent = ([x, y, width, height]) => `<a:off x="${emu(x)}" y="${emu(y)}"/><a:ext cx="${emu(width)}" cy="${emu(height)}"/>`;
+export const offsetAndExtent = ([x, y, width, height]) =>
+  `<a:off x="${emu(x)}" y="${emu(y)}"/><a:ext cx="${emu(width)}" cy="${emu(height)}"/>`;
 
 /** The XML of a shape. `look` follows its geometry, and `turn` has attributes of its transform. */
 export function shapeXml(box, look, { preset = 'rect', turn = '', text = '' } = {}) {
@@ -30,8 +31,10 @@ export function groupXml(box, inner, children, { turn = '', look = '' } = {}) {
 }
 
 /** The XML of a run of 20 points, whose letters are 10 wide and whose lines are 24 high. */
-export const run = (text, attributes = '', content = '') => `<a:r><a:rPr sz="2000" ${attributes}>${content}</a:rPr><a:t>${text}</a:t></a:r>`;
-export const paragraph = (runs, attributes = '', content = '') => `<a:p><a:pPr ${attributes}>${content}</a:pPr>${runs}</a:p>`;
+export const run = (text, attributes = '', content = '') =>
+  `<a:r><a:rPr sz="2000" ${attributes}>${content}</a:rPr><a:t>${text}</a:t></a:r>`;
+export const paragraph = (runs, attributes = '', content = '') =>
+  `<a:p><a:pPr ${attributes}>${content}</a:pPr>${runs}</a:p>`;
 
 /** The XML of a text box with no margins, by default 100 points square at the origin. */
 export function textXml(paragraphs, { body = '', content = '', box = [0, 0, 100, 100], turn = '' } = {}) {
@@ -62,7 +65,9 @@ export async function expectColors(slide, expected, width = 480) {
   const picture = decoded(await renderPng(slide, { ...BLOCKS, width, onWarning }));
   for (const [x, y, color] of expected) {
     const found = picture.at(Math.floor((x * width) / 960), Math.floor((y * width) / 960)).slice(0, 3);
-    const distance = Math.max(...Array.from(Buffer.from(color, 'hex'), (channel, index) => Math.abs(channel - found[index])));
+    const distance = Math.max(
+      ...Array.from(Buffer.from(color, 'hex'), (channel, index) => Math.abs(channel - found[index])),
+    );
     expect(distance, `${Buffer.from(found).toString('hex')} at ${x}, ${y} against ${color}`).to.be.at.most(20);
   }
   return warnings;

@@ -22,10 +22,26 @@ export function blockFont({ family = 'Blocks', characters = `${ASCII}•`, advan
   const groups = codes.flatMap((code, index) => longs(code, code, index + 1));
   let end = 0;
   const tables = Object.entries({
-    'OS/2': [...shorts(1, width, weight, 5), ...zeros(54), ...shorts(0x40, 32, 0xffff, 800, -200, 0, 800, 200), ...zeros(8)],
-    cmap: [...shorts(0, 1, 3, 10), ...longs(12), ...shorts(12, 0), ...longs(16 + groups.length, 0, codes.length), ...groups],
+    'OS/2': [
+      ...shorts(1, width, weight, 5),
+      ...zeros(54),
+      ...shorts(0x40, 32, 0xffff, 800, -200, 0, 800, 200),
+      ...zeros(8),
+    ],
+    cmap: [
+      ...shorts(0, 1, 3, 10),
+      ...longs(12),
+      ...shorts(12, 0),
+      ...longs(16 + groups.length, 0, codes.length),
+      ...groups,
+    ],
     glyf: glyphs.flat(),
-    head: [...longs(0x10000, 0, 0, 0x5f0f3cf5), ...shorts(0, 1000), ...zeros(16), ...shorts(0, 0, width, 700, 0, 8, 2, 1, 0)],
+    head: [
+      ...longs(0x10000, 0, 0, 0x5f0f3cf5),
+      ...shorts(0, 1000),
+      ...zeros(16),
+      ...shorts(0, 0, width, 700, 0, 8, 2, 1, 0),
+    ],
     hhea: [...longs(0x10000), ...shorts(800, -200, 0, width), ...zeros(22), ...shorts(glyphs.length)],
     hmtx: glyphs.flatMap(() => shorts(width, 0)),
     loca: longs(0, ...glyphs.map(({ length }) => (end += length))),
@@ -34,6 +50,14 @@ export function blockFont({ family = 'Blocks', characters = `${ASCII}•`, advan
     post: [...longs(0x30000), ...zeros(28)],
   });
   let offset = 12 + 16 * tables.length;
-  const directory = tables.flatMap(([tag, { length }]) => [...Buffer.from(tag), ...longs(0, (offset += length) - length, length)]);
-  return Uint8Array.from([...longs(0x10000), ...shorts(tables.length, 0, 0, 0), ...directory, ...tables.flatMap(([, bytes]) => bytes)]);
+  const directory = tables.flatMap(([tag, { length }]) => [
+    ...Buffer.from(tag),
+    ...longs(0, (offset += length) - length, length),
+  ]);
+  return Uint8Array.from([
+    ...longs(0x10000),
+    ...shorts(tables.length, 0, 0, 0),
+    ...directory,
+    ...tables.flatMap(([, bytes]) => bytes),
+  ]);
 }

@@ -6,21 +6,10 @@ import { unlessBroken } from '../../core/unless-broken.js';
 import type { Part } from '../../opc/part.js';
 import type { XmlNode } from '../../xml/nodes.js';
 import { meaningOf } from './fingerprint.js';
+import { LEVELS } from '../../text/effective/sources.js';
 
 // Text takes what nothing else states from presentation.xml, which stays behind when a slide is
 // copied. Where two decks differ in that, the copy's shapes and master state the difference themselves.
-
-const LEVELS = [
-  'lvl1pPr',
-  'lvl2pPr',
-  'lvl3pPr',
-  'lvl4pPr',
-  'lvl5pPr',
-  'lvl6pPr',
-  'lvl7pPr',
-  'lvl8pPr',
-  'lvl9pPr',
-] as const;
 
 /** The settings that are carried over, with the value that each has where a deck is silent. */
 const UNSTATED: a.CT_TextParagraphPropertiesInit = {

@@ -106,7 +106,8 @@ export function sourcesOf(body: Maybe<a.CT_TextBody>, setting: TextSetting): Tex
   return { styles: styles.filter((it) => it !== undefined), frames: frames.filter((it) => it !== undefined) };
 }
 
-const LEVELS = [
+/** The members of a list style, by depth. */
+export const LEVELS = [
   'lvl1pPr',
   'lvl2pPr',
   'lvl3pPr',
