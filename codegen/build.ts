@@ -21,6 +21,10 @@ await build({
   platform: 'neutral',
   target: 'es2023',
   packages: 'external',
+  // Less text to parse on every import. Names stay, and the line limit keeps stack traces readable.
+  minifyWhitespace: true,
+  minifySyntax: true,
+  lineLimit: 160,
   logLevel: 'warning',
 });
 const compiler = createRequire(import.meta.url).resolve('typescript/bin/tsc');

@@ -158,14 +158,14 @@ export class ModuleEmitter {
       isExported: true,
       extends: `rt.XmlElement<${type.name}Init>`,
       docs: [`\`${qualified}\`, ${usage}${names.length > listed.length ? ' and others' : ''}.`],
-      properties: [
+      // A getter, because running a field initializer for each of some 1,500 classes slows every import.
+      getAccessors: [
         {
           name: 'definition',
           isStatic: true,
-          isReadonly: true,
-          hasOverrideKeyword: true,
-          type: 'rt.ComplexType',
-          initializer: `new rt.ComplexType(this, ${quote(qualified)}, () => ({\n${fields.join('')}}))`,
+          returnType: 'rt.ComplexType',
+          statements: `return rt.define(this, ${quote(qualified)}, () => ({
+${fields.join('')}}));`,
         },
       ],
     };

@@ -404,7 +404,8 @@ export interface CT_AudioFile {
 
 /** `a:CT_AudioFile`, the type of `a:audioFile`. */
 export class CT_AudioFile extends rt.XmlElement<CT_AudioFileInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AudioFile', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AudioFile', () => ({
       element: { namespace: schemaNamespace, localName: 'audioFile' },
       attributes: [
         { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
@@ -412,6 +413,7 @@ export class CT_AudioFile extends rt.XmlElement<CT_AudioFileInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VideoFile}. */
@@ -434,7 +436,8 @@ export interface CT_VideoFile {
 
 /** `a:CT_VideoFile`, the type of `a:videoFile`. */
 export class CT_VideoFile extends rt.XmlElement<CT_VideoFileInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_VideoFile', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_VideoFile', () => ({
       element: { namespace: schemaNamespace, localName: 'videoFile' },
       attributes: [
         { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
@@ -442,6 +445,7 @@ export class CT_VideoFile extends rt.XmlElement<CT_VideoFileInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_QuickTimeFile}. */
@@ -461,13 +465,15 @@ export interface CT_QuickTimeFile {
 
 /** `a:CT_QuickTimeFile`, the type of `a:quickTimeFile`. */
 export class CT_QuickTimeFile extends rt.XmlElement<CT_QuickTimeFileInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_QuickTimeFile', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_QuickTimeFile', () => ({
       element: { namespace: schemaNamespace, localName: 'quickTimeFile' },
       attributes: [
         { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AudioCDTime}. */
@@ -486,13 +492,15 @@ export interface CT_AudioCDTime {
 
 /** `a:CT_AudioCDTime`, the type of `a:st`, `a:end`. */
 export class CT_AudioCDTime extends rt.XmlElement<CT_AudioCDTimeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AudioCDTime', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AudioCDTime', () => ({
       element: { namespace: schemaNamespace, localName: 'st' },
       attributes: [
         { name: 'track', type: xsd.unsignedByte, required: true },
         { name: 'time', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AudioCD}. */
@@ -517,7 +525,8 @@ export interface CT_AudioCD {
 
 /** `a:CT_AudioCD`, the type of `a:audioCd`. */
 export class CT_AudioCD extends rt.XmlElement<CT_AudioCDInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AudioCD', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AudioCD', () => ({
       element: { namespace: schemaNamespace, localName: 'audioCd' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'st', CT_AudioCDTime, 1, 1),
@@ -525,6 +534,7 @@ export class CT_AudioCD extends rt.XmlElement<CT_AudioCDInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorScheme}. */
@@ -592,7 +602,8 @@ export interface CT_ColorScheme {
 
 /** `a:CT_ColorScheme`, the type of `a:clrScheme`. */
 export class CT_ColorScheme extends rt.XmlElement<CT_ColorSchemeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ColorScheme', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ColorScheme', () => ({
       element: { namespace: schemaNamespace, localName: 'clrScheme' },
       attributes: [
         { name: 'name', type: xsd.string, required: true },
@@ -613,6 +624,7 @@ export class CT_ColorScheme extends rt.XmlElement<CT_ColorSchemeInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomColor}. */
@@ -652,7 +664,8 @@ export interface CT_CustomColor {
 
 /** `a:CT_CustomColor`, the type of `a:custClr`. */
 export class CT_CustomColor extends rt.XmlElement<CT_CustomColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_CustomColor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_CustomColor', () => ({
       element: { namespace: schemaNamespace, localName: 'custClr' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -666,6 +679,7 @@ export class CT_CustomColor extends rt.XmlElement<CT_CustomColorInit> {
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SupplementalFont}. */
@@ -684,13 +698,15 @@ export interface CT_SupplementalFont {
 
 /** `a:CT_SupplementalFont`, the type of `a:font`. */
 export class CT_SupplementalFont extends rt.XmlElement<CT_SupplementalFontInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_SupplementalFont', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_SupplementalFont', () => ({
       element: { namespace: schemaNamespace, localName: 'font' },
       attributes: [
         { name: 'script', type: xsd.string, required: true },
         { name: 'typeface', type: ST_TextTypeface, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomColorList}. */
@@ -707,10 +723,12 @@ export interface CT_CustomColorList {
 
 /** `a:CT_CustomColorList`, the type of `a:custClrLst`. */
 export class CT_CustomColorList extends rt.XmlElement<CT_CustomColorListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_CustomColorList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_CustomColorList', () => ({
       element: { namespace: schemaNamespace, localName: 'custClrLst' },
       content: rt.element(schemaNamespace, 'custClr', CT_CustomColor, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontCollection}. */
@@ -743,7 +761,8 @@ export interface CT_FontCollection {
 
 /** `a:CT_FontCollection`, the type of `a:majorFont`, `a:minorFont`, `a:font`. */
 export class CT_FontCollection extends rt.XmlElement<CT_FontCollectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_FontCollection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_FontCollection', () => ({
       element: { namespace: schemaNamespace, localName: 'majorFont' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'latin', CT_TextFont, 1, 1),
@@ -753,6 +772,7 @@ export class CT_FontCollection extends rt.XmlElement<CT_FontCollectionInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EffectStyleItem}. */
@@ -781,7 +801,8 @@ export interface CT_EffectStyleItem {
 
 /** `a:CT_EffectStyleItem`, the type of `a:effectStyle`. */
 export class CT_EffectStyleItem extends rt.XmlElement<CT_EffectStyleItemInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_EffectStyleItem', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_EffectStyleItem', () => ({
       element: { namespace: schemaNamespace, localName: 'effectStyle' },
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 1, 1, [
@@ -792,6 +813,7 @@ export class CT_EffectStyleItem extends rt.XmlElement<CT_EffectStyleItemInit> {
         rt.element(schemaNamespace, 'sp3d', CT_Shape3D, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontScheme}. */
@@ -819,7 +841,8 @@ export interface CT_FontScheme {
 
 /** `a:CT_FontScheme`, the type of `a:fontScheme`. */
 export class CT_FontScheme extends rt.XmlElement<CT_FontSchemeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_FontScheme', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_FontScheme', () => ({
       element: { namespace: schemaNamespace, localName: 'fontScheme' },
       attributes: [
         { name: 'name', type: xsd.string, required: true },
@@ -830,6 +853,7 @@ export class CT_FontScheme extends rt.XmlElement<CT_FontSchemeInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FillStyleList}. */
@@ -866,7 +890,8 @@ export interface CT_FillStyleList {
 
 /** `a:CT_FillStyleList`, the type of `a:fillStyleLst`. */
 export class CT_FillStyleList extends rt.XmlElement<CT_FillStyleListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_FillStyleList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_FillStyleList', () => ({
       element: { namespace: schemaNamespace, localName: 'fillStyleLst' },
       content: rt.group('choice', 3, Infinity, [
         rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
@@ -877,6 +902,7 @@ export class CT_FillStyleList extends rt.XmlElement<CT_FillStyleListInit> {
         rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LineStyleList}. */
@@ -893,10 +919,12 @@ export interface CT_LineStyleList {
 
 /** `a:CT_LineStyleList`, the type of `a:lnStyleLst`. */
 export class CT_LineStyleList extends rt.XmlElement<CT_LineStyleListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_LineStyleList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_LineStyleList', () => ({
       element: { namespace: schemaNamespace, localName: 'lnStyleLst' },
       content: rt.element(schemaNamespace, 'ln', CT_LineProperties, 3, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EffectStyleList}. */
@@ -913,10 +941,12 @@ export interface CT_EffectStyleList {
 
 /** `a:CT_EffectStyleList`, the type of `a:effectStyleLst`. */
 export class CT_EffectStyleList extends rt.XmlElement<CT_EffectStyleListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_EffectStyleList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_EffectStyleList', () => ({
       element: { namespace: schemaNamespace, localName: 'effectStyleLst' },
       content: rt.element(schemaNamespace, 'effectStyle', CT_EffectStyleItem, 3, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BackgroundFillStyleList}. */
@@ -953,7 +983,8 @@ export interface CT_BackgroundFillStyleList {
 
 /** `a:CT_BackgroundFillStyleList`, the type of `a:bgFillStyleLst`. */
 export class CT_BackgroundFillStyleList extends rt.XmlElement<CT_BackgroundFillStyleListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_BackgroundFillStyleList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_BackgroundFillStyleList', () => ({
       element: { namespace: schemaNamespace, localName: 'bgFillStyleLst' },
       content: rt.group('choice', 3, Infinity, [
         rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
@@ -964,6 +995,7 @@ export class CT_BackgroundFillStyleList extends rt.XmlElement<CT_BackgroundFillS
         rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StyleMatrix}. */
@@ -995,7 +1027,8 @@ export interface CT_StyleMatrix {
 
 /** `a:CT_StyleMatrix`, the type of `a:fmtScheme`. */
 export class CT_StyleMatrix extends rt.XmlElement<CT_StyleMatrixInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_StyleMatrix', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_StyleMatrix', () => ({
       element: { namespace: schemaNamespace, localName: 'fmtScheme' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -1007,6 +1040,7 @@ export class CT_StyleMatrix extends rt.XmlElement<CT_StyleMatrixInit> {
         rt.element(schemaNamespace, 'bgFillStyleLst', CT_BackgroundFillStyleList, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BaseStyles}. */
@@ -1035,7 +1069,8 @@ export interface CT_BaseStyles {
 
 /** `a:CT_BaseStyles`, the type of `a:themeElements`. */
 export class CT_BaseStyles extends rt.XmlElement<CT_BaseStylesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_BaseStyles', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_BaseStyles', () => ({
       element: { namespace: schemaNamespace, localName: 'themeElements' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'clrScheme', CT_ColorScheme, 1, 1),
@@ -1044,6 +1079,7 @@ export class CT_BaseStyles extends rt.XmlElement<CT_BaseStylesInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OfficeArtExtension}. */
@@ -1059,13 +1095,15 @@ export interface CT_OfficeArtExtension {
 
 /** `a:CT_OfficeArtExtension`, the type of `a:ext`. */
 export class CT_OfficeArtExtension extends rt.XmlElement<CT_OfficeArtExtensionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_OfficeArtExtension', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_OfficeArtExtension', () => ({
       element: { namespace: schemaNamespace, localName: 'ext' },
       attributes: [
         { name: 'uri', type: xsd.token, required: true },
       ],
       content: rt.any('##any', 'lax', 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Angle}. */
@@ -1081,12 +1119,14 @@ export interface CT_Angle {
 
 /** `a:CT_Angle`, the type of `a:hueOff`. */
 export class CT_Angle extends rt.XmlElement<CT_AngleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Angle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Angle', () => ({
       element: { namespace: schemaNamespace, localName: 'hueOff' },
       attributes: [
         { name: 'val', type: ST_Angle, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PositiveFixedAngle}. */
@@ -1102,12 +1142,14 @@ export interface CT_PositiveFixedAngle {
 
 /** `a:CT_PositiveFixedAngle`, the type of `a:hue`. */
 export class CT_PositiveFixedAngle extends rt.XmlElement<CT_PositiveFixedAngleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PositiveFixedAngle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PositiveFixedAngle', () => ({
       element: { namespace: schemaNamespace, localName: 'hue' },
       attributes: [
         { name: 'val', type: ST_PositiveFixedAngle, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Percentage}. */
@@ -1123,12 +1165,14 @@ export interface CT_Percentage {
 
 /** `a:CT_Percentage`, the type of `a:sat`, `a:satOff`, `a:satMod`, `a:lum`, `a:lumOff`, `a:lumMod`, `a:red`, `a:redOff` and others. */
 export class CT_Percentage extends rt.XmlElement<CT_PercentageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Percentage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Percentage', () => ({
       element: { namespace: schemaNamespace, localName: 'sat' },
       attributes: [
         { name: 'val', type: ST_Percentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PositivePercentage}. */
@@ -1144,12 +1188,14 @@ export interface CT_PositivePercentage {
 
 /** `a:CT_PositivePercentage`, the type of `a:alphaMod`, `a:hueMod`. */
 export class CT_PositivePercentage extends rt.XmlElement<CT_PositivePercentageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PositivePercentage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PositivePercentage', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaMod' },
       attributes: [
         { name: 'val', type: ST_PositivePercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FixedPercentage}. */
@@ -1165,12 +1211,14 @@ export interface CT_FixedPercentage {
 
 /** `a:CT_FixedPercentage`, the type of `a:alphaOff`. */
 export class CT_FixedPercentage extends rt.XmlElement<CT_FixedPercentageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_FixedPercentage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_FixedPercentage', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaOff' },
       attributes: [
         { name: 'val', type: ST_FixedPercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PositiveFixedPercentage}. */
@@ -1186,12 +1234,14 @@ export interface CT_PositiveFixedPercentage {
 
 /** `a:CT_PositiveFixedPercentage`, the type of `a:tint`, `a:shade`, `a:alpha`. */
 export class CT_PositiveFixedPercentage extends rt.XmlElement<CT_PositiveFixedPercentageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PositiveFixedPercentage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PositiveFixedPercentage', () => ({
       element: { namespace: schemaNamespace, localName: 'tint' },
       attributes: [
         { name: 'val', type: ST_PositiveFixedPercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Ratio}. */
@@ -1210,13 +1260,15 @@ export interface CT_Ratio {
 
 /** `a:CT_Ratio`, the type of `a:sx`, `a:sy`. */
 export class CT_Ratio extends rt.XmlElement<CT_RatioInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Ratio', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Ratio', () => ({
       element: { namespace: schemaNamespace, localName: 'sx' },
       attributes: [
         { name: 'n', type: xsd.long, required: true },
         { name: 'd', type: xsd.long, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Point2D}. */
@@ -1235,13 +1287,15 @@ export interface CT_Point2D {
 
 /** `a:CT_Point2D`, the type of `a:off`, `a:chOff`, `p:pos`, `p:origin`, `xdr:pos`, `wp:start`, `wp:lineTo`, `wp:simplePos` and others. */
 export class CT_Point2D extends rt.XmlElement<CT_Point2DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Point2D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Point2D', () => ({
       element: { namespace: schemaNamespace, localName: 'off' },
       attributes: [
         { name: 'x', type: ST_Coordinate, required: true },
         { name: 'y', type: ST_Coordinate, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PositiveSize2D}. */
@@ -1260,13 +1314,15 @@ export interface CT_PositiveSize2D {
 
 /** `a:CT_PositiveSize2D`, the type of `a:ext`, `a:chExt`, `p:notesSz`, `p:gridSpacing`, `cdr:ext`, `xdr:ext`, `wp:extent`. */
 export class CT_PositiveSize2D extends rt.XmlElement<CT_PositiveSize2DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PositiveSize2D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PositiveSize2D', () => ({
       element: { namespace: schemaNamespace, localName: 'ext' },
       attributes: [
         { name: 'cx', type: ST_PositiveCoordinate, required: true },
         { name: 'cy', type: ST_PositiveCoordinate, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ComplementTransform}. */
@@ -1279,9 +1335,11 @@ export interface CT_ComplementTransform {
 
 /** `a:CT_ComplementTransform`, the type of `a:comp`. */
 export class CT_ComplementTransform extends rt.XmlElement<CT_ComplementTransformInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ComplementTransform', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ComplementTransform', () => ({
       element: { namespace: schemaNamespace, localName: 'comp' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_InverseTransform}. */
@@ -1294,9 +1352,11 @@ export interface CT_InverseTransform {
 
 /** `a:CT_InverseTransform`, the type of `a:inv`. */
 export class CT_InverseTransform extends rt.XmlElement<CT_InverseTransformInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_InverseTransform', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_InverseTransform', () => ({
       element: { namespace: schemaNamespace, localName: 'inv' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_GrayscaleTransform}. */
@@ -1309,9 +1369,11 @@ export interface CT_GrayscaleTransform {
 
 /** `a:CT_GrayscaleTransform`, the type of `a:gray`. */
 export class CT_GrayscaleTransform extends rt.XmlElement<CT_GrayscaleTransformInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GrayscaleTransform', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GrayscaleTransform', () => ({
       element: { namespace: schemaNamespace, localName: 'gray' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_GammaTransform}. */
@@ -1324,9 +1386,11 @@ export interface CT_GammaTransform {
 
 /** `a:CT_GammaTransform`, the type of `a:gamma`. */
 export class CT_GammaTransform extends rt.XmlElement<CT_GammaTransformInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GammaTransform', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GammaTransform', () => ({
       element: { namespace: schemaNamespace, localName: 'gamma' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_InverseGammaTransform}. */
@@ -1339,9 +1403,11 @@ export interface CT_InverseGammaTransform {
 
 /** `a:CT_InverseGammaTransform`, the type of `a:invGamma`. */
 export class CT_InverseGammaTransform extends rt.XmlElement<CT_InverseGammaTransformInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_InverseGammaTransform', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_InverseGammaTransform', () => ({
       element: { namespace: schemaNamespace, localName: 'invGamma' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_ScRgbColor}. */
@@ -1475,7 +1541,8 @@ export interface CT_ScRgbColor {
 
 /** `a:CT_ScRgbColor`, the type of `a:scrgbClr`. */
 export class CT_ScRgbColor extends rt.XmlElement<CT_ScRgbColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ScRgbColor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ScRgbColor', () => ({
       element: { namespace: schemaNamespace, localName: 'scrgbClr' },
       attributes: [
         { name: 'r', type: ST_Percentage, required: true },
@@ -1513,6 +1580,7 @@ export class CT_ScRgbColor extends rt.XmlElement<CT_ScRgbColorInit> {
         rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SRgbColor}. */
@@ -1640,7 +1708,8 @@ export interface CT_SRgbColor {
 
 /** `a:CT_SRgbColor`, the type of `a:srgbClr`. */
 export class CT_SRgbColor extends rt.XmlElement<CT_SRgbColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_SRgbColor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_SRgbColor', () => ({
       element: { namespace: schemaNamespace, localName: 'srgbClr' },
       attributes: [
         { name: 'val', type: s.ST_HexColorRGB, required: true },
@@ -1676,6 +1745,7 @@ export class CT_SRgbColor extends rt.XmlElement<CT_SRgbColorInit> {
         rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_HslColor}. */
@@ -1809,7 +1879,8 @@ export interface CT_HslColor {
 
 /** `a:CT_HslColor`, the type of `a:hslClr`. */
 export class CT_HslColor extends rt.XmlElement<CT_HslColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_HslColor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_HslColor', () => ({
       element: { namespace: schemaNamespace, localName: 'hslClr' },
       attributes: [
         { name: 'hue', type: ST_PositiveFixedAngle, required: true },
@@ -1847,6 +1918,7 @@ export class CT_HslColor extends rt.XmlElement<CT_HslColorInit> {
         rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SystemColor}. */
@@ -1977,7 +2049,8 @@ export interface CT_SystemColor {
 
 /** `a:CT_SystemColor`, the type of `a:sysClr`. */
 export class CT_SystemColor extends rt.XmlElement<CT_SystemColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_SystemColor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_SystemColor', () => ({
       element: { namespace: schemaNamespace, localName: 'sysClr' },
       attributes: [
         { name: 'val', type: ST_SystemColorVal, required: true },
@@ -2014,6 +2087,7 @@ export class CT_SystemColor extends rt.XmlElement<CT_SystemColorInit> {
         rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SchemeColor}. */
@@ -2141,7 +2215,8 @@ export interface CT_SchemeColor {
 
 /** `a:CT_SchemeColor`, the type of `a:schemeClr`. */
 export class CT_SchemeColor extends rt.XmlElement<CT_SchemeColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_SchemeColor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_SchemeColor', () => ({
       element: { namespace: schemaNamespace, localName: 'schemeClr' },
       attributes: [
         { name: 'val', type: ST_SchemeColorVal, required: true },
@@ -2177,6 +2252,7 @@ export class CT_SchemeColor extends rt.XmlElement<CT_SchemeColorInit> {
         rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PresetColor}. */
@@ -2304,7 +2380,8 @@ export interface CT_PresetColor {
 
 /** `a:CT_PresetColor`, the type of `a:prstClr`. */
 export class CT_PresetColor extends rt.XmlElement<CT_PresetColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PresetColor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PresetColor', () => ({
       element: { namespace: schemaNamespace, localName: 'prstClr' },
       attributes: [
         { name: 'val', type: ST_PresetColorVal, required: true },
@@ -2340,6 +2417,7 @@ export class CT_PresetColor extends rt.XmlElement<CT_PresetColorInit> {
         rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OfficeArtExtensionList}. */
@@ -2356,10 +2434,12 @@ export interface CT_OfficeArtExtensionList {
 
 /** `a:CT_OfficeArtExtensionList`, the type of `a:extLst`, `dgm:extLst`, `wp:extLst`, `dsp:extLst`. */
 export class CT_OfficeArtExtensionList extends rt.XmlElement<CT_OfficeArtExtensionListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_OfficeArtExtensionList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_OfficeArtExtensionList', () => ({
       element: { namespace: schemaNamespace, localName: 'extLst' },
       content: rt.element(schemaNamespace, 'ext', CT_OfficeArtExtension, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Scale2D}. */
@@ -2380,12 +2460,14 @@ export interface CT_Scale2D {
 
 /** `a:CT_Scale2D`, the type of `p:scale`. */
 export class CT_Scale2D extends rt.XmlElement<CT_Scale2DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Scale2D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Scale2D', () => ({
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sx', CT_Ratio, 1, 1),
         rt.element(schemaNamespace, 'sy', CT_Ratio, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Transform2D}. */
@@ -2415,7 +2497,8 @@ export interface CT_Transform2D {
 
 /** `a:CT_Transform2D`, the type of `a:xfrm`, `p:xfrm`, `cdr:xfrm`, `xdr:xfrm`, `wp:xfrm`, `dsp:txXfrm`. */
 export class CT_Transform2D extends rt.XmlElement<CT_Transform2DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Transform2D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Transform2D', () => ({
       element: { namespace: schemaNamespace, localName: 'xfrm' },
       attributes: [
         { name: 'rot', type: ST_Angle },
@@ -2427,6 +2510,7 @@ export class CT_Transform2D extends rt.XmlElement<CT_Transform2DInit> {
         rt.element(schemaNamespace, 'ext', CT_PositiveSize2D, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupTransform2D}. */
@@ -2464,7 +2548,8 @@ export interface CT_GroupTransform2D {
 
 /** `a:CT_GroupTransform2D`, the type of `a:xfrm`. */
 export class CT_GroupTransform2D extends rt.XmlElement<CT_GroupTransform2DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GroupTransform2D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GroupTransform2D', () => ({
       element: { namespace: schemaNamespace, localName: 'xfrm' },
       attributes: [
         { name: 'rot', type: ST_Angle },
@@ -2478,6 +2563,7 @@ export class CT_GroupTransform2D extends rt.XmlElement<CT_GroupTransform2DInit> 
         rt.element(schemaNamespace, 'chExt', CT_PositiveSize2D, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Point3D}. */
@@ -2499,7 +2585,8 @@ export interface CT_Point3D {
 
 /** `a:CT_Point3D`, the type of `a:anchor`. */
 export class CT_Point3D extends rt.XmlElement<CT_Point3DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Point3D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Point3D', () => ({
       element: { namespace: schemaNamespace, localName: 'anchor' },
       attributes: [
         { name: 'x', type: ST_Coordinate, required: true },
@@ -2507,6 +2594,7 @@ export class CT_Point3D extends rt.XmlElement<CT_Point3DInit> {
         { name: 'z', type: ST_Coordinate, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Vector3D}. */
@@ -2528,7 +2616,8 @@ export interface CT_Vector3D {
 
 /** `a:CT_Vector3D`, the type of `a:norm`, `a:up`. */
 export class CT_Vector3D extends rt.XmlElement<CT_Vector3DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Vector3D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Vector3D', () => ({
       element: { namespace: schemaNamespace, localName: 'norm' },
       attributes: [
         { name: 'dx', type: ST_Coordinate, required: true },
@@ -2536,6 +2625,7 @@ export class CT_Vector3D extends rt.XmlElement<CT_Vector3DInit> {
         { name: 'dz', type: ST_Coordinate, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SphereCoords}. */
@@ -2557,7 +2647,8 @@ export interface CT_SphereCoords {
 
 /** `a:CT_SphereCoords`, the type of `a:rot`. */
 export class CT_SphereCoords extends rt.XmlElement<CT_SphereCoordsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_SphereCoords', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_SphereCoords', () => ({
       element: { namespace: schemaNamespace, localName: 'rot' },
       attributes: [
         { name: 'lat', type: ST_PositiveFixedAngle, required: true },
@@ -2565,6 +2656,7 @@ export class CT_SphereCoords extends rt.XmlElement<CT_SphereCoordsInit> {
         { name: 'rev', type: ST_PositiveFixedAngle, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RelativeRect}. */
@@ -2589,7 +2681,8 @@ export interface CT_RelativeRect {
 
 /** `a:CT_RelativeRect`, the type of `a:fillToRect`, `a:tileRect`, `a:fillRect`, `a:srcRect`. */
 export class CT_RelativeRect extends rt.XmlElement<CT_RelativeRectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_RelativeRect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_RelativeRect', () => ({
       element: { namespace: schemaNamespace, localName: 'fillToRect' },
       attributes: [
         { name: 'l', type: ST_Percentage },
@@ -2598,6 +2691,7 @@ export class CT_RelativeRect extends rt.XmlElement<CT_RelativeRectInit> {
         { name: 'b', type: ST_Percentage },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Color}. */
@@ -2634,7 +2728,8 @@ export interface CT_Color {
 
 /** `a:CT_Color`, the type of `a:dk1`, `a:lt1`, `a:dk2`, `a:lt2`, `a:accent1`, `a:accent2`, `a:accent3`, `a:accent4` and others. */
 export class CT_Color extends rt.XmlElement<CT_ColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Color', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Color', () => ({
       element: { namespace: schemaNamespace, localName: 'dk1' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
@@ -2645,6 +2740,7 @@ export class CT_Color extends rt.XmlElement<CT_ColorInit> {
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorMRU}. */
@@ -2681,7 +2777,8 @@ export interface CT_ColorMRU {
 
 /** `a:CT_ColorMRU`, the type of `p:clrMru`. */
 export class CT_ColorMRU extends rt.XmlElement<CT_ColorMRUInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ColorMRU', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ColorMRU', () => ({
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
         rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
@@ -2691,6 +2788,7 @@ export class CT_ColorMRU extends rt.XmlElement<CT_ColorMRUInit> {
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EmbeddedWAVAudioFile}. */
@@ -2709,13 +2807,15 @@ export interface CT_EmbeddedWAVAudioFile {
 
 /** `a:CT_EmbeddedWAVAudioFile`, the type of `a:wavAudioFile`, `a:snd`, `p:snd`, `p:sndTgt`. */
 export class CT_EmbeddedWAVAudioFile extends rt.XmlElement<CT_EmbeddedWAVAudioFileInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_EmbeddedWAVAudioFile', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_EmbeddedWAVAudioFile', () => ({
       element: { namespace: schemaNamespace, localName: 'wavAudioFile' },
       attributes: [
         { name: 'embed', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
         { name: 'name', type: xsd.string },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Hyperlink}. */
@@ -2760,7 +2860,8 @@ export interface CT_Hyperlink {
 
 /** `a:CT_Hyperlink`, the type of `a:hlinkClick`, `a:hlinkHover`, `a:hlinkMouseOver`. */
 export class CT_Hyperlink extends rt.XmlElement<CT_HyperlinkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Hyperlink', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Hyperlink', () => ({
       element: { namespace: schemaNamespace, localName: 'hlinkClick' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
@@ -2777,6 +2878,7 @@ export class CT_Hyperlink extends rt.XmlElement<CT_HyperlinkInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ConnectorLocking}. */
@@ -2823,7 +2925,8 @@ export interface CT_ConnectorLocking {
 
 /** `a:CT_ConnectorLocking`, the type of `a:cxnSpLocks`. */
 export class CT_ConnectorLocking extends rt.XmlElement<CT_ConnectorLockingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ConnectorLocking', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ConnectorLocking', () => ({
       element: { namespace: schemaNamespace, localName: 'cxnSpLocks' },
       attributes: [
         { name: 'noGrp', type: xsd.boolean },
@@ -2839,6 +2942,7 @@ export class CT_ConnectorLocking extends rt.XmlElement<CT_ConnectorLockingInit> 
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShapeLocking}. */
@@ -2888,7 +2992,8 @@ export interface CT_ShapeLocking {
 
 /** `a:CT_ShapeLocking`, the type of `a:spLocks`. */
 export class CT_ShapeLocking extends rt.XmlElement<CT_ShapeLockingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ShapeLocking', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ShapeLocking', () => ({
       element: { namespace: schemaNamespace, localName: 'spLocks' },
       attributes: [
         { name: 'noGrp', type: xsd.boolean },
@@ -2905,6 +3010,7 @@ export class CT_ShapeLocking extends rt.XmlElement<CT_ShapeLockingInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PictureLocking}. */
@@ -2954,7 +3060,8 @@ export interface CT_PictureLocking {
 
 /** `a:CT_PictureLocking`, the type of `a:picLocks`. */
 export class CT_PictureLocking extends rt.XmlElement<CT_PictureLockingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PictureLocking', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PictureLocking', () => ({
       element: { namespace: schemaNamespace, localName: 'picLocks' },
       attributes: [
         { name: 'noGrp', type: xsd.boolean },
@@ -2971,6 +3078,7 @@ export class CT_PictureLocking extends rt.XmlElement<CT_PictureLockingInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupLocking}. */
@@ -3008,7 +3116,8 @@ export interface CT_GroupLocking {
 
 /** `a:CT_GroupLocking`, the type of `a:grpSpLocks`. */
 export class CT_GroupLocking extends rt.XmlElement<CT_GroupLockingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GroupLocking', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GroupLocking', () => ({
       element: { namespace: schemaNamespace, localName: 'grpSpLocks' },
       attributes: [
         { name: 'noGrp', type: xsd.boolean },
@@ -3021,6 +3130,7 @@ export class CT_GroupLocking extends rt.XmlElement<CT_GroupLockingInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrameLocking}. */
@@ -3055,7 +3165,8 @@ export interface CT_GraphicalObjectFrameLocking {
 
 /** `a:CT_GraphicalObjectFrameLocking`, the type of `a:graphicFrameLocks`. */
 export class CT_GraphicalObjectFrameLocking extends rt.XmlElement<CT_GraphicalObjectFrameLockingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GraphicalObjectFrameLocking', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GraphicalObjectFrameLocking', () => ({
       element: { namespace: schemaNamespace, localName: 'graphicFrameLocks' },
       attributes: [
         { name: 'noGrp', type: xsd.boolean },
@@ -3067,6 +3178,7 @@ export class CT_GraphicalObjectFrameLocking extends rt.XmlElement<CT_GraphicalOb
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ContentPartLocking}. */
@@ -3113,7 +3225,8 @@ export interface CT_ContentPartLocking {
 
 /** `a:CT_ContentPartLocking`, the type of `a:cpLocks`. */
 export class CT_ContentPartLocking extends rt.XmlElement<CT_ContentPartLockingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ContentPartLocking', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ContentPartLocking', () => ({
       element: { namespace: schemaNamespace, localName: 'cpLocks' },
       attributes: [
         { name: 'noGrp', type: xsd.boolean },
@@ -3129,6 +3242,7 @@ export class CT_ContentPartLocking extends rt.XmlElement<CT_ContentPartLockingIn
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NonVisualDrawingProps}. */
@@ -3168,7 +3282,8 @@ export interface CT_NonVisualDrawingProps {
 
 /** `a:CT_NonVisualDrawingProps`, the type of `a:cNvPr`, `p:cNvPr`, `cdr:cNvPr`, `pic:cNvPr`, `xdr:cNvPr`, `wp:docPr`, `wp:cNvPr`, `dsp:cNvPr`. */
 export class CT_NonVisualDrawingProps extends rt.XmlElement<CT_NonVisualDrawingPropsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_NonVisualDrawingProps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_NonVisualDrawingProps', () => ({
       element: { namespace: schemaNamespace, localName: 'cNvPr' },
       attributes: [
         { name: 'id', type: ST_DrawingElementId, required: true },
@@ -3183,6 +3298,7 @@ export class CT_NonVisualDrawingProps extends rt.XmlElement<CT_NonVisualDrawingP
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NonVisualDrawingShapeProps}. */
@@ -3206,7 +3322,8 @@ export interface CT_NonVisualDrawingShapeProps {
 
 /** `a:CT_NonVisualDrawingShapeProps`, the type of `a:cNvSpPr`, `p:cNvSpPr`, `cdr:cNvSpPr`, `xdr:cNvSpPr`, `wp:cNvSpPr`, `dsp:cNvSpPr`. */
 export class CT_NonVisualDrawingShapeProps extends rt.XmlElement<CT_NonVisualDrawingShapePropsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_NonVisualDrawingShapeProps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_NonVisualDrawingShapeProps', () => ({
       element: { namespace: schemaNamespace, localName: 'cNvSpPr' },
       attributes: [
         { name: 'txBox', type: xsd.boolean },
@@ -3216,6 +3333,7 @@ export class CT_NonVisualDrawingShapeProps extends rt.XmlElement<CT_NonVisualDra
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NonVisualConnectorProperties}. */
@@ -3244,7 +3362,8 @@ export interface CT_NonVisualConnectorProperties {
 
 /** `a:CT_NonVisualConnectorProperties`, the type of `a:cNvCxnSpPr`, `p:cNvCxnSpPr`, `cdr:cNvCxnSpPr`, `xdr:cNvCxnSpPr`, `wp:cNvCnPr`. */
 export class CT_NonVisualConnectorProperties extends rt.XmlElement<CT_NonVisualConnectorPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_NonVisualConnectorProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_NonVisualConnectorProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'cNvCxnSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cxnSpLocks', CT_ConnectorLocking, 0, 1),
@@ -3253,6 +3372,7 @@ export class CT_NonVisualConnectorProperties extends rt.XmlElement<CT_NonVisualC
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NonVisualPictureProperties}. */
@@ -3276,7 +3396,8 @@ export interface CT_NonVisualPictureProperties {
 
 /** `a:CT_NonVisualPictureProperties`, the type of `a:cNvPicPr`, `p:cNvPicPr`, `cdr:cNvPicPr`, `pic:cNvPicPr`, `xdr:cNvPicPr`. */
 export class CT_NonVisualPictureProperties extends rt.XmlElement<CT_NonVisualPicturePropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_NonVisualPictureProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_NonVisualPictureProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'cNvPicPr' },
       attributes: [
         { name: 'preferRelativeResize', type: xsd.boolean },
@@ -3286,6 +3407,7 @@ export class CT_NonVisualPictureProperties extends rt.XmlElement<CT_NonVisualPic
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NonVisualGroupDrawingShapeProps}. */
@@ -3306,13 +3428,15 @@ export interface CT_NonVisualGroupDrawingShapeProps {
 
 /** `a:CT_NonVisualGroupDrawingShapeProps`, the type of `a:cNvGrpSpPr`, `p:cNvGrpSpPr`, `cdr:cNvGrpSpPr`, `xdr:cNvGrpSpPr`, `wp:cNvGrpSpPr`, `dsp:cNvGrpSpPr`. */
 export class CT_NonVisualGroupDrawingShapeProps extends rt.XmlElement<CT_NonVisualGroupDrawingShapePropsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_NonVisualGroupDrawingShapeProps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_NonVisualGroupDrawingShapeProps', () => ({
       element: { namespace: schemaNamespace, localName: 'cNvGrpSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'grpSpLocks', CT_GroupLocking, 0, 1),
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NonVisualGraphicFrameProperties}. */
@@ -3333,13 +3457,15 @@ export interface CT_NonVisualGraphicFrameProperties {
 
 /** `a:CT_NonVisualGraphicFrameProperties`, the type of `a:cNvGraphicFramePr`, `p:cNvGraphicFramePr`, `cdr:cNvGraphicFramePr`, `xdr:cNvGraphicFramePr`, `wp:cNvGraphicFramePr`, `wp:cNvFrPr`. */
 export class CT_NonVisualGraphicFrameProperties extends rt.XmlElement<CT_NonVisualGraphicFramePropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_NonVisualGraphicFrameProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_NonVisualGraphicFrameProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'cNvGraphicFramePr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'graphicFrameLocks', CT_GraphicalObjectFrameLocking, 0, 1),
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NonVisualContentPartProperties}. */
@@ -3363,7 +3489,8 @@ export interface CT_NonVisualContentPartProperties {
 
 /** `a:CT_NonVisualContentPartProperties`, the type of `wp:cNvContentPartPr`. */
 export class CT_NonVisualContentPartProperties extends rt.XmlElement<CT_NonVisualContentPartPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_NonVisualContentPartProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_NonVisualContentPartProperties', () => ({
       attributes: [
         { name: 'isComment', type: xsd.boolean },
       ],
@@ -3372,6 +3499,7 @@ export class CT_NonVisualContentPartProperties extends rt.XmlElement<CT_NonVisua
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicalObjectData}. */
@@ -3387,13 +3515,15 @@ export interface CT_GraphicalObjectData {
 
 /** `a:CT_GraphicalObjectData`, the type of `a:graphicData`. */
 export class CT_GraphicalObjectData extends rt.XmlElement<CT_GraphicalObjectDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GraphicalObjectData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GraphicalObjectData', () => ({
       element: { namespace: schemaNamespace, localName: 'graphicData' },
       attributes: [
         { name: 'uri', type: xsd.token, required: true },
       ],
       content: rt.any('##any', 'strict', 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicalObject}. */
@@ -3410,10 +3540,12 @@ export interface CT_GraphicalObject {
 
 /** `a:CT_GraphicalObject`, the type of `a:graphic`. */
 export class CT_GraphicalObject extends rt.XmlElement<CT_GraphicalObjectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GraphicalObject', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GraphicalObject', () => ({
       element: { namespace: schemaNamespace, localName: 'graphic' },
       content: rt.element(schemaNamespace, 'graphicData', CT_GraphicalObjectData, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AnimationDgmElement}. */
@@ -3432,13 +3564,15 @@ export interface CT_AnimationDgmElement {
 
 /** `a:CT_AnimationDgmElement`, the type of `a:dgm`. */
 export class CT_AnimationDgmElement extends rt.XmlElement<CT_AnimationDgmElementInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AnimationDgmElement', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AnimationDgmElement', () => ({
       element: { namespace: schemaNamespace, localName: 'dgm' },
       attributes: [
         { name: 'id', type: s.ST_Guid },
         { name: 'bldStep', type: ST_DgmBuildStep },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AnimationChartElement}. */
@@ -3460,7 +3594,8 @@ export interface CT_AnimationChartElement {
 
 /** `a:CT_AnimationChartElement`, the type of `a:chart`. */
 export class CT_AnimationChartElement extends rt.XmlElement<CT_AnimationChartElementInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AnimationChartElement', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AnimationChartElement', () => ({
       element: { namespace: schemaNamespace, localName: 'chart' },
       attributes: [
         { name: 'seriesIdx', type: xsd.int },
@@ -3468,6 +3603,7 @@ export class CT_AnimationChartElement extends rt.XmlElement<CT_AnimationChartEle
         { name: 'bldStep', type: ST_ChartBuildStep, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AnimationElementChoice}. */
@@ -3488,12 +3624,14 @@ export interface CT_AnimationElementChoice {
 
 /** `a:CT_AnimationElementChoice`, the type of `p:graphicEl`. */
 export class CT_AnimationElementChoice extends rt.XmlElement<CT_AnimationElementChoiceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AnimationElementChoice', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AnimationElementChoice', () => ({
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'dgm', CT_AnimationDgmElement, 1, 1),
         rt.element(schemaNamespace, 'chart', CT_AnimationChartElement, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AnimationDgmBuildProperties}. */
@@ -3512,13 +3650,15 @@ export interface CT_AnimationDgmBuildProperties {
 
 /** `a:CT_AnimationDgmBuildProperties`, the type of `a:bldDgm`. */
 export class CT_AnimationDgmBuildProperties extends rt.XmlElement<CT_AnimationDgmBuildPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AnimationDgmBuildProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AnimationDgmBuildProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'bldDgm' },
       attributes: [
         { name: 'bld', type: ST_AnimationDgmBuildType },
         { name: 'rev', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AnimationChartBuildProperties}. */
@@ -3537,13 +3677,15 @@ export interface CT_AnimationChartBuildProperties {
 
 /** `a:CT_AnimationChartBuildProperties`, the type of `a:bldChart`. */
 export class CT_AnimationChartBuildProperties extends rt.XmlElement<CT_AnimationChartBuildPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AnimationChartBuildProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AnimationChartBuildProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'bldChart' },
       attributes: [
         { name: 'bld', type: ST_AnimationChartBuildType },
         { name: 'animBg', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AnimationGraphicalObjectBuildProperties}. */
@@ -3564,12 +3706,14 @@ export interface CT_AnimationGraphicalObjectBuildProperties {
 
 /** `a:CT_AnimationGraphicalObjectBuildProperties`, the type of `p:bldSub`. */
 export class CT_AnimationGraphicalObjectBuildProperties extends rt.XmlElement<CT_AnimationGraphicalObjectBuildPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AnimationGraphicalObjectBuildProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AnimationGraphicalObjectBuildProperties', () => ({
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'bldDgm', CT_AnimationDgmBuildProperties, 1, 1),
         rt.element(schemaNamespace, 'bldChart', CT_AnimationChartBuildProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BackgroundFormatting}. */
@@ -3614,7 +3758,8 @@ export interface CT_BackgroundFormatting {
 
 /** `a:CT_BackgroundFormatting`, the type of `dgm:bg`, `wp:bg`. */
 export class CT_BackgroundFormatting extends rt.XmlElement<CT_BackgroundFormattingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_BackgroundFormatting', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_BackgroundFormatting', () => ({
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 0, 1, [
           rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
@@ -3630,6 +3775,7 @@ export class CT_BackgroundFormatting extends rt.XmlElement<CT_BackgroundFormatti
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WholeE2oFormatting}. */
@@ -3654,7 +3800,8 @@ export interface CT_WholeE2oFormatting {
 
 /** `a:CT_WholeE2oFormatting`, the type of `dgm:whole`, `wp:whole`. */
 export class CT_WholeE2oFormatting extends rt.XmlElement<CT_WholeE2oFormattingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_WholeE2oFormatting', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_WholeE2oFormatting', () => ({
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'ln', CT_LineProperties, 0, 1),
         rt.group('choice', 0, 1, [
@@ -3663,6 +3810,7 @@ export class CT_WholeE2oFormatting extends rt.XmlElement<CT_WholeE2oFormattingIn
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlUseShapeRectangle}. */
@@ -3675,9 +3823,11 @@ export interface CT_GvmlUseShapeRectangle {
 
 /** `a:CT_GvmlUseShapeRectangle`, the type of `a:useSpRect`. */
 export class CT_GvmlUseShapeRectangle extends rt.XmlElement<CT_GvmlUseShapeRectangleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlUseShapeRectangle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlUseShapeRectangle', () => ({
       element: { namespace: schemaNamespace, localName: 'useSpRect' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlTextShape}. */
@@ -3706,7 +3856,8 @@ export interface CT_GvmlTextShape {
 
 /** `a:CT_GvmlTextShape`, the type of `a:txSp`. */
 export class CT_GvmlTextShape extends rt.XmlElement<CT_GvmlTextShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlTextShape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlTextShape', () => ({
       element: { namespace: schemaNamespace, localName: 'txSp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'txBody', CT_TextBody, 1, 1),
@@ -3717,6 +3868,7 @@ export class CT_GvmlTextShape extends rt.XmlElement<CT_GvmlTextShapeInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlShapeNonVisual}. */
@@ -3737,13 +3889,15 @@ export interface CT_GvmlShapeNonVisual {
 
 /** `a:CT_GvmlShapeNonVisual`, the type of `a:nvSpPr`. */
 export class CT_GvmlShapeNonVisual extends rt.XmlElement<CT_GvmlShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvSpPr', CT_NonVisualDrawingShapeProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlShape}. */
@@ -3776,7 +3930,8 @@ export interface CT_GvmlShape {
 
 /** `a:CT_GvmlShape`, the type of `a:sp`. */
 export class CT_GvmlShape extends rt.XmlElement<CT_GvmlShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlShape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlShape', () => ({
       element: { namespace: schemaNamespace, localName: 'sp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvSpPr', CT_GvmlShapeNonVisual, 1, 1),
@@ -3786,6 +3941,7 @@ export class CT_GvmlShape extends rt.XmlElement<CT_GvmlShapeInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlConnectorNonVisual}. */
@@ -3806,13 +3962,15 @@ export interface CT_GvmlConnectorNonVisual {
 
 /** `a:CT_GvmlConnectorNonVisual`, the type of `a:nvCxnSpPr`. */
 export class CT_GvmlConnectorNonVisual extends rt.XmlElement<CT_GvmlConnectorNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlConnectorNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlConnectorNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvCxnSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvCxnSpPr', CT_NonVisualConnectorProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlConnector}. */
@@ -3841,7 +3999,8 @@ export interface CT_GvmlConnector {
 
 /** `a:CT_GvmlConnector`, the type of `a:cxnSp`. */
 export class CT_GvmlConnector extends rt.XmlElement<CT_GvmlConnectorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlConnector', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlConnector', () => ({
       element: { namespace: schemaNamespace, localName: 'cxnSp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvCxnSpPr', CT_GvmlConnectorNonVisual, 1, 1),
@@ -3850,6 +4009,7 @@ export class CT_GvmlConnector extends rt.XmlElement<CT_GvmlConnectorInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlPictureNonVisual}. */
@@ -3870,13 +4030,15 @@ export interface CT_GvmlPictureNonVisual {
 
 /** `a:CT_GvmlPictureNonVisual`, the type of `a:nvPicPr`. */
 export class CT_GvmlPictureNonVisual extends rt.XmlElement<CT_GvmlPictureNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlPictureNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlPictureNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvPicPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvPicPr', CT_NonVisualPictureProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlPicture}. */
@@ -3909,7 +4071,8 @@ export interface CT_GvmlPicture {
 
 /** `a:CT_GvmlPicture`, the type of `a:pic`. */
 export class CT_GvmlPicture extends rt.XmlElement<CT_GvmlPictureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlPicture', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlPicture', () => ({
       element: { namespace: schemaNamespace, localName: 'pic' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvPicPr', CT_GvmlPictureNonVisual, 1, 1),
@@ -3919,6 +4082,7 @@ export class CT_GvmlPicture extends rt.XmlElement<CT_GvmlPictureInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlGraphicFrameNonVisual}. */
@@ -3939,13 +4103,15 @@ export interface CT_GvmlGraphicFrameNonVisual {
 
 /** `a:CT_GvmlGraphicFrameNonVisual`, the type of `a:nvGraphicFramePr`. */
 export class CT_GvmlGraphicFrameNonVisual extends rt.XmlElement<CT_GvmlGraphicFrameNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlGraphicFrameNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlGraphicFrameNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvGraphicFramePr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvGraphicFramePr', CT_NonVisualGraphicFrameProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlGraphicalObjectFrame}. */
@@ -3974,7 +4140,8 @@ export interface CT_GvmlGraphicalObjectFrame {
 
 /** `a:CT_GvmlGraphicalObjectFrame`, the type of `a:graphicFrame`. */
 export class CT_GvmlGraphicalObjectFrame extends rt.XmlElement<CT_GvmlGraphicalObjectFrameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlGraphicalObjectFrame', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlGraphicalObjectFrame', () => ({
       element: { namespace: schemaNamespace, localName: 'graphicFrame' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvGraphicFramePr', CT_GvmlGraphicFrameNonVisual, 1, 1),
@@ -3983,6 +4150,7 @@ export class CT_GvmlGraphicalObjectFrame extends rt.XmlElement<CT_GvmlGraphicalO
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlGroupShapeNonVisual}. */
@@ -4003,13 +4171,15 @@ export interface CT_GvmlGroupShapeNonVisual {
 
 /** `a:CT_GvmlGroupShapeNonVisual`, the type of `a:nvGrpSpPr`. */
 export class CT_GvmlGroupShapeNonVisual extends rt.XmlElement<CT_GvmlGroupShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlGroupShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlGroupShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvGrpSpPr', CT_NonVisualGroupDrawingShapeProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GvmlGroupShape}. */
@@ -4058,7 +4228,8 @@ export interface CT_GvmlGroupShape {
 
 /** `a:CT_GvmlGroupShape`, the type of `a:grpSp`, `lc:lockedCanvas`. */
 export class CT_GvmlGroupShape extends rt.XmlElement<CT_GvmlGroupShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GvmlGroupShape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GvmlGroupShape', () => ({
       element: { namespace: schemaNamespace, localName: 'grpSp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvGrpSpPr', CT_GvmlGroupShapeNonVisual, 1, 1),
@@ -4074,6 +4245,7 @@ export class CT_GvmlGroupShape extends rt.XmlElement<CT_GvmlGroupShapeInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Camera}. */
@@ -4099,7 +4271,8 @@ export interface CT_Camera {
 
 /** `a:CT_Camera`, the type of `a:camera`. */
 export class CT_Camera extends rt.XmlElement<CT_CameraInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Camera', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Camera', () => ({
       element: { namespace: schemaNamespace, localName: 'camera' },
       attributes: [
         { name: 'prst', type: ST_PresetCameraType, required: true },
@@ -4108,6 +4281,7 @@ export class CT_Camera extends rt.XmlElement<CT_CameraInit> {
       ],
       content: rt.element(schemaNamespace, 'rot', CT_SphereCoords, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LightRig}. */
@@ -4130,7 +4304,8 @@ export interface CT_LightRig {
 
 /** `a:CT_LightRig`, the type of `a:lightRig`. */
 export class CT_LightRig extends rt.XmlElement<CT_LightRigInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_LightRig', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_LightRig', () => ({
       element: { namespace: schemaNamespace, localName: 'lightRig' },
       attributes: [
         { name: 'rig', type: ST_LightRigType, required: true },
@@ -4138,6 +4313,7 @@ export class CT_LightRig extends rt.XmlElement<CT_LightRigInit> {
       ],
       content: rt.element(schemaNamespace, 'rot', CT_SphereCoords, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Scene3D}. */
@@ -4166,7 +4342,8 @@ export interface CT_Scene3D {
 
 /** `a:CT_Scene3D`, the type of `a:scene3d`, `dgm:scene3d`. */
 export class CT_Scene3D extends rt.XmlElement<CT_Scene3DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Scene3D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Scene3D', () => ({
       element: { namespace: schemaNamespace, localName: 'scene3d' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'camera', CT_Camera, 1, 1),
@@ -4175,6 +4352,7 @@ export class CT_Scene3D extends rt.XmlElement<CT_Scene3DInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Backdrop}. */
@@ -4203,7 +4381,8 @@ export interface CT_Backdrop {
 
 /** `a:CT_Backdrop`, the type of `a:backdrop`. */
 export class CT_Backdrop extends rt.XmlElement<CT_BackdropInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Backdrop', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Backdrop', () => ({
       element: { namespace: schemaNamespace, localName: 'backdrop' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'anchor', CT_Point3D, 1, 1),
@@ -4212,6 +4391,7 @@ export class CT_Backdrop extends rt.XmlElement<CT_BackdropInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Bevel}. */
@@ -4233,7 +4413,8 @@ export interface CT_Bevel {
 
 /** `a:CT_Bevel`, the type of `a:bevelT`, `a:bevelB`, `a:bevel`. */
 export class CT_Bevel extends rt.XmlElement<CT_BevelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Bevel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Bevel', () => ({
       element: { namespace: schemaNamespace, localName: 'bevelT' },
       attributes: [
         { name: 'w', type: ST_PositiveCoordinate },
@@ -4241,6 +4422,7 @@ export class CT_Bevel extends rt.XmlElement<CT_BevelInit> {
         { name: 'prst', type: ST_BevelPresetType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Shape3D}. */
@@ -4285,7 +4467,8 @@ export interface CT_Shape3D {
 
 /** `a:CT_Shape3D`, the type of `a:sp3d`, `dgm:sp3d`. */
 export class CT_Shape3D extends rt.XmlElement<CT_Shape3DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Shape3D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Shape3D', () => ({
       element: { namespace: schemaNamespace, localName: 'sp3d' },
       attributes: [
         { name: 'z', type: ST_Coordinate },
@@ -4301,6 +4484,7 @@ export class CT_Shape3D extends rt.XmlElement<CT_Shape3DInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FlatText}. */
@@ -4316,12 +4500,14 @@ export interface CT_FlatText {
 
 /** `a:CT_FlatText`, the type of `a:flatTx`. */
 export class CT_FlatText extends rt.XmlElement<CT_FlatTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_FlatText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_FlatText', () => ({
       element: { namespace: schemaNamespace, localName: 'flatTx' },
       attributes: [
         { name: 'z', type: ST_Coordinate },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AlphaBiLevelEffect}. */
@@ -4337,12 +4523,14 @@ export interface CT_AlphaBiLevelEffect {
 
 /** `a:CT_AlphaBiLevelEffect`, the type of `a:alphaBiLevel`. */
 export class CT_AlphaBiLevelEffect extends rt.XmlElement<CT_AlphaBiLevelEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AlphaBiLevelEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AlphaBiLevelEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaBiLevel' },
       attributes: [
         { name: 'thresh', type: ST_PositiveFixedPercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AlphaCeilingEffect}. */
@@ -4355,9 +4543,11 @@ export interface CT_AlphaCeilingEffect {
 
 /** `a:CT_AlphaCeilingEffect`, the type of `a:alphaCeiling`. */
 export class CT_AlphaCeilingEffect extends rt.XmlElement<CT_AlphaCeilingEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AlphaCeilingEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AlphaCeilingEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaCeiling' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_AlphaFloorEffect}. */
@@ -4370,9 +4560,11 @@ export interface CT_AlphaFloorEffect {
 
 /** `a:CT_AlphaFloorEffect`, the type of `a:alphaFloor`. */
 export class CT_AlphaFloorEffect extends rt.XmlElement<CT_AlphaFloorEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AlphaFloorEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AlphaFloorEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaFloor' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_AlphaInverseEffect}. */
@@ -4409,7 +4601,8 @@ export interface CT_AlphaInverseEffect {
 
 /** `a:CT_AlphaInverseEffect`, the type of `a:alphaInv`. */
 export class CT_AlphaInverseEffect extends rt.XmlElement<CT_AlphaInverseEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AlphaInverseEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AlphaInverseEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaInv' },
       content: rt.group('choice', 0, 1, [
         rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
@@ -4420,6 +4613,7 @@ export class CT_AlphaInverseEffect extends rt.XmlElement<CT_AlphaInverseEffectIn
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AlphaModulateFixedEffect}. */
@@ -4435,12 +4629,14 @@ export interface CT_AlphaModulateFixedEffect {
 
 /** `a:CT_AlphaModulateFixedEffect`, the type of `a:alphaModFix`. */
 export class CT_AlphaModulateFixedEffect extends rt.XmlElement<CT_AlphaModulateFixedEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AlphaModulateFixedEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AlphaModulateFixedEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaModFix' },
       attributes: [
         { name: 'amt', type: ST_PositivePercentage },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AlphaOutsetEffect}. */
@@ -4456,12 +4652,14 @@ export interface CT_AlphaOutsetEffect {
 
 /** `a:CT_AlphaOutsetEffect`, the type of `a:alphaOutset`. */
 export class CT_AlphaOutsetEffect extends rt.XmlElement<CT_AlphaOutsetEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AlphaOutsetEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AlphaOutsetEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaOutset' },
       attributes: [
         { name: 'rad', type: ST_Coordinate },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AlphaReplaceEffect}. */
@@ -4477,12 +4675,14 @@ export interface CT_AlphaReplaceEffect {
 
 /** `a:CT_AlphaReplaceEffect`, the type of `a:alphaRepl`. */
 export class CT_AlphaReplaceEffect extends rt.XmlElement<CT_AlphaReplaceEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AlphaReplaceEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AlphaReplaceEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaRepl' },
       attributes: [
         { name: 'a', type: ST_PositiveFixedPercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BiLevelEffect}. */
@@ -4498,12 +4698,14 @@ export interface CT_BiLevelEffect {
 
 /** `a:CT_BiLevelEffect`, the type of `a:biLevel`. */
 export class CT_BiLevelEffect extends rt.XmlElement<CT_BiLevelEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_BiLevelEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_BiLevelEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'biLevel' },
       attributes: [
         { name: 'thresh', type: ST_PositiveFixedPercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BlurEffect}. */
@@ -4522,13 +4724,15 @@ export interface CT_BlurEffect {
 
 /** `a:CT_BlurEffect`, the type of `a:blur`. */
 export class CT_BlurEffect extends rt.XmlElement<CT_BlurEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_BlurEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_BlurEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'blur' },
       attributes: [
         { name: 'rad', type: ST_PositiveCoordinate },
         { name: 'grow', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorChangeEffect}. */
@@ -4552,7 +4756,8 @@ export interface CT_ColorChangeEffect {
 
 /** `a:CT_ColorChangeEffect`, the type of `a:clrChange`. */
 export class CT_ColorChangeEffect extends rt.XmlElement<CT_ColorChangeEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ColorChangeEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ColorChangeEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'clrChange' },
       attributes: [
         { name: 'useA', type: xsd.boolean },
@@ -4562,6 +4767,7 @@ export class CT_ColorChangeEffect extends rt.XmlElement<CT_ColorChangeEffectInit
         rt.element(schemaNamespace, 'clrTo', CT_Color, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorReplaceEffect}. */
@@ -4598,7 +4804,8 @@ export interface CT_ColorReplaceEffect {
 
 /** `a:CT_ColorReplaceEffect`, the type of `a:clrRepl`. */
 export class CT_ColorReplaceEffect extends rt.XmlElement<CT_ColorReplaceEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ColorReplaceEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ColorReplaceEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'clrRepl' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
@@ -4609,6 +4816,7 @@ export class CT_ColorReplaceEffect extends rt.XmlElement<CT_ColorReplaceEffectIn
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DuotoneEffect}. */
@@ -4645,7 +4853,8 @@ export interface CT_DuotoneEffect {
 
 /** `a:CT_DuotoneEffect`, the type of `a:duotone`. */
 export class CT_DuotoneEffect extends rt.XmlElement<CT_DuotoneEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_DuotoneEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_DuotoneEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'duotone' },
       content: rt.group('choice', 2, 2, [
         rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
@@ -4656,6 +4865,7 @@ export class CT_DuotoneEffect extends rt.XmlElement<CT_DuotoneEffectInit> {
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GlowEffect}. */
@@ -4695,7 +4905,8 @@ export interface CT_GlowEffect {
 
 /** `a:CT_GlowEffect`, the type of `a:glow`. */
 export class CT_GlowEffect extends rt.XmlElement<CT_GlowEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GlowEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GlowEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'glow' },
       attributes: [
         { name: 'rad', type: ST_PositiveCoordinate },
@@ -4709,6 +4920,7 @@ export class CT_GlowEffect extends rt.XmlElement<CT_GlowEffectInit> {
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GrayscaleEffect}. */
@@ -4721,9 +4933,11 @@ export interface CT_GrayscaleEffect {
 
 /** `a:CT_GrayscaleEffect`, the type of `a:grayscl`. */
 export class CT_GrayscaleEffect extends rt.XmlElement<CT_GrayscaleEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GrayscaleEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GrayscaleEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'grayscl' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_HSLEffect}. */
@@ -4745,7 +4959,8 @@ export interface CT_HSLEffect {
 
 /** `a:CT_HSLEffect`, the type of `a:hsl`. */
 export class CT_HSLEffect extends rt.XmlElement<CT_HSLEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_HSLEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_HSLEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'hsl' },
       attributes: [
         { name: 'hue', type: ST_PositiveFixedAngle },
@@ -4753,6 +4968,7 @@ export class CT_HSLEffect extends rt.XmlElement<CT_HSLEffectInit> {
         { name: 'lum', type: ST_FixedPercentage },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_InnerShadowEffect}. */
@@ -4798,7 +5014,8 @@ export interface CT_InnerShadowEffect {
 
 /** `a:CT_InnerShadowEffect`, the type of `a:innerShdw`. */
 export class CT_InnerShadowEffect extends rt.XmlElement<CT_InnerShadowEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_InnerShadowEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_InnerShadowEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'innerShdw' },
       attributes: [
         { name: 'blurRad', type: ST_PositiveCoordinate },
@@ -4814,6 +5031,7 @@ export class CT_InnerShadowEffect extends rt.XmlElement<CT_InnerShadowEffectInit
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LuminanceEffect}. */
@@ -4832,13 +5050,15 @@ export interface CT_LuminanceEffect {
 
 /** `a:CT_LuminanceEffect`, the type of `a:lum`. */
 export class CT_LuminanceEffect extends rt.XmlElement<CT_LuminanceEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_LuminanceEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_LuminanceEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'lum' },
       attributes: [
         { name: 'bright', type: ST_FixedPercentage },
         { name: 'contrast', type: ST_FixedPercentage },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OuterShadowEffect}. */
@@ -4902,7 +5122,8 @@ export interface CT_OuterShadowEffect {
 
 /** `a:CT_OuterShadowEffect`, the type of `a:outerShdw`. */
 export class CT_OuterShadowEffect extends rt.XmlElement<CT_OuterShadowEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_OuterShadowEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_OuterShadowEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'outerShdw' },
       attributes: [
         { name: 'blurRad', type: ST_PositiveCoordinate },
@@ -4924,6 +5145,7 @@ export class CT_OuterShadowEffect extends rt.XmlElement<CT_OuterShadowEffectInit
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PresetShadowEffect}. */
@@ -4969,7 +5191,8 @@ export interface CT_PresetShadowEffect {
 
 /** `a:CT_PresetShadowEffect`, the type of `a:prstShdw`. */
 export class CT_PresetShadowEffect extends rt.XmlElement<CT_PresetShadowEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PresetShadowEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PresetShadowEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'prstShdw' },
       attributes: [
         { name: 'prst', type: ST_PresetShadowVal, required: true },
@@ -4985,6 +5208,7 @@ export class CT_PresetShadowEffect extends rt.XmlElement<CT_PresetShadowEffectIn
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ReflectionEffect}. */
@@ -5039,7 +5263,8 @@ export interface CT_ReflectionEffect {
 
 /** `a:CT_ReflectionEffect`, the type of `a:reflection`. */
 export class CT_ReflectionEffect extends rt.XmlElement<CT_ReflectionEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ReflectionEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ReflectionEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'reflection' },
       attributes: [
         { name: 'blurRad', type: ST_PositiveCoordinate },
@@ -5058,6 +5283,7 @@ export class CT_ReflectionEffect extends rt.XmlElement<CT_ReflectionEffectInit> 
         { name: 'rotWithShape', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RelativeOffsetEffect}. */
@@ -5076,13 +5302,15 @@ export interface CT_RelativeOffsetEffect {
 
 /** `a:CT_RelativeOffsetEffect`, the type of `a:relOff`. */
 export class CT_RelativeOffsetEffect extends rt.XmlElement<CT_RelativeOffsetEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_RelativeOffsetEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_RelativeOffsetEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'relOff' },
       attributes: [
         { name: 'tx', type: ST_Percentage },
         { name: 'ty', type: ST_Percentage },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SoftEdgesEffect}. */
@@ -5098,12 +5326,14 @@ export interface CT_SoftEdgesEffect {
 
 /** `a:CT_SoftEdgesEffect`, the type of `a:softEdge`. */
 export class CT_SoftEdgesEffect extends rt.XmlElement<CT_SoftEdgesEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_SoftEdgesEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_SoftEdgesEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'softEdge' },
       attributes: [
         { name: 'rad', type: ST_PositiveCoordinate, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TintEffect}. */
@@ -5122,13 +5352,15 @@ export interface CT_TintEffect {
 
 /** `a:CT_TintEffect`, the type of `a:tint`. */
 export class CT_TintEffect extends rt.XmlElement<CT_TintEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TintEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TintEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'tint' },
       attributes: [
         { name: 'hue', type: ST_PositiveFixedAngle },
         { name: 'amt', type: ST_FixedPercentage },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TransformEffect}. */
@@ -5159,7 +5391,8 @@ export interface CT_TransformEffect {
 
 /** `a:CT_TransformEffect`, the type of `a:xfrm`. */
 export class CT_TransformEffect extends rt.XmlElement<CT_TransformEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TransformEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TransformEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'xfrm' },
       attributes: [
         { name: 'sx', type: ST_Percentage },
@@ -5170,6 +5403,7 @@ export class CT_TransformEffect extends rt.XmlElement<CT_TransformEffectInit> {
         { name: 'ty', type: ST_Coordinate },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_NoFillProperties}. */
@@ -5182,9 +5416,11 @@ export interface CT_NoFillProperties {
 
 /** `a:CT_NoFillProperties`, the type of `a:noFill`. */
 export class CT_NoFillProperties extends rt.XmlElement<CT_NoFillPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_NoFillProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_NoFillProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'noFill' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_SolidColorFillProperties}. */
@@ -5221,7 +5457,8 @@ export interface CT_SolidColorFillProperties {
 
 /** `a:CT_SolidColorFillProperties`, the type of `a:solidFill`. */
 export class CT_SolidColorFillProperties extends rt.XmlElement<CT_SolidColorFillPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_SolidColorFillProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_SolidColorFillProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'solidFill' },
       content: rt.group('choice', 0, 1, [
         rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
@@ -5232,6 +5469,7 @@ export class CT_SolidColorFillProperties extends rt.XmlElement<CT_SolidColorFill
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LinearShadeProperties}. */
@@ -5250,13 +5488,15 @@ export interface CT_LinearShadeProperties {
 
 /** `a:CT_LinearShadeProperties`, the type of `a:lin`. */
 export class CT_LinearShadeProperties extends rt.XmlElement<CT_LinearShadePropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_LinearShadeProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_LinearShadeProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'lin' },
       attributes: [
         { name: 'ang', type: ST_PositiveFixedAngle },
         { name: 'scaled', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PathShadeProperties}. */
@@ -5276,13 +5516,15 @@ export interface CT_PathShadeProperties {
 
 /** `a:CT_PathShadeProperties`, the type of `a:path`. */
 export class CT_PathShadeProperties extends rt.XmlElement<CT_PathShadePropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PathShadeProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PathShadeProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'path' },
       attributes: [
         { name: 'path', type: ST_PathShadeType },
       ],
       content: rt.element(schemaNamespace, 'fillToRect', CT_RelativeRect, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GradientStop}. */
@@ -5322,7 +5564,8 @@ export interface CT_GradientStop {
 
 /** `a:CT_GradientStop`, the type of `a:gs`. */
 export class CT_GradientStop extends rt.XmlElement<CT_GradientStopInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GradientStop', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GradientStop', () => ({
       element: { namespace: schemaNamespace, localName: 'gs' },
       attributes: [
         { name: 'pos', type: ST_PositiveFixedPercentage, required: true },
@@ -5336,6 +5579,7 @@ export class CT_GradientStop extends rt.XmlElement<CT_GradientStopInit> {
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GradientStopList}. */
@@ -5352,10 +5596,12 @@ export interface CT_GradientStopList {
 
 /** `a:CT_GradientStopList`, the type of `a:gsLst`. */
 export class CT_GradientStopList extends rt.XmlElement<CT_GradientStopListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GradientStopList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GradientStopList', () => ({
       element: { namespace: schemaNamespace, localName: 'gsLst' },
       content: rt.element(schemaNamespace, 'gs', CT_GradientStop, 2, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GradientFillProperties}. */
@@ -5390,7 +5636,8 @@ export interface CT_GradientFillProperties {
 
 /** `a:CT_GradientFillProperties`, the type of `a:gradFill`. */
 export class CT_GradientFillProperties extends rt.XmlElement<CT_GradientFillPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GradientFillProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GradientFillProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'gradFill' },
       attributes: [
         { name: 'flip', type: ST_TileFlipMode },
@@ -5405,6 +5652,7 @@ export class CT_GradientFillProperties extends rt.XmlElement<CT_GradientFillProp
         rt.element(schemaNamespace, 'tileRect', CT_RelativeRect, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TileInfoProperties}. */
@@ -5435,7 +5683,8 @@ export interface CT_TileInfoProperties {
 
 /** `a:CT_TileInfoProperties`, the type of `a:tile`. */
 export class CT_TileInfoProperties extends rt.XmlElement<CT_TileInfoPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TileInfoProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TileInfoProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'tile' },
       attributes: [
         { name: 'tx', type: ST_Coordinate },
@@ -5446,6 +5695,7 @@ export class CT_TileInfoProperties extends rt.XmlElement<CT_TileInfoPropertiesIn
         { name: 'algn', type: ST_RectAlignment },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_StretchInfoProperties}. */
@@ -5462,10 +5712,12 @@ export interface CT_StretchInfoProperties {
 
 /** `a:CT_StretchInfoProperties`, the type of `a:stretch`. */
 export class CT_StretchInfoProperties extends rt.XmlElement<CT_StretchInfoPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_StretchInfoProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_StretchInfoProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'stretch' },
       content: rt.element(schemaNamespace, 'fillRect', CT_RelativeRect, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Blip}. */
@@ -5559,7 +5811,8 @@ export interface CT_Blip {
 
 /** `a:CT_Blip`, the type of `a:blip`. */
 export class CT_Blip extends rt.XmlElement<CT_BlipInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Blip', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Blip', () => ({
       element: { namespace: schemaNamespace, localName: 'blip' },
       attributes: [
         { name: 'embed', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
@@ -5589,6 +5842,7 @@ export class CT_Blip extends rt.XmlElement<CT_BlipInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BlipFillProperties}. */
@@ -5623,7 +5877,8 @@ export interface CT_BlipFillProperties {
 
 /** `a:CT_BlipFillProperties`, the type of `a:blipFill`, `p:blipFill`, `cdr:blipFill`, `pic:blipFill`, `xdr:blipFill`. */
 export class CT_BlipFillProperties extends rt.XmlElement<CT_BlipFillPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_BlipFillProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_BlipFillProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'blipFill' },
       attributes: [
         { name: 'dpi', type: xsd.unsignedInt },
@@ -5638,6 +5893,7 @@ export class CT_BlipFillProperties extends rt.XmlElement<CT_BlipFillPropertiesIn
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PatternFillProperties}. */
@@ -5661,7 +5917,8 @@ export interface CT_PatternFillProperties {
 
 /** `a:CT_PatternFillProperties`, the type of `a:pattFill`. */
 export class CT_PatternFillProperties extends rt.XmlElement<CT_PatternFillPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PatternFillProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PatternFillProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'pattFill' },
       attributes: [
         { name: 'prst', type: ST_PresetPatternVal },
@@ -5671,6 +5928,7 @@ export class CT_PatternFillProperties extends rt.XmlElement<CT_PatternFillProper
         rt.element(schemaNamespace, 'bgClr', CT_Color, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupFillProperties}. */
@@ -5683,9 +5941,11 @@ export interface CT_GroupFillProperties {
 
 /** `a:CT_GroupFillProperties`, the type of `a:grpFill`. */
 export class CT_GroupFillProperties extends rt.XmlElement<CT_GroupFillPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GroupFillProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GroupFillProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'grpFill' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_FillProperties}. */
@@ -5722,7 +5982,8 @@ export interface CT_FillProperties {
 
 /** `a:CT_FillProperties`, the type of `a:fill`. */
 export class CT_FillProperties extends rt.XmlElement<CT_FillPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_FillProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_FillProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'fill' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
@@ -5733,6 +5994,7 @@ export class CT_FillProperties extends rt.XmlElement<CT_FillPropertiesInit> {
         rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FillEffect}. */
@@ -5769,7 +6031,8 @@ export interface CT_FillEffect {
 
 /** `a:CT_FillEffect`, the type of `a:fill`. */
 export class CT_FillEffect extends rt.XmlElement<CT_FillEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_FillEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_FillEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'fill' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
@@ -5780,6 +6043,7 @@ export class CT_FillEffect extends rt.XmlElement<CT_FillEffectInit> {
         rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FillOverlayEffect}. */
@@ -5819,7 +6083,8 @@ export interface CT_FillOverlayEffect {
 
 /** `a:CT_FillOverlayEffect`, the type of `a:fillOverlay`. */
 export class CT_FillOverlayEffect extends rt.XmlElement<CT_FillOverlayEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_FillOverlayEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_FillOverlayEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'fillOverlay' },
       attributes: [
         { name: 'blend', type: ST_BlendMode, required: true },
@@ -5833,6 +6098,7 @@ export class CT_FillOverlayEffect extends rt.XmlElement<CT_FillOverlayEffectInit
         rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EffectReference}. */
@@ -5848,12 +6114,14 @@ export interface CT_EffectReference {
 
 /** `a:CT_EffectReference`, the type of `a:effect`. */
 export class CT_EffectReference extends rt.XmlElement<CT_EffectReferenceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_EffectReference', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_EffectReference', () => ({
       element: { namespace: schemaNamespace, localName: 'effect' },
       attributes: [
         { name: 'ref', type: xsd.token, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_EffectContainer}. */
@@ -5992,7 +6260,8 @@ export interface CT_EffectContainer {
 
 /** `a:CT_EffectContainer`, the type of `a:effectDag`, `a:cont`. */
 export class CT_EffectContainer extends rt.XmlElement<CT_EffectContainerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_EffectContainer', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_EffectContainer', () => ({
       element: { namespace: schemaNamespace, localName: 'effectDag' },
       attributes: [
         { name: 'type', type: ST_EffectContainerType },
@@ -6031,6 +6300,7 @@ export class CT_EffectContainer extends rt.XmlElement<CT_EffectContainerInit> {
         rt.element(schemaNamespace, 'xfrm', CT_TransformEffect, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AlphaModulateEffect}. */
@@ -6047,10 +6317,12 @@ export interface CT_AlphaModulateEffect {
 
 /** `a:CT_AlphaModulateEffect`, the type of `a:alphaMod`. */
 export class CT_AlphaModulateEffect extends rt.XmlElement<CT_AlphaModulateEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AlphaModulateEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AlphaModulateEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'alphaMod' },
       content: rt.element(schemaNamespace, 'cont', CT_EffectContainer, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BlendEffect}. */
@@ -6070,13 +6342,15 @@ export interface CT_BlendEffect {
 
 /** `a:CT_BlendEffect`, the type of `a:blend`. */
 export class CT_BlendEffect extends rt.XmlElement<CT_BlendEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_BlendEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_BlendEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'blend' },
       attributes: [
         { name: 'blend', type: ST_BlendMode, required: true },
       ],
       content: rt.element(schemaNamespace, 'cont', CT_EffectContainer, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EffectList}. */
@@ -6121,7 +6395,8 @@ export interface CT_EffectList {
 
 /** `a:CT_EffectList`, the type of `a:effectLst`. */
 export class CT_EffectList extends rt.XmlElement<CT_EffectListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_EffectList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_EffectList', () => ({
       element: { namespace: schemaNamespace, localName: 'effectLst' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'blur', CT_BlurEffect, 0, 1),
@@ -6134,6 +6409,7 @@ export class CT_EffectList extends rt.XmlElement<CT_EffectListInit> {
         rt.element(schemaNamespace, 'softEdge', CT_SoftEdgesEffect, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EffectProperties}. */
@@ -6154,13 +6430,15 @@ export interface CT_EffectProperties {
 
 /** `a:CT_EffectProperties`, the type of `a:effect`. */
 export class CT_EffectProperties extends rt.XmlElement<CT_EffectPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_EffectProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_EffectProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'effect' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'effectLst', CT_EffectList, 1, 1),
         rt.element(schemaNamespace, 'effectDag', CT_EffectContainer, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GeomGuide}. */
@@ -6179,13 +6457,15 @@ export interface CT_GeomGuide {
 
 /** `a:CT_GeomGuide`, the type of `a:gd`. */
 export class CT_GeomGuide extends rt.XmlElement<CT_GeomGuideInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GeomGuide', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GeomGuide', () => ({
       element: { namespace: schemaNamespace, localName: 'gd' },
       attributes: [
         { name: 'name', type: ST_GeomGuideName, required: true },
         { name: 'fmla', type: ST_GeomGuideFormula, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_GeomGuideList}. */
@@ -6202,10 +6482,12 @@ export interface CT_GeomGuideList {
 
 /** `a:CT_GeomGuideList`, the type of `a:avLst`, `a:gdLst`. */
 export class CT_GeomGuideList extends rt.XmlElement<CT_GeomGuideListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GeomGuideList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GeomGuideList', () => ({
       element: { namespace: schemaNamespace, localName: 'avLst' },
       content: rt.element(schemaNamespace, 'gd', CT_GeomGuide, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AdjPoint2D}. */
@@ -6224,13 +6506,15 @@ export interface CT_AdjPoint2D {
 
 /** `a:CT_AdjPoint2D`, the type of `a:pos`, `a:pt`. */
 export class CT_AdjPoint2D extends rt.XmlElement<CT_AdjPoint2DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AdjPoint2D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AdjPoint2D', () => ({
       element: { namespace: schemaNamespace, localName: 'pos' },
       attributes: [
         { name: 'x', type: ST_AdjCoordinate, required: true },
         { name: 'y', type: ST_AdjCoordinate, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_GeomRect}. */
@@ -6255,7 +6539,8 @@ export interface CT_GeomRect {
 
 /** `a:CT_GeomRect`, the type of `a:rect`. */
 export class CT_GeomRect extends rt.XmlElement<CT_GeomRectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GeomRect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GeomRect', () => ({
       element: { namespace: schemaNamespace, localName: 'rect' },
       attributes: [
         { name: 'l', type: ST_AdjCoordinate, required: true },
@@ -6264,6 +6549,7 @@ export class CT_GeomRect extends rt.XmlElement<CT_GeomRectInit> {
         { name: 'b', type: ST_AdjCoordinate, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_XYAdjustHandle}. */
@@ -6298,7 +6584,8 @@ export interface CT_XYAdjustHandle {
 
 /** `a:CT_XYAdjustHandle`, the type of `a:ahXY`. */
 export class CT_XYAdjustHandle extends rt.XmlElement<CT_XYAdjustHandleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_XYAdjustHandle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_XYAdjustHandle', () => ({
       element: { namespace: schemaNamespace, localName: 'ahXY' },
       attributes: [
         { name: 'gdRefX', type: ST_GeomGuideName },
@@ -6310,6 +6597,7 @@ export class CT_XYAdjustHandle extends rt.XmlElement<CT_XYAdjustHandleInit> {
       ],
       content: rt.element(schemaNamespace, 'pos', CT_AdjPoint2D, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PolarAdjustHandle}. */
@@ -6344,7 +6632,8 @@ export interface CT_PolarAdjustHandle {
 
 /** `a:CT_PolarAdjustHandle`, the type of `a:ahPolar`. */
 export class CT_PolarAdjustHandle extends rt.XmlElement<CT_PolarAdjustHandleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PolarAdjustHandle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PolarAdjustHandle', () => ({
       element: { namespace: schemaNamespace, localName: 'ahPolar' },
       attributes: [
         { name: 'gdRefR', type: ST_GeomGuideName },
@@ -6356,6 +6645,7 @@ export class CT_PolarAdjustHandle extends rt.XmlElement<CT_PolarAdjustHandleInit
       ],
       content: rt.element(schemaNamespace, 'pos', CT_AdjPoint2D, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ConnectionSite}. */
@@ -6375,13 +6665,15 @@ export interface CT_ConnectionSite {
 
 /** `a:CT_ConnectionSite`, the type of `a:cxn`. */
 export class CT_ConnectionSite extends rt.XmlElement<CT_ConnectionSiteInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ConnectionSite', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ConnectionSite', () => ({
       element: { namespace: schemaNamespace, localName: 'cxn' },
       attributes: [
         { name: 'ang', type: ST_AdjAngle, required: true },
       ],
       content: rt.element(schemaNamespace, 'pos', CT_AdjPoint2D, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AdjustHandleList}. */
@@ -6402,13 +6694,15 @@ export interface CT_AdjustHandleList {
 
 /** `a:CT_AdjustHandleList`, the type of `a:ahLst`. */
 export class CT_AdjustHandleList extends rt.XmlElement<CT_AdjustHandleListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_AdjustHandleList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_AdjustHandleList', () => ({
       element: { namespace: schemaNamespace, localName: 'ahLst' },
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'ahXY', CT_XYAdjustHandle, 1, 1),
         rt.element(schemaNamespace, 'ahPolar', CT_PolarAdjustHandle, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ConnectionSiteList}. */
@@ -6425,10 +6719,12 @@ export interface CT_ConnectionSiteList {
 
 /** `a:CT_ConnectionSiteList`, the type of `a:cxnLst`. */
 export class CT_ConnectionSiteList extends rt.XmlElement<CT_ConnectionSiteListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ConnectionSiteList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ConnectionSiteList', () => ({
       element: { namespace: schemaNamespace, localName: 'cxnLst' },
       content: rt.element(schemaNamespace, 'cxn', CT_ConnectionSite, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Connection}. */
@@ -6447,13 +6743,15 @@ export interface CT_Connection {
 
 /** `a:CT_Connection`, the type of `a:stCxn`, `a:endCxn`. */
 export class CT_Connection extends rt.XmlElement<CT_ConnectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Connection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Connection', () => ({
       element: { namespace: schemaNamespace, localName: 'stCxn' },
       attributes: [
         { name: 'id', type: ST_DrawingElementId, required: true },
         { name: 'idx', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Path2DMoveTo}. */
@@ -6470,10 +6768,12 @@ export interface CT_Path2DMoveTo {
 
 /** `a:CT_Path2DMoveTo`, the type of `a:moveTo`. */
 export class CT_Path2DMoveTo extends rt.XmlElement<CT_Path2DMoveToInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Path2DMoveTo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Path2DMoveTo', () => ({
       element: { namespace: schemaNamespace, localName: 'moveTo' },
       content: rt.element(schemaNamespace, 'pt', CT_AdjPoint2D, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Path2DLineTo}. */
@@ -6490,10 +6790,12 @@ export interface CT_Path2DLineTo {
 
 /** `a:CT_Path2DLineTo`, the type of `a:lnTo`. */
 export class CT_Path2DLineTo extends rt.XmlElement<CT_Path2DLineToInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Path2DLineTo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Path2DLineTo', () => ({
       element: { namespace: schemaNamespace, localName: 'lnTo' },
       content: rt.element(schemaNamespace, 'pt', CT_AdjPoint2D, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Path2DArcTo}. */
@@ -6518,7 +6820,8 @@ export interface CT_Path2DArcTo {
 
 /** `a:CT_Path2DArcTo`, the type of `a:arcTo`. */
 export class CT_Path2DArcTo extends rt.XmlElement<CT_Path2DArcToInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Path2DArcTo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Path2DArcTo', () => ({
       element: { namespace: schemaNamespace, localName: 'arcTo' },
       attributes: [
         { name: 'wR', type: ST_AdjCoordinate, required: true },
@@ -6527,6 +6830,7 @@ export class CT_Path2DArcTo extends rt.XmlElement<CT_Path2DArcToInit> {
         { name: 'swAng', type: ST_AdjAngle, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Path2DQuadBezierTo}. */
@@ -6543,10 +6847,12 @@ export interface CT_Path2DQuadBezierTo {
 
 /** `a:CT_Path2DQuadBezierTo`, the type of `a:quadBezTo`. */
 export class CT_Path2DQuadBezierTo extends rt.XmlElement<CT_Path2DQuadBezierToInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Path2DQuadBezierTo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Path2DQuadBezierTo', () => ({
       element: { namespace: schemaNamespace, localName: 'quadBezTo' },
       content: rt.element(schemaNamespace, 'pt', CT_AdjPoint2D, 2, 2),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Path2DCubicBezierTo}. */
@@ -6563,10 +6869,12 @@ export interface CT_Path2DCubicBezierTo {
 
 /** `a:CT_Path2DCubicBezierTo`, the type of `a:cubicBezTo`. */
 export class CT_Path2DCubicBezierTo extends rt.XmlElement<CT_Path2DCubicBezierToInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Path2DCubicBezierTo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Path2DCubicBezierTo', () => ({
       element: { namespace: schemaNamespace, localName: 'cubicBezTo' },
       content: rt.element(schemaNamespace, 'pt', CT_AdjPoint2D, 3, 3),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Path2DClose}. */
@@ -6579,9 +6887,11 @@ export interface CT_Path2DClose {
 
 /** `a:CT_Path2DClose`, the type of `a:close`. */
 export class CT_Path2DClose extends rt.XmlElement<CT_Path2DCloseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Path2DClose', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Path2DClose', () => ({
       element: { namespace: schemaNamespace, localName: 'close' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_Path2D}. */
@@ -6633,7 +6943,8 @@ export interface CT_Path2D {
 
 /** `a:CT_Path2D`, the type of `a:path`. */
 export class CT_Path2D extends rt.XmlElement<CT_Path2DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Path2D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Path2D', () => ({
       element: { namespace: schemaNamespace, localName: 'path' },
       attributes: [
         { name: 'w', type: ST_PositiveCoordinate },
@@ -6651,6 +6962,7 @@ export class CT_Path2D extends rt.XmlElement<CT_Path2DInit> {
         rt.element(schemaNamespace, 'cubicBezTo', CT_Path2DCubicBezierTo, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Path2DList}. */
@@ -6667,10 +6979,12 @@ export interface CT_Path2DList {
 
 /** `a:CT_Path2DList`, the type of `a:pathLst`. */
 export class CT_Path2DList extends rt.XmlElement<CT_Path2DListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Path2DList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Path2DList', () => ({
       element: { namespace: schemaNamespace, localName: 'pathLst' },
       content: rt.element(schemaNamespace, 'path', CT_Path2D, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PresetGeometry2D}. */
@@ -6690,13 +7004,15 @@ export interface CT_PresetGeometry2D {
 
 /** `a:CT_PresetGeometry2D`, the type of `a:prstGeom`. */
 export class CT_PresetGeometry2D extends rt.XmlElement<CT_PresetGeometry2DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PresetGeometry2D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PresetGeometry2D', () => ({
       element: { namespace: schemaNamespace, localName: 'prstGeom' },
       attributes: [
         { name: 'prst', type: ST_ShapeType, required: true },
       ],
       content: rt.element(schemaNamespace, 'avLst', CT_GeomGuideList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PresetTextShape}. */
@@ -6716,13 +7032,15 @@ export interface CT_PresetTextShape {
 
 /** `a:CT_PresetTextShape`, the type of `a:prstTxWarp`. */
 export class CT_PresetTextShape extends rt.XmlElement<CT_PresetTextShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PresetTextShape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PresetTextShape', () => ({
       element: { namespace: schemaNamespace, localName: 'prstTxWarp' },
       attributes: [
         { name: 'prst', type: ST_TextShapeType, required: true },
       ],
       content: rt.element(schemaNamespace, 'avLst', CT_GeomGuideList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomGeometry2D}. */
@@ -6759,7 +7077,8 @@ export interface CT_CustomGeometry2D {
 
 /** `a:CT_CustomGeometry2D`, the type of `a:custGeom`. */
 export class CT_CustomGeometry2D extends rt.XmlElement<CT_CustomGeometry2DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_CustomGeometry2D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_CustomGeometry2D', () => ({
       element: { namespace: schemaNamespace, localName: 'custGeom' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'avLst', CT_GeomGuideList, 0, 1),
@@ -6770,6 +7089,7 @@ export class CT_CustomGeometry2D extends rt.XmlElement<CT_CustomGeometry2DInit> 
         rt.element(schemaNamespace, 'pathLst', CT_Path2DList, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LineEndProperties}. */
@@ -6791,7 +7111,8 @@ export interface CT_LineEndProperties {
 
 /** `a:CT_LineEndProperties`, the type of `a:headEnd`, `a:tailEnd`. */
 export class CT_LineEndProperties extends rt.XmlElement<CT_LineEndPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_LineEndProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_LineEndProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'headEnd' },
       attributes: [
         { name: 'type', type: ST_LineEndType },
@@ -6799,6 +7120,7 @@ export class CT_LineEndProperties extends rt.XmlElement<CT_LineEndPropertiesInit
         { name: 'len', type: ST_LineEndLength },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LineJoinBevel}. */
@@ -6811,9 +7133,11 @@ export interface CT_LineJoinBevel {
 
 /** `a:CT_LineJoinBevel`, the type of `a:bevel`. */
 export class CT_LineJoinBevel extends rt.XmlElement<CT_LineJoinBevelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_LineJoinBevel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_LineJoinBevel', () => ({
       element: { namespace: schemaNamespace, localName: 'bevel' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_LineJoinRound}. */
@@ -6826,9 +7150,11 @@ export interface CT_LineJoinRound {
 
 /** `a:CT_LineJoinRound`, the type of `a:round`. */
 export class CT_LineJoinRound extends rt.XmlElement<CT_LineJoinRoundInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_LineJoinRound', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_LineJoinRound', () => ({
       element: { namespace: schemaNamespace, localName: 'round' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_LineJoinMiterProperties}. */
@@ -6844,12 +7170,14 @@ export interface CT_LineJoinMiterProperties {
 
 /** `a:CT_LineJoinMiterProperties`, the type of `a:miter`. */
 export class CT_LineJoinMiterProperties extends rt.XmlElement<CT_LineJoinMiterPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_LineJoinMiterProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_LineJoinMiterProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'miter' },
       attributes: [
         { name: 'lim', type: ST_PositivePercentage },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PresetLineDashProperties}. */
@@ -6865,12 +7193,14 @@ export interface CT_PresetLineDashProperties {
 
 /** `a:CT_PresetLineDashProperties`, the type of `a:prstDash`. */
 export class CT_PresetLineDashProperties extends rt.XmlElement<CT_PresetLineDashPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_PresetLineDashProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_PresetLineDashProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'prstDash' },
       attributes: [
         { name: 'val', type: ST_PresetLineDashVal },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DashStop}. */
@@ -6889,13 +7219,15 @@ export interface CT_DashStop {
 
 /** `a:CT_DashStop`, the type of `a:ds`. */
 export class CT_DashStop extends rt.XmlElement<CT_DashStopInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_DashStop', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_DashStop', () => ({
       element: { namespace: schemaNamespace, localName: 'ds' },
       attributes: [
         { name: 'd', type: ST_PositivePercentage, required: true },
         { name: 'sp', type: ST_PositivePercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DashStopList}. */
@@ -6912,10 +7244,12 @@ export interface CT_DashStopList {
 
 /** `a:CT_DashStopList`, the type of `a:custDash`. */
 export class CT_DashStopList extends rt.XmlElement<CT_DashStopListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_DashStopList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_DashStopList', () => ({
       element: { namespace: schemaNamespace, localName: 'custDash' },
       content: rt.element(schemaNamespace, 'ds', CT_DashStop, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LineProperties}. */
@@ -6988,7 +7322,8 @@ export interface CT_LineProperties {
 
 /** `a:CT_LineProperties`, the type of `a:ln`, `a:lnL`, `a:lnR`, `a:lnT`, `a:lnB`, `a:lnTlToBr`, `a:lnBlToTr`, `a:uLn`. */
 export class CT_LineProperties extends rt.XmlElement<CT_LinePropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_LineProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_LineProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'ln' },
       attributes: [
         { name: 'w', type: ST_LineWidth },
@@ -7017,6 +7352,7 @@ export class CT_LineProperties extends rt.XmlElement<CT_LinePropertiesInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShapeProperties}. */
@@ -7092,7 +7428,8 @@ export interface CT_ShapeProperties {
 
 /** `a:CT_ShapeProperties`, the type of `a:spPr`, `p:spPr`, `c:spPr`, `cdr:spPr`, `dgm:spPr`, `pic:spPr`, `xdr:spPr`, `wp:spPr` and others. */
 export class CT_ShapeProperties extends rt.XmlElement<CT_ShapePropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ShapeProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ShapeProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'spPr' },
       attributes: [
         { name: 'bwMode', type: ST_BlackWhiteMode },
@@ -7121,6 +7458,7 @@ export class CT_ShapeProperties extends rt.XmlElement<CT_ShapePropertiesInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupShapeProperties}. */
@@ -7180,7 +7518,8 @@ export interface CT_GroupShapeProperties {
 
 /** `a:CT_GroupShapeProperties`, the type of `a:grpSpPr`, `p:grpSpPr`, `cdr:grpSpPr`, `xdr:grpSpPr`, `wp:grpSpPr`, `dsp:grpSpPr`. */
 export class CT_GroupShapeProperties extends rt.XmlElement<CT_GroupShapePropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_GroupShapeProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_GroupShapeProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'grpSpPr' },
       attributes: [
         { name: 'bwMode', type: ST_BlackWhiteMode },
@@ -7203,6 +7542,7 @@ export class CT_GroupShapeProperties extends rt.XmlElement<CT_GroupShapeProperti
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StyleMatrixReference}. */
@@ -7242,7 +7582,8 @@ export interface CT_StyleMatrixReference {
 
 /** `a:CT_StyleMatrixReference`, the type of `a:lnRef`, `a:fillRef`, `a:effectRef`, `p:bgRef`. */
 export class CT_StyleMatrixReference extends rt.XmlElement<CT_StyleMatrixReferenceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_StyleMatrixReference', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_StyleMatrixReference', () => ({
       element: { namespace: schemaNamespace, localName: 'lnRef' },
       attributes: [
         { name: 'idx', type: ST_StyleMatrixColumnIndex, required: true },
@@ -7256,6 +7597,7 @@ export class CT_StyleMatrixReference extends rt.XmlElement<CT_StyleMatrixReferen
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontReference}. */
@@ -7295,7 +7637,8 @@ export interface CT_FontReference {
 
 /** `a:CT_FontReference`, the type of `a:fontRef`. */
 export class CT_FontReference extends rt.XmlElement<CT_FontReferenceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_FontReference', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_FontReference', () => ({
       element: { namespace: schemaNamespace, localName: 'fontRef' },
       attributes: [
         { name: 'idx', type: ST_FontCollectionIndex, required: true },
@@ -7309,6 +7652,7 @@ export class CT_FontReference extends rt.XmlElement<CT_FontReferenceInit> {
         rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShapeStyle}. */
@@ -7337,7 +7681,8 @@ export interface CT_ShapeStyle {
 
 /** `a:CT_ShapeStyle`, the type of `a:style`, `p:style`, `cdr:style`, `dgm:style`, `xdr:style`, `wp:style`, `dsp:style`. */
 export class CT_ShapeStyle extends rt.XmlElement<CT_ShapeStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ShapeStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ShapeStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'style' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'lnRef', CT_StyleMatrixReference, 1, 1),
@@ -7346,6 +7691,7 @@ export class CT_ShapeStyle extends rt.XmlElement<CT_ShapeStyleInit> {
         rt.element(schemaNamespace, 'fontRef', CT_FontReference, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DefaultShapeDefinition}. */
@@ -7378,7 +7724,8 @@ export interface CT_DefaultShapeDefinition {
 
 /** `a:CT_DefaultShapeDefinition`, the type of `a:spDef`, `a:lnDef`, `a:txDef`. */
 export class CT_DefaultShapeDefinition extends rt.XmlElement<CT_DefaultShapeDefinitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_DefaultShapeDefinition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_DefaultShapeDefinition', () => ({
       element: { namespace: schemaNamespace, localName: 'spDef' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'spPr', CT_ShapeProperties, 1, 1),
@@ -7388,6 +7735,7 @@ export class CT_DefaultShapeDefinition extends rt.XmlElement<CT_DefaultShapeDefi
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ObjectStyleDefaults}. */
@@ -7416,7 +7764,8 @@ export interface CT_ObjectStyleDefaults {
 
 /** `a:CT_ObjectStyleDefaults`, the type of `a:objectDefaults`. */
 export class CT_ObjectStyleDefaults extends rt.XmlElement<CT_ObjectStyleDefaultsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ObjectStyleDefaults', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ObjectStyleDefaults', () => ({
       element: { namespace: schemaNamespace, localName: 'objectDefaults' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'spDef', CT_DefaultShapeDefinition, 0, 1),
@@ -7425,6 +7774,7 @@ export class CT_ObjectStyleDefaults extends rt.XmlElement<CT_ObjectStyleDefaults
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EmptyElement}. */
@@ -7437,9 +7787,11 @@ export interface CT_EmptyElement {
 
 /** `a:CT_EmptyElement`, the type of `a:themeManager`, `a:masterClrMapping`. */
 export class CT_EmptyElement extends rt.XmlElement<CT_EmptyElementInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_EmptyElement', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_EmptyElement', () => ({
       element: { namespace: schemaNamespace, localName: 'themeManager' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorMapping}. */
@@ -7492,7 +7844,8 @@ export interface CT_ColorMapping {
 
 /** `a:CT_ColorMapping`, the type of `a:overrideClrMapping`, `a:clrMap`, `p:clrMap`, `c:clrMapOvr`. */
 export class CT_ColorMapping extends rt.XmlElement<CT_ColorMappingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ColorMapping', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ColorMapping', () => ({
       element: { namespace: schemaNamespace, localName: 'overrideClrMapping' },
       attributes: [
         { name: 'bg1', type: ST_ColorSchemeIndex, required: true },
@@ -7510,6 +7863,7 @@ export class CT_ColorMapping extends rt.XmlElement<CT_ColorMappingInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorMappingOverride}. */
@@ -7530,12 +7884,14 @@ export interface CT_ColorMappingOverride {
 
 /** `a:CT_ColorMappingOverride`, the type of `p:clrMapOvr`. */
 export class CT_ColorMappingOverride extends rt.XmlElement<CT_ColorMappingOverrideInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ColorMappingOverride', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ColorMappingOverride', () => ({
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'masterClrMapping', CT_EmptyElement, 1, 1),
         rt.element(schemaNamespace, 'overrideClrMapping', CT_ColorMapping, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorSchemeAndMapping}. */
@@ -7556,13 +7912,15 @@ export interface CT_ColorSchemeAndMapping {
 
 /** `a:CT_ColorSchemeAndMapping`, the type of `a:extraClrScheme`. */
 export class CT_ColorSchemeAndMapping extends rt.XmlElement<CT_ColorSchemeAndMappingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ColorSchemeAndMapping', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ColorSchemeAndMapping', () => ({
       element: { namespace: schemaNamespace, localName: 'extraClrScheme' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'clrScheme', CT_ColorScheme, 1, 1),
         rt.element(schemaNamespace, 'clrMap', CT_ColorMapping, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorSchemeList}. */
@@ -7579,10 +7937,12 @@ export interface CT_ColorSchemeList {
 
 /** `a:CT_ColorSchemeList`, the type of `a:extraClrSchemeLst`. */
 export class CT_ColorSchemeList extends rt.XmlElement<CT_ColorSchemeListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ColorSchemeList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ColorSchemeList', () => ({
       element: { namespace: schemaNamespace, localName: 'extraClrSchemeLst' },
       content: rt.element(schemaNamespace, 'extraClrScheme', CT_ColorSchemeAndMapping, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OfficeStyleSheet}. */
@@ -7618,7 +7978,8 @@ export interface CT_OfficeStyleSheet {
 
 /** `a:CT_OfficeStyleSheet`, the type of `a:theme`. */
 export class CT_OfficeStyleSheet extends rt.XmlElement<CT_OfficeStyleSheetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_OfficeStyleSheet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_OfficeStyleSheet', () => ({
       element: { namespace: schemaNamespace, localName: 'theme' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -7631,6 +7992,7 @@ export class CT_OfficeStyleSheet extends rt.XmlElement<CT_OfficeStyleSheetInit> 
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BaseStylesOverride}. */
@@ -7655,7 +8017,8 @@ export interface CT_BaseStylesOverride {
 
 /** `a:CT_BaseStylesOverride`, the type of `a:themeOverride`. */
 export class CT_BaseStylesOverride extends rt.XmlElement<CT_BaseStylesOverrideInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_BaseStylesOverride', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_BaseStylesOverride', () => ({
       element: { namespace: schemaNamespace, localName: 'themeOverride' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'clrScheme', CT_ColorScheme, 0, 1),
@@ -7663,6 +8026,7 @@ export class CT_BaseStylesOverride extends rt.XmlElement<CT_BaseStylesOverrideIn
         rt.element(schemaNamespace, 'fmtScheme', CT_StyleMatrix, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ClipboardStyleSheet}. */
@@ -7683,12 +8047,14 @@ export interface CT_ClipboardStyleSheet {
 
 /** `a:CT_ClipboardStyleSheet`, a base of other types. */
 export class CT_ClipboardStyleSheet extends rt.XmlElement<CT_ClipboardStyleSheetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ClipboardStyleSheet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ClipboardStyleSheet', () => ({
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'themeElements', CT_BaseStyles, 1, 1),
         rt.element(schemaNamespace, 'clrMap', CT_ColorMapping, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableCellProperties}. */
@@ -7785,7 +8151,8 @@ export interface CT_TableCellProperties {
 
 /** `a:CT_TableCellProperties`, the type of `a:tcPr`. */
 export class CT_TableCellProperties extends rt.XmlElement<CT_TableCellPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableCellProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableCellProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'tcPr' },
       attributes: [
         { name: 'marL', type: ST_Coordinate32 },
@@ -7817,6 +8184,7 @@ export class CT_TableCellProperties extends rt.XmlElement<CT_TableCellProperties
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Headers}. */
@@ -7832,10 +8200,12 @@ export interface CT_Headers {
 
 /** `a:CT_Headers`, the type of `a:headers`. */
 export class CT_Headers extends rt.XmlElement<CT_HeadersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Headers', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Headers', () => ({
       element: { namespace: schemaNamespace, localName: 'headers' },
       content: rt.element(schemaNamespace, 'header', xsd.string, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableCol}. */
@@ -7855,13 +8225,15 @@ export interface CT_TableCol {
 
 /** `a:CT_TableCol`, the type of `a:gridCol`. */
 export class CT_TableCol extends rt.XmlElement<CT_TableColInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableCol', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableCol', () => ({
       element: { namespace: schemaNamespace, localName: 'gridCol' },
       attributes: [
         { name: 'w', type: ST_Coordinate, required: true },
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableGrid}. */
@@ -7878,10 +8250,12 @@ export interface CT_TableGrid {
 
 /** `a:CT_TableGrid`, the type of `a:tblGrid`. */
 export class CT_TableGrid extends rt.XmlElement<CT_TableGridInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableGrid', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableGrid', () => ({
       element: { namespace: schemaNamespace, localName: 'tblGrid' },
       content: rt.element(schemaNamespace, 'gridCol', CT_TableCol, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableCell}. */
@@ -7921,7 +8295,8 @@ export interface CT_TableCell {
 
 /** `a:CT_TableCell`, the type of `a:tc`. */
 export class CT_TableCell extends rt.XmlElement<CT_TableCellInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableCell', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableCell', () => ({
       element: { namespace: schemaNamespace, localName: 'tc' },
       attributes: [
         { name: 'rowSpan', type: xsd.int },
@@ -7936,6 +8311,7 @@ export class CT_TableCell extends rt.XmlElement<CT_TableCellInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableRow}. */
@@ -7959,7 +8335,8 @@ export interface CT_TableRow {
 
 /** `a:CT_TableRow`, the type of `a:tr`. */
 export class CT_TableRow extends rt.XmlElement<CT_TableRowInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableRow', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableRow', () => ({
       element: { namespace: schemaNamespace, localName: 'tr' },
       attributes: [
         { name: 'h', type: ST_Coordinate, required: true },
@@ -7969,6 +8346,7 @@ export class CT_TableRow extends rt.XmlElement<CT_TableRowInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableProperties}. */
@@ -8045,7 +8423,8 @@ export interface CT_TableProperties {
 
 /** `a:CT_TableProperties`, the type of `a:tblPr`. */
 export class CT_TableProperties extends rt.XmlElement<CT_TablePropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'tblPr' },
       attributes: [
         { name: 'rtl', type: xsd.boolean },
@@ -8076,6 +8455,7 @@ export class CT_TableProperties extends rt.XmlElement<CT_TablePropertiesInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Table}. */
@@ -8100,7 +8480,8 @@ export interface CT_Table {
 
 /** `a:CT_Table`, the type of `a:tbl`. */
 export class CT_Table extends rt.XmlElement<CT_TableInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Table', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Table', () => ({
       element: { namespace: schemaNamespace, localName: 'tbl' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'tblPr', CT_TableProperties, 0, 1),
@@ -8108,6 +8489,7 @@ export class CT_Table extends rt.XmlElement<CT_TableInit> {
         rt.element(schemaNamespace, 'tr', CT_TableRow, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Cell3D}. */
@@ -8135,7 +8517,8 @@ export interface CT_Cell3D {
 
 /** `a:CT_Cell3D`, the type of `a:cell3D`. */
 export class CT_Cell3D extends rt.XmlElement<CT_Cell3DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Cell3D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Cell3D', () => ({
       element: { namespace: schemaNamespace, localName: 'cell3D' },
       attributes: [
         { name: 'prstMaterial', type: ST_PresetMaterialType },
@@ -8146,6 +8529,7 @@ export class CT_Cell3D extends rt.XmlElement<CT_Cell3DInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ThemeableLineStyle}. */
@@ -8166,13 +8550,15 @@ export interface CT_ThemeableLineStyle {
 
 /** `a:CT_ThemeableLineStyle`, the type of `a:left`, `a:right`, `a:top`, `a:bottom`, `a:insideH`, `a:insideV`, `a:tl2br`, `a:tr2bl`. */
 export class CT_ThemeableLineStyle extends rt.XmlElement<CT_ThemeableLineStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_ThemeableLineStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_ThemeableLineStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'left' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'ln', CT_LineProperties, 1, 1),
         rt.element(schemaNamespace, 'lnRef', CT_StyleMatrixReference, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableStyleTextStyle}. */
@@ -8227,7 +8613,8 @@ export interface CT_TableStyleTextStyle {
 
 /** `a:CT_TableStyleTextStyle`, the type of `a:tcTxStyle`. */
 export class CT_TableStyleTextStyle extends rt.XmlElement<CT_TableStyleTextStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableStyleTextStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableStyleTextStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'tcTxStyle' },
       attributes: [
         { name: 'b', type: ST_OnOffStyleType },
@@ -8249,6 +8636,7 @@ export class CT_TableStyleTextStyle extends rt.XmlElement<CT_TableStyleTextStyle
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableCellBorderStyle}. */
@@ -8297,7 +8685,8 @@ export interface CT_TableCellBorderStyle {
 
 /** `a:CT_TableCellBorderStyle`, the type of `a:tcBdr`. */
 export class CT_TableCellBorderStyle extends rt.XmlElement<CT_TableCellBorderStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableCellBorderStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableCellBorderStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'tcBdr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'left', CT_ThemeableLineStyle, 0, 1),
@@ -8311,6 +8700,7 @@ export class CT_TableCellBorderStyle extends rt.XmlElement<CT_TableCellBorderSty
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableBackgroundStyle}. */
@@ -8339,7 +8729,8 @@ export interface CT_TableBackgroundStyle {
 
 /** `a:CT_TableBackgroundStyle`, the type of `a:tblBg`. */
 export class CT_TableBackgroundStyle extends rt.XmlElement<CT_TableBackgroundStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableBackgroundStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableBackgroundStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'tblBg' },
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 0, 1, [
@@ -8352,6 +8743,7 @@ export class CT_TableBackgroundStyle extends rt.XmlElement<CT_TableBackgroundSty
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableStyleCellStyle}. */
@@ -8380,7 +8772,8 @@ export interface CT_TableStyleCellStyle {
 
 /** `a:CT_TableStyleCellStyle`, the type of `a:tcStyle`. */
 export class CT_TableStyleCellStyle extends rt.XmlElement<CT_TableStyleCellStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableStyleCellStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableStyleCellStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'tcStyle' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'tcBdr', CT_TableCellBorderStyle, 0, 1),
@@ -8391,6 +8784,7 @@ export class CT_TableStyleCellStyle extends rt.XmlElement<CT_TableStyleCellStyle
         rt.element(schemaNamespace, 'cell3D', CT_Cell3D, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TablePartStyle}. */
@@ -8411,13 +8805,15 @@ export interface CT_TablePartStyle {
 
 /** `a:CT_TablePartStyle`, the type of `a:wholeTbl`, `a:band1H`, `a:band2H`, `a:band1V`, `a:band2V`, `a:lastCol`, `a:firstCol`, `a:lastRow` and others. */
 export class CT_TablePartStyle extends rt.XmlElement<CT_TablePartStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TablePartStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TablePartStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'wholeTbl' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'tcTxStyle', CT_TableStyleTextStyle, 0, 1),
         rt.element(schemaNamespace, 'tcStyle', CT_TableStyleCellStyle, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableStyle}. */
@@ -8496,7 +8892,8 @@ export interface CT_TableStyle {
 
 /** `a:CT_TableStyle`, the type of `a:tableStyle`, `a:tblStyle`. */
 export class CT_TableStyle extends rt.XmlElement<CT_TableStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'tableStyle' },
       attributes: [
         { name: 'styleId', type: s.ST_Guid, required: true },
@@ -8520,6 +8917,7 @@ export class CT_TableStyle extends rt.XmlElement<CT_TableStyleInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableStyleList}. */
@@ -8539,13 +8937,15 @@ export interface CT_TableStyleList {
 
 /** `a:CT_TableStyleList`, the type of `a:tblStyleLst`. */
 export class CT_TableStyleList extends rt.XmlElement<CT_TableStyleListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TableStyleList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TableStyleList', () => ({
       element: { namespace: schemaNamespace, localName: 'tblStyleLst' },
       attributes: [
         { name: 'def', type: s.ST_Guid, required: true },
       ],
       content: rt.element(schemaNamespace, 'tblStyle', CT_TableStyle, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextParagraph}. */
@@ -8582,7 +8982,8 @@ export interface CT_TextParagraph {
 
 /** `a:CT_TextParagraph`, the type of `a:p`. */
 export class CT_TextParagraph extends rt.XmlElement<CT_TextParagraphInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextParagraph', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextParagraph', () => ({
       element: { namespace: schemaNamespace, localName: 'p' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'pPr', CT_TextParagraphProperties, 0, 1),
@@ -8595,6 +8996,7 @@ export class CT_TextParagraph extends rt.XmlElement<CT_TextParagraphInit> {
         rt.element(schemaNamespace, 'endParaRPr', CT_TextCharacterProperties, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextListStyle}. */
@@ -8651,7 +9053,8 @@ export interface CT_TextListStyle {
 
 /** `a:CT_TextListStyle`, the type of `a:lstStyle`, `p:defaultTextStyle`, `p:titleStyle`, `p:bodyStyle`, `p:otherStyle`, `p:notesStyle`. */
 export class CT_TextListStyle extends rt.XmlElement<CT_TextListStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextListStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextListStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'lstStyle' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'defPPr', CT_TextParagraphProperties, 0, 1),
@@ -8667,6 +9070,7 @@ export class CT_TextListStyle extends rt.XmlElement<CT_TextListStyleInit> {
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextNormalAutofit}. */
@@ -8685,13 +9089,15 @@ export interface CT_TextNormalAutofit {
 
 /** `a:CT_TextNormalAutofit`, the type of `a:normAutofit`. */
 export class CT_TextNormalAutofit extends rt.XmlElement<CT_TextNormalAutofitInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextNormalAutofit', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextNormalAutofit', () => ({
       element: { namespace: schemaNamespace, localName: 'normAutofit' },
       attributes: [
         { name: 'fontScale', type: ST_TextFontScalePercentOrPercentString },
         { name: 'lnSpcReduction', type: ST_TextSpacingPercentOrPercentString },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextShapeAutofit}. */
@@ -8704,9 +9110,11 @@ export interface CT_TextShapeAutofit {
 
 /** `a:CT_TextShapeAutofit`, the type of `a:spAutoFit`. */
 export class CT_TextShapeAutofit extends rt.XmlElement<CT_TextShapeAutofitInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextShapeAutofit', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextShapeAutofit', () => ({
       element: { namespace: schemaNamespace, localName: 'spAutoFit' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextNoAutofit}. */
@@ -8719,9 +9127,11 @@ export interface CT_TextNoAutofit {
 
 /** `a:CT_TextNoAutofit`, the type of `a:noAutofit`. */
 export class CT_TextNoAutofit extends rt.XmlElement<CT_TextNoAutofitInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextNoAutofit', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextNoAutofit', () => ({
       element: { namespace: schemaNamespace, localName: 'noAutofit' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextBodyProperties}. */
@@ -8823,7 +9233,8 @@ export interface CT_TextBodyProperties {
 
 /** `a:CT_TextBodyProperties`, the type of `a:bodyPr`, `wp:bodyPr`. */
 export class CT_TextBodyProperties extends rt.XmlElement<CT_TextBodyPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextBodyProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextBodyProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'bodyPr' },
       attributes: [
         { name: 'rot', type: ST_Angle },
@@ -8861,6 +9272,7 @@ export class CT_TextBodyProperties extends rt.XmlElement<CT_TextBodyPropertiesIn
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextBody}. */
@@ -8885,7 +9297,8 @@ export interface CT_TextBody {
 
 /** `a:CT_TextBody`, the type of `a:txBody`, `p:txBody`, `c:rich`, `c:txPr`, `cdr:txBody`, `dgm:t`, `xdr:txBody`, `dsp:txBody` and others. */
 export class CT_TextBody extends rt.XmlElement<CT_TextBodyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextBody', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextBody', () => ({
       element: { namespace: schemaNamespace, localName: 'txBody' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'bodyPr', CT_TextBodyProperties, 1, 1),
@@ -8893,6 +9306,7 @@ export class CT_TextBody extends rt.XmlElement<CT_TextBodyInit> {
         rt.element(schemaNamespace, 'p', CT_TextParagraph, 1, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextBulletColorFollowText}. */
@@ -8905,9 +9319,11 @@ export interface CT_TextBulletColorFollowText {
 
 /** `a:CT_TextBulletColorFollowText`, the type of `a:buClrTx`. */
 export class CT_TextBulletColorFollowText extends rt.XmlElement<CT_TextBulletColorFollowTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextBulletColorFollowText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextBulletColorFollowText', () => ({
       element: { namespace: schemaNamespace, localName: 'buClrTx' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextBulletSizeFollowText}. */
@@ -8920,9 +9336,11 @@ export interface CT_TextBulletSizeFollowText {
 
 /** `a:CT_TextBulletSizeFollowText`, the type of `a:buSzTx`. */
 export class CT_TextBulletSizeFollowText extends rt.XmlElement<CT_TextBulletSizeFollowTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextBulletSizeFollowText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextBulletSizeFollowText', () => ({
       element: { namespace: schemaNamespace, localName: 'buSzTx' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextBulletSizePercent}. */
@@ -8938,12 +9356,14 @@ export interface CT_TextBulletSizePercent {
 
 /** `a:CT_TextBulletSizePercent`, the type of `a:buSzPct`. */
 export class CT_TextBulletSizePercent extends rt.XmlElement<CT_TextBulletSizePercentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextBulletSizePercent', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextBulletSizePercent', () => ({
       element: { namespace: schemaNamespace, localName: 'buSzPct' },
       attributes: [
         { name: 'val', type: ST_TextBulletSize, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextBulletSizePoint}. */
@@ -8959,12 +9379,14 @@ export interface CT_TextBulletSizePoint {
 
 /** `a:CT_TextBulletSizePoint`, the type of `a:buSzPts`. */
 export class CT_TextBulletSizePoint extends rt.XmlElement<CT_TextBulletSizePointInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextBulletSizePoint', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextBulletSizePoint', () => ({
       element: { namespace: schemaNamespace, localName: 'buSzPts' },
       attributes: [
         { name: 'val', type: ST_TextFontSize, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextBulletTypefaceFollowText}. */
@@ -8977,9 +9399,11 @@ export interface CT_TextBulletTypefaceFollowText {
 
 /** `a:CT_TextBulletTypefaceFollowText`, the type of `a:buFontTx`. */
 export class CT_TextBulletTypefaceFollowText extends rt.XmlElement<CT_TextBulletTypefaceFollowTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextBulletTypefaceFollowText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextBulletTypefaceFollowText', () => ({
       element: { namespace: schemaNamespace, localName: 'buFontTx' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextAutonumberBullet}. */
@@ -8998,13 +9422,15 @@ export interface CT_TextAutonumberBullet {
 
 /** `a:CT_TextAutonumberBullet`, the type of `a:buAutoNum`. */
 export class CT_TextAutonumberBullet extends rt.XmlElement<CT_TextAutonumberBulletInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextAutonumberBullet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextAutonumberBullet', () => ({
       element: { namespace: schemaNamespace, localName: 'buAutoNum' },
       attributes: [
         { name: 'type', type: ST_TextAutonumberScheme, required: true },
         { name: 'startAt', type: ST_TextBulletStartAtNum },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextCharBullet}. */
@@ -9020,12 +9446,14 @@ export interface CT_TextCharBullet {
 
 /** `a:CT_TextCharBullet`, the type of `a:buChar`. */
 export class CT_TextCharBullet extends rt.XmlElement<CT_TextCharBulletInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextCharBullet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextCharBullet', () => ({
       element: { namespace: schemaNamespace, localName: 'buChar' },
       attributes: [
         { name: 'char', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextBlipBullet}. */
@@ -9042,10 +9470,12 @@ export interface CT_TextBlipBullet {
 
 /** `a:CT_TextBlipBullet`, the type of `a:buBlip`. */
 export class CT_TextBlipBullet extends rt.XmlElement<CT_TextBlipBulletInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextBlipBullet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextBlipBullet', () => ({
       element: { namespace: schemaNamespace, localName: 'buBlip' },
       content: rt.element(schemaNamespace, 'blip', CT_Blip, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextNoBullet}. */
@@ -9058,9 +9488,11 @@ export interface CT_TextNoBullet {
 
 /** `a:CT_TextNoBullet`, the type of `a:buNone`. */
 export class CT_TextNoBullet extends rt.XmlElement<CT_TextNoBulletInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextNoBullet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextNoBullet', () => ({
       element: { namespace: schemaNamespace, localName: 'buNone' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextFont}. */
@@ -9085,7 +9517,8 @@ export interface CT_TextFont {
 
 /** `a:CT_TextFont`, the type of `a:latin`, `a:ea`, `a:cs`, `a:sym`, `a:buFont`, `p:font`. */
 export class CT_TextFont extends rt.XmlElement<CT_TextFontInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextFont', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextFont', () => ({
       element: { namespace: schemaNamespace, localName: 'latin' },
       attributes: [
         { name: 'typeface', type: ST_TextTypeface, required: true },
@@ -9094,6 +9527,7 @@ export class CT_TextFont extends rt.XmlElement<CT_TextFontInit> {
         { name: 'charset', type: xsd.byte },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextUnderlineLineFollowText}. */
@@ -9106,9 +9540,11 @@ export interface CT_TextUnderlineLineFollowText {
 
 /** `a:CT_TextUnderlineLineFollowText`, the type of `a:uLnTx`. */
 export class CT_TextUnderlineLineFollowText extends rt.XmlElement<CT_TextUnderlineLineFollowTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextUnderlineLineFollowText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextUnderlineLineFollowText', () => ({
       element: { namespace: schemaNamespace, localName: 'uLnTx' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextUnderlineFillFollowText}. */
@@ -9121,9 +9557,11 @@ export interface CT_TextUnderlineFillFollowText {
 
 /** `a:CT_TextUnderlineFillFollowText`, the type of `a:uFillTx`. */
 export class CT_TextUnderlineFillFollowText extends rt.XmlElement<CT_TextUnderlineFillFollowTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextUnderlineFillFollowText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextUnderlineFillFollowText', () => ({
       element: { namespace: schemaNamespace, localName: 'uFillTx' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextUnderlineFillGroupWrapper}. */
@@ -9160,7 +9598,8 @@ export interface CT_TextUnderlineFillGroupWrapper {
 
 /** `a:CT_TextUnderlineFillGroupWrapper`, the type of `a:uFill`. */
 export class CT_TextUnderlineFillGroupWrapper extends rt.XmlElement<CT_TextUnderlineFillGroupWrapperInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextUnderlineFillGroupWrapper', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextUnderlineFillGroupWrapper', () => ({
       element: { namespace: schemaNamespace, localName: 'uFill' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
@@ -9171,6 +9610,7 @@ export class CT_TextUnderlineFillGroupWrapper extends rt.XmlElement<CT_TextUnder
         rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextCharacterProperties}. */
@@ -9328,7 +9768,8 @@ export interface CT_TextCharacterProperties {
 
 /** `a:CT_TextCharacterProperties`, the type of `a:endParaRPr`, `a:rPr`, `a:defRPr`. */
 export class CT_TextCharacterProperties extends rt.XmlElement<CT_TextCharacterPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextCharacterProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextCharacterProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'endParaRPr' },
       attributes: [
         { name: 'kumimoji', type: xsd.boolean },
@@ -9384,6 +9825,7 @@ export class CT_TextCharacterProperties extends rt.XmlElement<CT_TextCharacterPr
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Boolean}. */
@@ -9399,12 +9841,14 @@ export interface CT_Boolean {
 
 /** `a:CT_Boolean`, the type of `a:rtl`. */
 export class CT_Boolean extends rt.XmlElement<CT_BooleanInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_Boolean', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_Boolean', () => ({
       element: { namespace: schemaNamespace, localName: 'rtl' },
       attributes: [
         { name: 'val', type: s.ST_OnOff },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextSpacingPercent}. */
@@ -9420,12 +9864,14 @@ export interface CT_TextSpacingPercent {
 
 /** `a:CT_TextSpacingPercent`, the type of `a:spcPct`. */
 export class CT_TextSpacingPercent extends rt.XmlElement<CT_TextSpacingPercentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextSpacingPercent', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextSpacingPercent', () => ({
       element: { namespace: schemaNamespace, localName: 'spcPct' },
       attributes: [
         { name: 'val', type: ST_TextSpacingPercentOrPercentString, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextSpacingPoint}. */
@@ -9441,12 +9887,14 @@ export interface CT_TextSpacingPoint {
 
 /** `a:CT_TextSpacingPoint`, the type of `a:spcPts`. */
 export class CT_TextSpacingPoint extends rt.XmlElement<CT_TextSpacingPointInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextSpacingPoint', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextSpacingPoint', () => ({
       element: { namespace: schemaNamespace, localName: 'spcPts' },
       attributes: [
         { name: 'val', type: ST_TextSpacingPoint, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextTabStop}. */
@@ -9465,13 +9913,15 @@ export interface CT_TextTabStop {
 
 /** `a:CT_TextTabStop`, the type of `a:tab`. */
 export class CT_TextTabStop extends rt.XmlElement<CT_TextTabStopInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextTabStop', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextTabStop', () => ({
       element: { namespace: schemaNamespace, localName: 'tab' },
       attributes: [
         { name: 'pos', type: ST_Coordinate32 },
         { name: 'algn', type: ST_TextTabAlignType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextTabStopList}. */
@@ -9488,10 +9938,12 @@ export interface CT_TextTabStopList {
 
 /** `a:CT_TextTabStopList`, the type of `a:tabLst`. */
 export class CT_TextTabStopList extends rt.XmlElement<CT_TextTabStopListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextTabStopList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextTabStopList', () => ({
       element: { namespace: schemaNamespace, localName: 'tabLst' },
       content: rt.element(schemaNamespace, 'tab', CT_TextTabStop, 0, 32),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextLineBreak}. */
@@ -9508,10 +9960,12 @@ export interface CT_TextLineBreak {
 
 /** `a:CT_TextLineBreak`, the type of `a:br`. */
 export class CT_TextLineBreak extends rt.XmlElement<CT_TextLineBreakInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextLineBreak', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextLineBreak', () => ({
       element: { namespace: schemaNamespace, localName: 'br' },
       content: rt.element(schemaNamespace, 'rPr', CT_TextCharacterProperties, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextSpacing}. */
@@ -9532,13 +9986,15 @@ export interface CT_TextSpacing {
 
 /** `a:CT_TextSpacing`, the type of `a:lnSpc`, `a:spcBef`, `a:spcAft`. */
 export class CT_TextSpacing extends rt.XmlElement<CT_TextSpacingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextSpacing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextSpacing', () => ({
       element: { namespace: schemaNamespace, localName: 'lnSpc' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'spcPct', CT_TextSpacingPercent, 1, 1),
         rt.element(schemaNamespace, 'spcPts', CT_TextSpacingPoint, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextParagraphProperties}. */
@@ -9652,7 +10108,8 @@ export interface CT_TextParagraphProperties {
 
 /** `a:CT_TextParagraphProperties`, the type of `a:pPr`, `a:defPPr`, `a:lvl1pPr`, `a:lvl2pPr`, `a:lvl3pPr`, `a:lvl4pPr`, `a:lvl5pPr`, `a:lvl6pPr` and others. */
 export class CT_TextParagraphProperties extends rt.XmlElement<CT_TextParagraphPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextParagraphProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextParagraphProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'pPr' },
       attributes: [
         { name: 'marL', type: ST_TextMargin },
@@ -9695,6 +10152,7 @@ export class CT_TextParagraphProperties extends rt.XmlElement<CT_TextParagraphPr
         rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextField}. */
@@ -9724,7 +10182,8 @@ export interface CT_TextField {
 
 /** `a:CT_TextField`, the type of `a:fld`. */
 export class CT_TextField extends rt.XmlElement<CT_TextFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_TextField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_TextField', () => ({
       element: { namespace: schemaNamespace, localName: 'fld' },
       attributes: [
         { name: 'id', type: s.ST_Guid, required: true },
@@ -9736,6 +10195,7 @@ export class CT_TextField extends rt.XmlElement<CT_TextFieldInit> {
         rt.element(schemaNamespace, 't', xsd.string, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RegularTextRun}. */
@@ -9755,13 +10215,15 @@ export interface CT_RegularTextRun {
 
 /** `a:CT_RegularTextRun`, the type of `a:r`. */
 export class CT_RegularTextRun extends rt.XmlElement<CT_RegularTextRunInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a:CT_RegularTextRun', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a:CT_RegularTextRun', () => ({
       element: { namespace: schemaNamespace, localName: 'r' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'rPr', CT_TextCharacterProperties, 0, 1),
         rt.element(schemaNamespace, 't', xsd.string, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

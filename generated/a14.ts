@@ -23,13 +23,15 @@ export interface CT_TextMath {
 
 /** `a14:CT_TextMath`, the type of `a14:m`. */
 export class CT_TextMath extends rt.XmlElement<CT_TextMathInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a14:CT_TextMath', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a14:CT_TextMath', () => ({
       element: { namespace: schemaNamespace, localName: 'm' },
       content: rt.group('choice', 1, 1, [
         rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
         rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -18,12 +18,14 @@ export interface CT_Identifier {
 
 /** `a16:CT_Identifier`, the type of `a16:rowId`, `a16:colId`. */
 export class CT_Identifier extends rt.XmlElement<CT_IdentifierInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a16:CT_Identifier', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a16:CT_Identifier', () => ({
       element: { namespace: schemaNamespace, localName: 'rowId' },
       attributes: [
         { name: 'val', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CreationId}. */
@@ -39,12 +41,14 @@ export interface CT_CreationId {
 
 /** `a16:CT_CreationId`, the type of `a16:creationId`. */
 export class CT_CreationId extends rt.XmlElement<CT_CreationIdInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'a16:CT_CreationId', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'a16:CT_CreationId', () => ({
       element: { namespace: schemaNamespace, localName: 'creationId' },
       attributes: [
         { name: 'id', type: xsd.token },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -21,13 +21,15 @@ export interface CT_ShapeMoniker {
 
 /** `ac:CT_ShapeMoniker`, the type of `ac:spMk`, `ac:picMk`, `ac:grpSpMk`, `ac:cxnSpMk`, `ac:graphicFrameMk`. */
 export class CT_ShapeMoniker extends rt.XmlElement<CT_ShapeMonikerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ac:CT_ShapeMoniker', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ac:CT_ShapeMoniker', () => ({
       element: { namespace: schemaNamespace, localName: 'spMk' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
         { name: 'creationId', type: xsd.token },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MonikerList}. */
@@ -40,10 +42,12 @@ export interface CT_MonikerList {
 
 /** `ac:CT_MonikerList`, the type of `ac:deMkLst`, `ac:txBodyMkLst`, `ac:txMkLst`, `ac:tcMkLst`, `ac:trMkLst`, `ac:gridColMkLst`. */
 export class CT_MonikerList extends rt.XmlElement<CT_MonikerListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ac:CT_MonikerList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ac:CT_MonikerList', () => ({
       element: { namespace: schemaNamespace, localName: 'deMkLst' },
       content: rt.any('##any', 'lax', 0, Infinity),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -18,12 +18,14 @@ export interface CT_Decorative {
 
 /** `adec:CT_Decorative`, the type of `adec:decorative`. */
 export class CT_Decorative extends rt.XmlElement<CT_DecorativeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'adec:CT_Decorative', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'adec:CT_Decorative', () => ({
       element: { namespace: schemaNamespace, localName: 'decorative' },
       attributes: [
         { name: 'val', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

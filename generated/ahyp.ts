@@ -21,12 +21,14 @@ export interface CT_HyperlinkColor {
 
 /** `ahyp:CT_HyperlinkColor`, the type of `ahyp:hlinkClr`. */
 export class CT_HyperlinkColor extends rt.XmlElement<CT_HyperlinkColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ahyp:CT_HyperlinkColor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ahyp:CT_HyperlinkColor', () => ({
       element: { namespace: schemaNamespace, localName: 'hlinkClr' },
       attributes: [
         { name: 'val', type: ST_HyperlinkColor, required: true },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -21,13 +21,15 @@ export interface CT_SVGBlip {
 
 /** `asvg:CT_SVGBlip`, the type of `asvg:svgBlip`. */
 export class CT_SVGBlip extends rt.XmlElement<CT_SVGBlipInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'asvg:CT_SVGBlip', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'asvg:CT_SVGBlip', () => ({
       element: { namespace: schemaNamespace, localName: 'svgBlip' },
       attributes: [
         { name: 'embed', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
         { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -294,12 +294,14 @@ export interface CT_Boolean {
 
 /** `c:CT_Boolean`, the type of `c:overlay`, `c:rAngAx`, `c:showHorzBorder`, `c:showVertBorder`, `c:showOutline`, `c:showKeys`, `c:delete`, `c:showLegendKey` and others. */
 export class CT_Boolean extends rt.XmlElement<CT_BooleanInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Boolean', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Boolean', () => ({
       element: { namespace: schemaNamespace, localName: 'overlay' },
       attributes: [
         { name: 'val', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Double}. */
@@ -315,12 +317,14 @@ export interface CT_Double {
 
 /** `c:CT_Double`, the type of `c:x`, `c:y`, `c:w`, `c:h`, `c:forward`, `c:backward`, `c:intercept`, `c:val` and others. */
 export class CT_Double extends rt.XmlElement<CT_DoubleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Double', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Double', () => ({
       element: { namespace: schemaNamespace, localName: 'x' },
       attributes: [
         { name: 'val', type: xsd.double, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_UnsignedInt}. */
@@ -336,12 +340,14 @@ export interface CT_UnsignedInt {
 
 /** `c:CT_UnsignedInt`, the type of `c:ptCount`, `c:secondPiePt`, `c:idx`, `c:explosion`, `c:order`, `c:fmtId`. */
 export class CT_UnsignedInt extends rt.XmlElement<CT_UnsignedIntInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_UnsignedInt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_UnsignedInt', () => ({
       element: { namespace: schemaNamespace, localName: 'ptCount' },
       attributes: [
         { name: 'val', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RelId}. */
@@ -357,12 +363,14 @@ export interface CT_RelId {
 
 /** `c:CT_RelId`, the type of `c:chart`, `c:legacyDrawingHF`, `c:userShapes`. */
 export class CT_RelId extends rt.XmlElement<CT_RelIdInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_RelId', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_RelId', () => ({
       element: { namespace: schemaNamespace, localName: 'chart' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Extension}. */
@@ -378,13 +386,15 @@ export interface CT_Extension {
 
 /** `c:CT_Extension`, the type of `c:ext`. */
 export class CT_Extension extends rt.XmlElement<CT_ExtensionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Extension', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Extension', () => ({
       element: { namespace: schemaNamespace, localName: 'ext' },
       attributes: [
         { name: 'uri', type: xsd.token },
       ],
       content: rt.any('##any', 'lax', 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExtensionList}. */
@@ -401,10 +411,12 @@ export interface CT_ExtensionList {
 
 /** `c:CT_ExtensionList`, the type of `c:extLst`. */
 export class CT_ExtensionList extends rt.XmlElement<CT_ExtensionListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ExtensionList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ExtensionList', () => ({
       element: { namespace: schemaNamespace, localName: 'extLst' },
       content: rt.element(schemaNamespace, 'ext', CT_Extension, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumVal}. */
@@ -426,7 +438,8 @@ export interface CT_NumVal {
 
 /** `c:CT_NumVal`, the type of `c:pt`. */
 export class CT_NumVal extends rt.XmlElement<CT_NumValInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_NumVal', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_NumVal', () => ({
       element: { namespace: schemaNamespace, localName: 'pt' },
       attributes: [
         { name: 'idx', type: xsd.unsignedInt, required: true },
@@ -434,6 +447,7 @@ export class CT_NumVal extends rt.XmlElement<CT_NumValInit> {
       ],
       content: rt.element(schemaNamespace, 'v', s.ST_Xstring, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumData}. */
@@ -461,7 +475,8 @@ export interface CT_NumData {
 
 /** `c:CT_NumData`, the type of `c:numCache`, `c:numLit`. */
 export class CT_NumData extends rt.XmlElement<CT_NumDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_NumData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_NumData', () => ({
       element: { namespace: schemaNamespace, localName: 'numCache' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'formatCode', s.ST_Xstring, 0, 1),
@@ -470,6 +485,7 @@ export class CT_NumData extends rt.XmlElement<CT_NumDataInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumRef}. */
@@ -493,7 +509,8 @@ export interface CT_NumRef {
 
 /** `c:CT_NumRef`, the type of `c:numRef`. */
 export class CT_NumRef extends rt.XmlElement<CT_NumRefInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_NumRef', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_NumRef', () => ({
       element: { namespace: schemaNamespace, localName: 'numRef' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'f', xsd.string, 1, 1),
@@ -501,6 +518,7 @@ export class CT_NumRef extends rt.XmlElement<CT_NumRefInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumDataSource}. */
@@ -521,13 +539,15 @@ export interface CT_NumDataSource {
 
 /** `c:CT_NumDataSource`, the type of `c:plus`, `c:minus`, `c:val`, `c:yVal`, `c:bubbleSize`. */
 export class CT_NumDataSource extends rt.XmlElement<CT_NumDataSourceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_NumDataSource', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_NumDataSource', () => ({
       element: { namespace: schemaNamespace, localName: 'plus' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'numRef', CT_NumRef, 1, 1),
         rt.element(schemaNamespace, 'numLit', CT_NumData, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StrVal}. */
@@ -546,13 +566,15 @@ export interface CT_StrVal {
 
 /** `c:CT_StrVal`, the type of `c:pt`. */
 export class CT_StrVal extends rt.XmlElement<CT_StrValInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_StrVal', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_StrVal', () => ({
       element: { namespace: schemaNamespace, localName: 'pt' },
       attributes: [
         { name: 'idx', type: xsd.unsignedInt, required: true },
       ],
       content: rt.element(schemaNamespace, 'v', s.ST_Xstring, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StrData}. */
@@ -577,7 +599,8 @@ export interface CT_StrData {
 
 /** `c:CT_StrData`, the type of `c:strCache`, `c:strLit`. */
 export class CT_StrData extends rt.XmlElement<CT_StrDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_StrData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_StrData', () => ({
       element: { namespace: schemaNamespace, localName: 'strCache' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'ptCount', CT_UnsignedInt, 0, 1),
@@ -585,6 +608,7 @@ export class CT_StrData extends rt.XmlElement<CT_StrDataInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StrRef}. */
@@ -608,7 +632,8 @@ export interface CT_StrRef {
 
 /** `c:CT_StrRef`, the type of `c:strRef`. */
 export class CT_StrRef extends rt.XmlElement<CT_StrRefInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_StrRef', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_StrRef', () => ({
       element: { namespace: schemaNamespace, localName: 'strRef' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'f', xsd.string, 1, 1),
@@ -616,6 +641,7 @@ export class CT_StrRef extends rt.XmlElement<CT_StrRefInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Tx}. */
@@ -636,13 +662,15 @@ export interface CT_Tx {
 
 /** `c:CT_Tx`, the type of `c:tx`. */
 export class CT_Tx extends rt.XmlElement<CT_TxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Tx', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Tx', () => ({
       element: { namespace: schemaNamespace, localName: 'tx' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'strRef', CT_StrRef, 1, 1),
         rt.element(schemaNamespace, 'rich', a.CT_TextBody, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextLanguageID}. */
@@ -658,12 +686,14 @@ export interface CT_TextLanguageID {
 
 /** `c:CT_TextLanguageID`, the type of `c:lang`. */
 export class CT_TextLanguageID extends rt.XmlElement<CT_TextLanguageIDInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_TextLanguageID', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_TextLanguageID', () => ({
       element: { namespace: schemaNamespace, localName: 'lang' },
       attributes: [
         { name: 'val', type: s.ST_Lang, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Lvl}. */
@@ -680,10 +710,12 @@ export interface CT_Lvl {
 
 /** `c:CT_Lvl`, the type of `c:lvl`. */
 export class CT_Lvl extends rt.XmlElement<CT_LvlInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Lvl', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Lvl', () => ({
       element: { namespace: schemaNamespace, localName: 'lvl' },
       content: rt.element(schemaNamespace, 'pt', CT_StrVal, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MultiLvlStrData}. */
@@ -708,7 +740,8 @@ export interface CT_MultiLvlStrData {
 
 /** `c:CT_MultiLvlStrData`, the type of `c:multiLvlStrCache`. */
 export class CT_MultiLvlStrData extends rt.XmlElement<CT_MultiLvlStrDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_MultiLvlStrData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_MultiLvlStrData', () => ({
       element: { namespace: schemaNamespace, localName: 'multiLvlStrCache' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'ptCount', CT_UnsignedInt, 0, 1),
@@ -716,6 +749,7 @@ export class CT_MultiLvlStrData extends rt.XmlElement<CT_MultiLvlStrDataInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MultiLvlStrRef}. */
@@ -739,7 +773,8 @@ export interface CT_MultiLvlStrRef {
 
 /** `c:CT_MultiLvlStrRef`, the type of `c:multiLvlStrRef`. */
 export class CT_MultiLvlStrRef extends rt.XmlElement<CT_MultiLvlStrRefInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_MultiLvlStrRef', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_MultiLvlStrRef', () => ({
       element: { namespace: schemaNamespace, localName: 'multiLvlStrRef' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'f', xsd.string, 1, 1),
@@ -747,6 +782,7 @@ export class CT_MultiLvlStrRef extends rt.XmlElement<CT_MultiLvlStrRefInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AxDataSource}. */
@@ -779,7 +815,8 @@ export interface CT_AxDataSource {
 
 /** `c:CT_AxDataSource`, the type of `c:cat`, `c:xVal`. */
 export class CT_AxDataSource extends rt.XmlElement<CT_AxDataSourceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_AxDataSource', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_AxDataSource', () => ({
       element: { namespace: schemaNamespace, localName: 'cat' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'multiLvlStrRef', CT_MultiLvlStrRef, 1, 1),
@@ -789,6 +826,7 @@ export class CT_AxDataSource extends rt.XmlElement<CT_AxDataSourceInit> {
         rt.element(schemaNamespace, 'strLit', CT_StrData, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SerTx}. */
@@ -808,13 +846,15 @@ export interface CT_SerTx {
 
 /** `c:CT_SerTx`, the type of `c:tx`. */
 export class CT_SerTx extends rt.XmlElement<CT_SerTxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_SerTx', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_SerTx', () => ({
       element: { namespace: schemaNamespace, localName: 'tx' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'strRef', CT_StrRef, 1, 1),
         rt.element(schemaNamespace, 'v', s.ST_Xstring, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LayoutTarget}. */
@@ -830,12 +870,14 @@ export interface CT_LayoutTarget {
 
 /** `c:CT_LayoutTarget`, the type of `c:layoutTarget`. */
 export class CT_LayoutTarget extends rt.XmlElement<CT_LayoutTargetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_LayoutTarget', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_LayoutTarget', () => ({
       element: { namespace: schemaNamespace, localName: 'layoutTarget' },
       attributes: [
         { name: 'val', type: ST_LayoutTarget },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LayoutMode}. */
@@ -851,12 +893,14 @@ export interface CT_LayoutMode {
 
 /** `c:CT_LayoutMode`, the type of `c:xMode`, `c:yMode`, `c:wMode`, `c:hMode`. */
 export class CT_LayoutMode extends rt.XmlElement<CT_LayoutModeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_LayoutMode', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_LayoutMode', () => ({
       element: { namespace: schemaNamespace, localName: 'xMode' },
       attributes: [
         { name: 'val', type: ST_LayoutMode },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ManualLayout}. */
@@ -909,7 +953,8 @@ export interface CT_ManualLayout {
 
 /** `c:CT_ManualLayout`, the type of `c:manualLayout`. */
 export class CT_ManualLayout extends rt.XmlElement<CT_ManualLayoutInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ManualLayout', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ManualLayout', () => ({
       element: { namespace: schemaNamespace, localName: 'manualLayout' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'layoutTarget', CT_LayoutTarget, 0, 1),
@@ -924,6 +969,7 @@ export class CT_ManualLayout extends rt.XmlElement<CT_ManualLayoutInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Layout}. */
@@ -944,13 +990,15 @@ export interface CT_Layout {
 
 /** `c:CT_Layout`, the type of `c:layout`. */
 export class CT_Layout extends rt.XmlElement<CT_LayoutInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Layout', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Layout', () => ({
       element: { namespace: schemaNamespace, localName: 'layout' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'manualLayout', CT_ManualLayout, 0, 1),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Title}. */
@@ -987,7 +1035,8 @@ export interface CT_Title {
 
 /** `c:CT_Title`, the type of `c:title`. */
 export class CT_Title extends rt.XmlElement<CT_TitleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Title', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Title', () => ({
       element: { namespace: schemaNamespace, localName: 'title' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'tx', CT_Tx, 0, 1),
@@ -998,6 +1047,7 @@ export class CT_Title extends rt.XmlElement<CT_TitleInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RotX}. */
@@ -1013,12 +1063,14 @@ export interface CT_RotX {
 
 /** `c:CT_RotX`, the type of `c:rotX`. */
 export class CT_RotX extends rt.XmlElement<CT_RotXInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_RotX', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_RotX', () => ({
       element: { namespace: schemaNamespace, localName: 'rotX' },
       attributes: [
         { name: 'val', type: ST_RotX },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_HPercent}. */
@@ -1034,12 +1086,14 @@ export interface CT_HPercent {
 
 /** `c:CT_HPercent`, the type of `c:hPercent`. */
 export class CT_HPercent extends rt.XmlElement<CT_HPercentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_HPercent', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_HPercent', () => ({
       element: { namespace: schemaNamespace, localName: 'hPercent' },
       attributes: [
         { name: 'val', type: ST_HPercent },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RotY}. */
@@ -1055,12 +1109,14 @@ export interface CT_RotY {
 
 /** `c:CT_RotY`, the type of `c:rotY`. */
 export class CT_RotY extends rt.XmlElement<CT_RotYInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_RotY', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_RotY', () => ({
       element: { namespace: schemaNamespace, localName: 'rotY' },
       attributes: [
         { name: 'val', type: ST_RotY },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DepthPercent}. */
@@ -1076,12 +1132,14 @@ export interface CT_DepthPercent {
 
 /** `c:CT_DepthPercent`, the type of `c:depthPercent`. */
 export class CT_DepthPercent extends rt.XmlElement<CT_DepthPercentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DepthPercent', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DepthPercent', () => ({
       element: { namespace: schemaNamespace, localName: 'depthPercent' },
       attributes: [
         { name: 'val', type: ST_DepthPercent },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Perspective}. */
@@ -1097,12 +1155,14 @@ export interface CT_Perspective {
 
 /** `c:CT_Perspective`, the type of `c:perspective`. */
 export class CT_Perspective extends rt.XmlElement<CT_PerspectiveInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Perspective', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Perspective', () => ({
       element: { namespace: schemaNamespace, localName: 'perspective' },
       attributes: [
         { name: 'val', type: ST_Perspective },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_View3D}. */
@@ -1143,7 +1203,8 @@ export interface CT_View3D {
 
 /** `c:CT_View3D`, the type of `c:view3D`. */
 export class CT_View3D extends rt.XmlElement<CT_View3DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_View3D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_View3D', () => ({
       element: { namespace: schemaNamespace, localName: 'view3D' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'rotX', CT_RotX, 0, 1),
@@ -1155,6 +1216,7 @@ export class CT_View3D extends rt.XmlElement<CT_View3DInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Surface}. */
@@ -1183,7 +1245,8 @@ export interface CT_Surface {
 
 /** `c:CT_Surface`, the type of `c:floor`, `c:sideWall`, `c:backWall`. */
 export class CT_Surface extends rt.XmlElement<CT_SurfaceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Surface', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Surface', () => ({
       element: { namespace: schemaNamespace, localName: 'floor' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'thickness', CT_Thickness, 0, 1),
@@ -1192,6 +1255,7 @@ export class CT_Surface extends rt.XmlElement<CT_SurfaceInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Thickness}. */
@@ -1207,12 +1271,14 @@ export interface CT_Thickness {
 
 /** `c:CT_Thickness`, the type of `c:thickness`. */
 export class CT_Thickness extends rt.XmlElement<CT_ThicknessInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Thickness', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Thickness', () => ({
       element: { namespace: schemaNamespace, localName: 'thickness' },
       attributes: [
         { name: 'val', type: ST_Thickness, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DTable}. */
@@ -1253,7 +1319,8 @@ export interface CT_DTable {
 
 /** `c:CT_DTable`, the type of `c:dTable`. */
 export class CT_DTable extends rt.XmlElement<CT_DTableInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DTable', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DTable', () => ({
       element: { namespace: schemaNamespace, localName: 'dTable' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'showHorzBorder', CT_Boolean, 0, 1),
@@ -1265,6 +1332,7 @@ export class CT_DTable extends rt.XmlElement<CT_DTableInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GapAmount}. */
@@ -1280,12 +1348,14 @@ export interface CT_GapAmount {
 
 /** `c:CT_GapAmount`, the type of `c:gapWidth`, `c:gapDepth`. */
 export class CT_GapAmount extends rt.XmlElement<CT_GapAmountInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_GapAmount', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_GapAmount', () => ({
       element: { namespace: schemaNamespace, localName: 'gapWidth' },
       attributes: [
         { name: 'val', type: ST_GapAmount },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Overlap}. */
@@ -1301,12 +1371,14 @@ export interface CT_Overlap {
 
 /** `c:CT_Overlap`, the type of `c:overlap`. */
 export class CT_Overlap extends rt.XmlElement<CT_OverlapInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Overlap', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Overlap', () => ({
       element: { namespace: schemaNamespace, localName: 'overlap' },
       attributes: [
         { name: 'val', type: ST_Overlap },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BubbleScale}. */
@@ -1322,12 +1394,14 @@ export interface CT_BubbleScale {
 
 /** `c:CT_BubbleScale`, the type of `c:bubbleScale`. */
 export class CT_BubbleScale extends rt.XmlElement<CT_BubbleScaleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BubbleScale', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BubbleScale', () => ({
       element: { namespace: schemaNamespace, localName: 'bubbleScale' },
       attributes: [
         { name: 'val', type: ST_BubbleScale },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SizeRepresents}. */
@@ -1343,12 +1417,14 @@ export interface CT_SizeRepresents {
 
 /** `c:CT_SizeRepresents`, the type of `c:sizeRepresents`. */
 export class CT_SizeRepresents extends rt.XmlElement<CT_SizeRepresentsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_SizeRepresents', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_SizeRepresents', () => ({
       element: { namespace: schemaNamespace, localName: 'sizeRepresents' },
       attributes: [
         { name: 'val', type: ST_SizeRepresents },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FirstSliceAng}. */
@@ -1364,12 +1440,14 @@ export interface CT_FirstSliceAng {
 
 /** `c:CT_FirstSliceAng`, the type of `c:firstSliceAng`. */
 export class CT_FirstSliceAng extends rt.XmlElement<CT_FirstSliceAngInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_FirstSliceAng', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_FirstSliceAng', () => ({
       element: { namespace: schemaNamespace, localName: 'firstSliceAng' },
       attributes: [
         { name: 'val', type: ST_FirstSliceAng },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_HoleSize}. */
@@ -1385,12 +1463,14 @@ export interface CT_HoleSize {
 
 /** `c:CT_HoleSize`, the type of `c:holeSize`. */
 export class CT_HoleSize extends rt.XmlElement<CT_HoleSizeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_HoleSize', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_HoleSize', () => ({
       element: { namespace: schemaNamespace, localName: 'holeSize' },
       attributes: [
         { name: 'val', type: ST_HoleSize },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SplitType}. */
@@ -1406,12 +1486,14 @@ export interface CT_SplitType {
 
 /** `c:CT_SplitType`, the type of `c:splitType`. */
 export class CT_SplitType extends rt.XmlElement<CT_SplitTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_SplitType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_SplitType', () => ({
       element: { namespace: schemaNamespace, localName: 'splitType' },
       attributes: [
         { name: 'val', type: ST_SplitType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustSplit}. */
@@ -1428,10 +1510,12 @@ export interface CT_CustSplit {
 
 /** `c:CT_CustSplit`, the type of `c:custSplit`. */
 export class CT_CustSplit extends rt.XmlElement<CT_CustSplitInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_CustSplit', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_CustSplit', () => ({
       element: { namespace: schemaNamespace, localName: 'custSplit' },
       content: rt.element(schemaNamespace, 'secondPiePt', CT_UnsignedInt, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SecondPieSize}. */
@@ -1447,12 +1531,14 @@ export interface CT_SecondPieSize {
 
 /** `c:CT_SecondPieSize`, the type of `c:secondPieSize`. */
 export class CT_SecondPieSize extends rt.XmlElement<CT_SecondPieSizeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_SecondPieSize', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_SecondPieSize', () => ({
       element: { namespace: schemaNamespace, localName: 'secondPieSize' },
       attributes: [
         { name: 'val', type: ST_SecondPieSize },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumFmt}. */
@@ -1471,13 +1557,15 @@ export interface CT_NumFmt {
 
 /** `c:CT_NumFmt`, the type of `c:numFmt`. */
 export class CT_NumFmt extends rt.XmlElement<CT_NumFmtInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_NumFmt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_NumFmt', () => ({
       element: { namespace: schemaNamespace, localName: 'numFmt' },
       attributes: [
         { name: 'formatCode', type: s.ST_Xstring, required: true },
         { name: 'sourceLinked', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LblAlgn}. */
@@ -1493,12 +1581,14 @@ export interface CT_LblAlgn {
 
 /** `c:CT_LblAlgn`, the type of `c:lblAlgn`. */
 export class CT_LblAlgn extends rt.XmlElement<CT_LblAlgnInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_LblAlgn', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_LblAlgn', () => ({
       element: { namespace: schemaNamespace, localName: 'lblAlgn' },
       attributes: [
         { name: 'val', type: ST_LblAlgn, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DLblPos}. */
@@ -1514,12 +1604,14 @@ export interface CT_DLblPos {
 
 /** `c:CT_DLblPos`, the type of `c:dLblPos`. */
 export class CT_DLblPos extends rt.XmlElement<CT_DLblPosInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DLblPos', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DLblPos', () => ({
       element: { namespace: schemaNamespace, localName: 'dLblPos' },
       attributes: [
         { name: 'val', type: ST_DLblPos, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DLbl}. */
@@ -1595,7 +1687,8 @@ export interface CT_DLbl {
 
 /** `c:CT_DLbl`, the type of `c:dLbl`. */
 export class CT_DLbl extends rt.XmlElement<CT_DLblInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DLbl', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DLbl', () => ({
       element: { namespace: schemaNamespace, localName: 'dLbl' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
@@ -1622,6 +1715,7 @@ export class CT_DLbl extends rt.XmlElement<CT_DLblInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DLbls}. */
@@ -1697,7 +1791,8 @@ export interface CT_DLbls {
 
 /** `c:CT_DLbls`, the type of `c:dLbls`. */
 export class CT_DLbls extends rt.XmlElement<CT_DLblsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DLbls', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DLbls', () => ({
       element: { namespace: schemaNamespace, localName: 'dLbls' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'dLbl', CT_DLbl, 0, Infinity),
@@ -1724,6 +1819,7 @@ export class CT_DLbls extends rt.XmlElement<CT_DLblsInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MarkerStyle}. */
@@ -1739,12 +1835,14 @@ export interface CT_MarkerStyle {
 
 /** `c:CT_MarkerStyle`, the type of `c:symbol`. */
 export class CT_MarkerStyle extends rt.XmlElement<CT_MarkerStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_MarkerStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_MarkerStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'symbol' },
       attributes: [
         { name: 'val', type: ST_MarkerStyle, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MarkerSize}. */
@@ -1760,12 +1858,14 @@ export interface CT_MarkerSize {
 
 /** `c:CT_MarkerSize`, the type of `c:size`. */
 export class CT_MarkerSize extends rt.XmlElement<CT_MarkerSizeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_MarkerSize', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_MarkerSize', () => ({
       element: { namespace: schemaNamespace, localName: 'size' },
       attributes: [
         { name: 'val', type: ST_MarkerSize },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Marker}. */
@@ -1794,7 +1894,8 @@ export interface CT_Marker {
 
 /** `c:CT_Marker`, the type of `c:marker`. */
 export class CT_Marker extends rt.XmlElement<CT_MarkerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Marker', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Marker', () => ({
       element: { namespace: schemaNamespace, localName: 'marker' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'symbol', CT_MarkerStyle, 0, 1),
@@ -1803,6 +1904,7 @@ export class CT_Marker extends rt.XmlElement<CT_MarkerInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DPt}. */
@@ -1847,7 +1949,8 @@ export interface CT_DPt {
 
 /** `c:CT_DPt`, the type of `c:dPt`. */
 export class CT_DPt extends rt.XmlElement<CT_DPtInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DPt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DPt', () => ({
       element: { namespace: schemaNamespace, localName: 'dPt' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
@@ -1860,6 +1963,7 @@ export class CT_DPt extends rt.XmlElement<CT_DPtInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TrendlineType}. */
@@ -1875,12 +1979,14 @@ export interface CT_TrendlineType {
 
 /** `c:CT_TrendlineType`, the type of `c:trendlineType`. */
 export class CT_TrendlineType extends rt.XmlElement<CT_TrendlineTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_TrendlineType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_TrendlineType', () => ({
       element: { namespace: schemaNamespace, localName: 'trendlineType' },
       attributes: [
         { name: 'val', type: ST_TrendlineType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Order}. */
@@ -1896,12 +2002,14 @@ export interface CT_Order {
 
 /** `c:CT_Order`, the type of `c:order`. */
 export class CT_Order extends rt.XmlElement<CT_OrderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Order', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Order', () => ({
       element: { namespace: schemaNamespace, localName: 'order' },
       attributes: [
         { name: 'val', type: ST_Order },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Period}. */
@@ -1917,12 +2025,14 @@ export interface CT_Period {
 
 /** `c:CT_Period`, the type of `c:period`. */
 export class CT_Period extends rt.XmlElement<CT_PeriodInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Period', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Period', () => ({
       element: { namespace: schemaNamespace, localName: 'period' },
       attributes: [
         { name: 'val', type: ST_Period },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TrendlineLbl}. */
@@ -1959,7 +2069,8 @@ export interface CT_TrendlineLbl {
 
 /** `c:CT_TrendlineLbl`, the type of `c:trendlineLbl`. */
 export class CT_TrendlineLbl extends rt.XmlElement<CT_TrendlineLblInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_TrendlineLbl', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_TrendlineLbl', () => ({
       element: { namespace: schemaNamespace, localName: 'trendlineLbl' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'layout', CT_Layout, 0, 1),
@@ -1970,6 +2081,7 @@ export class CT_TrendlineLbl extends rt.XmlElement<CT_TrendlineLblInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Trendline}. */
@@ -2029,7 +2141,8 @@ export interface CT_Trendline {
 
 /** `c:CT_Trendline`, the type of `c:trendline`. */
 export class CT_Trendline extends rt.XmlElement<CT_TrendlineInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Trendline', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Trendline', () => ({
       element: { namespace: schemaNamespace, localName: 'trendline' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'name', xsd.string, 0, 1),
@@ -2046,6 +2159,7 @@ export class CT_Trendline extends rt.XmlElement<CT_TrendlineInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ErrDir}. */
@@ -2061,12 +2175,14 @@ export interface CT_ErrDir {
 
 /** `c:CT_ErrDir`, the type of `c:errDir`. */
 export class CT_ErrDir extends rt.XmlElement<CT_ErrDirInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ErrDir', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ErrDir', () => ({
       element: { namespace: schemaNamespace, localName: 'errDir' },
       attributes: [
         { name: 'val', type: ST_ErrDir, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ErrBarType}. */
@@ -2082,12 +2198,14 @@ export interface CT_ErrBarType {
 
 /** `c:CT_ErrBarType`, the type of `c:errBarType`. */
 export class CT_ErrBarType extends rt.XmlElement<CT_ErrBarTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ErrBarType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ErrBarType', () => ({
       element: { namespace: schemaNamespace, localName: 'errBarType' },
       attributes: [
         { name: 'val', type: ST_ErrBarType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ErrValType}. */
@@ -2103,12 +2221,14 @@ export interface CT_ErrValType {
 
 /** `c:CT_ErrValType`, the type of `c:errValType`. */
 export class CT_ErrValType extends rt.XmlElement<CT_ErrValTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ErrValType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ErrValType', () => ({
       element: { namespace: schemaNamespace, localName: 'errValType' },
       attributes: [
         { name: 'val', type: ST_ErrValType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ErrBars}. */
@@ -2157,7 +2277,8 @@ export interface CT_ErrBars {
 
 /** `c:CT_ErrBars`, the type of `c:errBars`. */
 export class CT_ErrBars extends rt.XmlElement<CT_ErrBarsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ErrBars', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ErrBars', () => ({
       element: { namespace: schemaNamespace, localName: 'errBars' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'errDir', CT_ErrDir, 0, 1),
@@ -2171,6 +2292,7 @@ export class CT_ErrBars extends rt.XmlElement<CT_ErrBarsInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_UpDownBar}. */
@@ -2187,10 +2309,12 @@ export interface CT_UpDownBar {
 
 /** `c:CT_UpDownBar`, the type of `c:upBars`, `c:downBars`. */
 export class CT_UpDownBar extends rt.XmlElement<CT_UpDownBarInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_UpDownBar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_UpDownBar', () => ({
       element: { namespace: schemaNamespace, localName: 'upBars' },
       content: rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_UpDownBars}. */
@@ -2219,7 +2343,8 @@ export interface CT_UpDownBars {
 
 /** `c:CT_UpDownBars`, the type of `c:upDownBars`. */
 export class CT_UpDownBars extends rt.XmlElement<CT_UpDownBarsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_UpDownBars', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_UpDownBars', () => ({
       element: { namespace: schemaNamespace, localName: 'upDownBars' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'gapWidth', CT_GapAmount, 0, 1),
@@ -2228,6 +2353,7 @@ export class CT_UpDownBars extends rt.XmlElement<CT_UpDownBarsInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LineSer}. */
@@ -2292,7 +2418,8 @@ export interface CT_LineSer {
 
 /** `c:CT_LineSer`, the type of `c:ser`. */
 export class CT_LineSer extends rt.XmlElement<CT_LineSerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_LineSer', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_LineSer', () => ({
       element: { namespace: schemaNamespace, localName: 'ser' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -2312,6 +2439,7 @@ export class CT_LineSer extends rt.XmlElement<CT_LineSerInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ScatterSer}. */
@@ -2376,7 +2504,8 @@ export interface CT_ScatterSer {
 
 /** `c:CT_ScatterSer`, the type of `c:ser`. */
 export class CT_ScatterSer extends rt.XmlElement<CT_ScatterSerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ScatterSer', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ScatterSer', () => ({
       element: { namespace: schemaNamespace, localName: 'ser' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -2396,6 +2525,7 @@ export class CT_ScatterSer extends rt.XmlElement<CT_ScatterSerInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RadarSer}. */
@@ -2448,7 +2578,8 @@ export interface CT_RadarSer {
 
 /** `c:CT_RadarSer`, the type of `c:ser`. */
 export class CT_RadarSer extends rt.XmlElement<CT_RadarSerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_RadarSer', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_RadarSer', () => ({
       element: { namespace: schemaNamespace, localName: 'ser' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -2465,6 +2596,7 @@ export class CT_RadarSer extends rt.XmlElement<CT_RadarSerInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BarSer}. */
@@ -2533,7 +2665,8 @@ export interface CT_BarSer {
 
 /** `c:CT_BarSer`, the type of `c:ser`. */
 export class CT_BarSer extends rt.XmlElement<CT_BarSerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BarSer', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BarSer', () => ({
       element: { namespace: schemaNamespace, localName: 'ser' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -2554,6 +2687,7 @@ export class CT_BarSer extends rt.XmlElement<CT_BarSerInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AreaSer}. */
@@ -2614,7 +2748,8 @@ export interface CT_AreaSer {
 
 /** `c:CT_AreaSer`, the type of `c:ser`. */
 export class CT_AreaSer extends rt.XmlElement<CT_AreaSerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_AreaSer', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_AreaSer', () => ({
       element: { namespace: schemaNamespace, localName: 'ser' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -2633,6 +2768,7 @@ export class CT_AreaSer extends rt.XmlElement<CT_AreaSerInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PieSer}. */
@@ -2685,7 +2821,8 @@ export interface CT_PieSer {
 
 /** `c:CT_PieSer`, the type of `c:ser`. */
 export class CT_PieSer extends rt.XmlElement<CT_PieSerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PieSer', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PieSer', () => ({
       element: { namespace: schemaNamespace, localName: 'ser' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -2702,6 +2839,7 @@ export class CT_PieSer extends rt.XmlElement<CT_PieSerInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BubbleSer}. */
@@ -2770,7 +2908,8 @@ export interface CT_BubbleSer {
 
 /** `c:CT_BubbleSer`, the type of `c:ser`. */
 export class CT_BubbleSer extends rt.XmlElement<CT_BubbleSerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BubbleSer', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BubbleSer', () => ({
       element: { namespace: schemaNamespace, localName: 'ser' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -2791,6 +2930,7 @@ export class CT_BubbleSer extends rt.XmlElement<CT_BubbleSerInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SurfaceSer}. */
@@ -2831,7 +2971,8 @@ export interface CT_SurfaceSer {
 
 /** `c:CT_SurfaceSer`, the type of `c:ser`. */
 export class CT_SurfaceSer extends rt.XmlElement<CT_SurfaceSerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_SurfaceSer', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_SurfaceSer', () => ({
       element: { namespace: schemaNamespace, localName: 'ser' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -2845,6 +2986,7 @@ export class CT_SurfaceSer extends rt.XmlElement<CT_SurfaceSerInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Grouping}. */
@@ -2860,12 +3002,14 @@ export interface CT_Grouping {
 
 /** `c:CT_Grouping`, the type of `c:grouping`. */
 export class CT_Grouping extends rt.XmlElement<CT_GroupingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Grouping', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Grouping', () => ({
       element: { namespace: schemaNamespace, localName: 'grouping' },
       attributes: [
         { name: 'val', type: ST_Grouping },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChartLines}. */
@@ -2882,10 +3026,12 @@ export interface CT_ChartLines {
 
 /** `c:CT_ChartLines`, the type of `c:leaderLines`, `c:dropLines`, `c:hiLowLines`, `c:serLines`, `c:majorGridlines`, `c:minorGridlines`. */
 export class CT_ChartLines extends rt.XmlElement<CT_ChartLinesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ChartLines', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ChartLines', () => ({
       element: { namespace: schemaNamespace, localName: 'leaderLines' },
       content: rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LineChart}. */
@@ -2942,7 +3088,8 @@ export interface CT_LineChart {
 
 /** `c:CT_LineChart`, the type of `c:lineChart`. */
 export class CT_LineChart extends rt.XmlElement<CT_LineChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_LineChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_LineChart', () => ({
       element: { namespace: schemaNamespace, localName: 'lineChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -2960,6 +3107,7 @@ export class CT_LineChart extends rt.XmlElement<CT_LineChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Line3DChart}. */
@@ -3004,7 +3152,8 @@ export interface CT_Line3DChart {
 
 /** `c:CT_Line3DChart`, the type of `c:line3DChart`. */
 export class CT_Line3DChart extends rt.XmlElement<CT_Line3DChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Line3DChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Line3DChart', () => ({
       element: { namespace: schemaNamespace, localName: 'line3DChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3019,6 +3168,7 @@ export class CT_Line3DChart extends rt.XmlElement<CT_Line3DChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StockChart}. */
@@ -3059,7 +3209,8 @@ export interface CT_StockChart {
 
 /** `c:CT_StockChart`, the type of `c:stockChart`. */
 export class CT_StockChart extends rt.XmlElement<CT_StockChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_StockChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_StockChart', () => ({
       element: { namespace: schemaNamespace, localName: 'stockChart' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'ser', CT_LineSer, 3, 4),
@@ -3071,6 +3222,7 @@ export class CT_StockChart extends rt.XmlElement<CT_StockChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ScatterStyle}. */
@@ -3086,12 +3238,14 @@ export interface CT_ScatterStyle {
 
 /** `c:CT_ScatterStyle`, the type of `c:scatterStyle`. */
 export class CT_ScatterStyle extends rt.XmlElement<CT_ScatterStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ScatterStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ScatterStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'scatterStyle' },
       attributes: [
         { name: 'val', type: ST_ScatterStyle },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ScatterChart}. */
@@ -3128,7 +3282,8 @@ export interface CT_ScatterChart {
 
 /** `c:CT_ScatterChart`, the type of `c:scatterChart`. */
 export class CT_ScatterChart extends rt.XmlElement<CT_ScatterChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ScatterChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ScatterChart', () => ({
       element: { namespace: schemaNamespace, localName: 'scatterChart' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'scatterStyle', CT_ScatterStyle, 1, 1),
@@ -3139,6 +3294,7 @@ export class CT_ScatterChart extends rt.XmlElement<CT_ScatterChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RadarStyle}. */
@@ -3154,12 +3310,14 @@ export interface CT_RadarStyle {
 
 /** `c:CT_RadarStyle`, the type of `c:radarStyle`. */
 export class CT_RadarStyle extends rt.XmlElement<CT_RadarStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_RadarStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_RadarStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'radarStyle' },
       attributes: [
         { name: 'val', type: ST_RadarStyle },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RadarChart}. */
@@ -3196,7 +3354,8 @@ export interface CT_RadarChart {
 
 /** `c:CT_RadarChart`, the type of `c:radarChart`. */
 export class CT_RadarChart extends rt.XmlElement<CT_RadarChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_RadarChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_RadarChart', () => ({
       element: { namespace: schemaNamespace, localName: 'radarChart' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'radarStyle', CT_RadarStyle, 1, 1),
@@ -3207,6 +3366,7 @@ export class CT_RadarChart extends rt.XmlElement<CT_RadarChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BarGrouping}. */
@@ -3222,12 +3382,14 @@ export interface CT_BarGrouping {
 
 /** `c:CT_BarGrouping`, the type of `c:grouping`. */
 export class CT_BarGrouping extends rt.XmlElement<CT_BarGroupingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BarGrouping', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BarGrouping', () => ({
       element: { namespace: schemaNamespace, localName: 'grouping' },
       attributes: [
         { name: 'val', type: ST_BarGrouping },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BarDir}. */
@@ -3243,12 +3405,14 @@ export interface CT_BarDir {
 
 /** `c:CT_BarDir`, the type of `c:barDir`. */
 export class CT_BarDir extends rt.XmlElement<CT_BarDirInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BarDir', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BarDir', () => ({
       element: { namespace: schemaNamespace, localName: 'barDir' },
       attributes: [
         { name: 'val', type: ST_BarDir },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -3264,12 +3428,14 @@ export interface CT_Shape {
 
 /** `c:CT_Shape`, the type of `c:shape`. */
 export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Shape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Shape', () => ({
       element: { namespace: schemaNamespace, localName: 'shape' },
       attributes: [
         { name: 'val', type: ST_Shape },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BarChart}. */
@@ -3322,7 +3488,8 @@ export interface CT_BarChart {
 
 /** `c:CT_BarChart`, the type of `c:barChart`. */
 export class CT_BarChart extends rt.XmlElement<CT_BarChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BarChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BarChart', () => ({
       element: { namespace: schemaNamespace, localName: 'barChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3339,6 +3506,7 @@ export class CT_BarChart extends rt.XmlElement<CT_BarChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Bar3DChart}. */
@@ -3391,7 +3559,8 @@ export interface CT_Bar3DChart {
 
 /** `c:CT_Bar3DChart`, the type of `c:bar3DChart`. */
 export class CT_Bar3DChart extends rt.XmlElement<CT_Bar3DChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Bar3DChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Bar3DChart', () => ({
       element: { namespace: schemaNamespace, localName: 'bar3DChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3408,6 +3577,7 @@ export class CT_Bar3DChart extends rt.XmlElement<CT_Bar3DChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AreaChart}. */
@@ -3448,7 +3618,8 @@ export interface CT_AreaChart {
 
 /** `c:CT_AreaChart`, the type of `c:areaChart`. */
 export class CT_AreaChart extends rt.XmlElement<CT_AreaChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_AreaChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_AreaChart', () => ({
       element: { namespace: schemaNamespace, localName: 'areaChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3462,6 +3633,7 @@ export class CT_AreaChart extends rt.XmlElement<CT_AreaChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Area3DChart}. */
@@ -3506,7 +3678,8 @@ export interface CT_Area3DChart {
 
 /** `c:CT_Area3DChart`, the type of `c:area3DChart`. */
 export class CT_Area3DChart extends rt.XmlElement<CT_Area3DChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Area3DChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Area3DChart', () => ({
       element: { namespace: schemaNamespace, localName: 'area3DChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3521,6 +3694,7 @@ export class CT_Area3DChart extends rt.XmlElement<CT_Area3DChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PieChart}. */
@@ -3553,7 +3727,8 @@ export interface CT_PieChart {
 
 /** `c:CT_PieChart`, the type of `c:pieChart`. */
 export class CT_PieChart extends rt.XmlElement<CT_PieChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PieChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PieChart', () => ({
       element: { namespace: schemaNamespace, localName: 'pieChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3565,6 +3740,7 @@ export class CT_PieChart extends rt.XmlElement<CT_PieChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Pie3DChart}. */
@@ -3593,7 +3769,8 @@ export interface CT_Pie3DChart {
 
 /** `c:CT_Pie3DChart`, the type of `c:pie3DChart`. */
 export class CT_Pie3DChart extends rt.XmlElement<CT_Pie3DChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Pie3DChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Pie3DChart', () => ({
       element: { namespace: schemaNamespace, localName: 'pie3DChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3604,6 +3781,7 @@ export class CT_Pie3DChart extends rt.XmlElement<CT_Pie3DChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DoughnutChart}. */
@@ -3640,7 +3818,8 @@ export interface CT_DoughnutChart {
 
 /** `c:CT_DoughnutChart`, the type of `c:doughnutChart`. */
 export class CT_DoughnutChart extends rt.XmlElement<CT_DoughnutChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DoughnutChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DoughnutChart', () => ({
       element: { namespace: schemaNamespace, localName: 'doughnutChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3653,6 +3832,7 @@ export class CT_DoughnutChart extends rt.XmlElement<CT_DoughnutChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OfPieType}. */
@@ -3668,12 +3848,14 @@ export interface CT_OfPieType {
 
 /** `c:CT_OfPieType`, the type of `c:ofPieType`. */
 export class CT_OfPieType extends rt.XmlElement<CT_OfPieTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_OfPieType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_OfPieType', () => ({
       element: { namespace: schemaNamespace, localName: 'ofPieType' },
       attributes: [
         { name: 'val', type: ST_OfPieType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OfPieChart}. */
@@ -3730,7 +3912,8 @@ export interface CT_OfPieChart {
 
 /** `c:CT_OfPieChart`, the type of `c:ofPieChart`. */
 export class CT_OfPieChart extends rt.XmlElement<CT_OfPieChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_OfPieChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_OfPieChart', () => ({
       element: { namespace: schemaNamespace, localName: 'ofPieChart' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'ofPieType', CT_OfPieType, 1, 1),
@@ -3748,6 +3931,7 @@ export class CT_OfPieChart extends rt.XmlElement<CT_OfPieChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BubbleChart}. */
@@ -3796,7 +3980,8 @@ export interface CT_BubbleChart {
 
 /** `c:CT_BubbleChart`, the type of `c:bubbleChart`. */
 export class CT_BubbleChart extends rt.XmlElement<CT_BubbleChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BubbleChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BubbleChart', () => ({
       element: { namespace: schemaNamespace, localName: 'bubbleChart' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
@@ -3810,6 +3995,7 @@ export class CT_BubbleChart extends rt.XmlElement<CT_BubbleChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BandFmt}. */
@@ -3830,13 +4016,15 @@ export interface CT_BandFmt {
 
 /** `c:CT_BandFmt`, the type of `c:bandFmt`. */
 export class CT_BandFmt extends rt.XmlElement<CT_BandFmtInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BandFmt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BandFmt', () => ({
       element: { namespace: schemaNamespace, localName: 'bandFmt' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
         rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BandFmts}. */
@@ -3853,10 +4041,12 @@ export interface CT_BandFmts {
 
 /** `c:CT_BandFmts`, the type of `c:bandFmts`. */
 export class CT_BandFmts extends rt.XmlElement<CT_BandFmtsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BandFmts', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BandFmts', () => ({
       element: { namespace: schemaNamespace, localName: 'bandFmts' },
       content: rt.element(schemaNamespace, 'bandFmt', CT_BandFmt, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SurfaceChart}. */
@@ -3889,7 +4079,8 @@ export interface CT_SurfaceChart {
 
 /** `c:CT_SurfaceChart`, the type of `c:surfaceChart`. */
 export class CT_SurfaceChart extends rt.XmlElement<CT_SurfaceChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_SurfaceChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_SurfaceChart', () => ({
       element: { namespace: schemaNamespace, localName: 'surfaceChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3901,6 +4092,7 @@ export class CT_SurfaceChart extends rt.XmlElement<CT_SurfaceChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Surface3DChart}. */
@@ -3933,7 +4125,8 @@ export interface CT_Surface3DChart {
 
 /** `c:CT_Surface3DChart`, the type of `c:surface3DChart`. */
 export class CT_Surface3DChart extends rt.XmlElement<CT_Surface3DChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Surface3DChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Surface3DChart', () => ({
       element: { namespace: schemaNamespace, localName: 'surface3DChart' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3945,6 +4138,7 @@ export class CT_Surface3DChart extends rt.XmlElement<CT_Surface3DChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AxPos}. */
@@ -3960,12 +4154,14 @@ export interface CT_AxPos {
 
 /** `c:CT_AxPos`, the type of `c:axPos`. */
 export class CT_AxPos extends rt.XmlElement<CT_AxPosInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_AxPos', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_AxPos', () => ({
       element: { namespace: schemaNamespace, localName: 'axPos' },
       attributes: [
         { name: 'val', type: ST_AxPos, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Crosses}. */
@@ -3981,12 +4177,14 @@ export interface CT_Crosses {
 
 /** `c:CT_Crosses`, the type of `c:crosses`. */
 export class CT_Crosses extends rt.XmlElement<CT_CrossesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Crosses', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Crosses', () => ({
       element: { namespace: schemaNamespace, localName: 'crosses' },
       attributes: [
         { name: 'val', type: ST_Crosses, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CrossBetween}. */
@@ -4002,12 +4200,14 @@ export interface CT_CrossBetween {
 
 /** `c:CT_CrossBetween`, the type of `c:crossBetween`. */
 export class CT_CrossBetween extends rt.XmlElement<CT_CrossBetweenInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_CrossBetween', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_CrossBetween', () => ({
       element: { namespace: schemaNamespace, localName: 'crossBetween' },
       attributes: [
         { name: 'val', type: ST_CrossBetween, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TickMark}. */
@@ -4023,12 +4223,14 @@ export interface CT_TickMark {
 
 /** `c:CT_TickMark`, the type of `c:majorTickMark`, `c:minorTickMark`. */
 export class CT_TickMark extends rt.XmlElement<CT_TickMarkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_TickMark', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_TickMark', () => ({
       element: { namespace: schemaNamespace, localName: 'majorTickMark' },
       attributes: [
         { name: 'val', type: ST_TickMark },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TickLblPos}. */
@@ -4044,12 +4246,14 @@ export interface CT_TickLblPos {
 
 /** `c:CT_TickLblPos`, the type of `c:tickLblPos`. */
 export class CT_TickLblPos extends rt.XmlElement<CT_TickLblPosInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_TickLblPos', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_TickLblPos', () => ({
       element: { namespace: schemaNamespace, localName: 'tickLblPos' },
       attributes: [
         { name: 'val', type: ST_TickLblPos },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Skip}. */
@@ -4065,12 +4269,14 @@ export interface CT_Skip {
 
 /** `c:CT_Skip`, the type of `c:tickLblSkip`, `c:tickMarkSkip`. */
 export class CT_Skip extends rt.XmlElement<CT_SkipInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Skip', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Skip', () => ({
       element: { namespace: schemaNamespace, localName: 'tickLblSkip' },
       attributes: [
         { name: 'val', type: ST_Skip, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TimeUnit}. */
@@ -4086,12 +4292,14 @@ export interface CT_TimeUnit {
 
 /** `c:CT_TimeUnit`, the type of `c:baseTimeUnit`, `c:majorTimeUnit`, `c:minorTimeUnit`. */
 export class CT_TimeUnit extends rt.XmlElement<CT_TimeUnitInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_TimeUnit', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_TimeUnit', () => ({
       element: { namespace: schemaNamespace, localName: 'baseTimeUnit' },
       attributes: [
         { name: 'val', type: ST_TimeUnit },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AxisUnit}. */
@@ -4107,12 +4315,14 @@ export interface CT_AxisUnit {
 
 /** `c:CT_AxisUnit`, the type of `c:majorUnit`, `c:minorUnit`. */
 export class CT_AxisUnit extends rt.XmlElement<CT_AxisUnitInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_AxisUnit', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_AxisUnit', () => ({
       element: { namespace: schemaNamespace, localName: 'majorUnit' },
       attributes: [
         { name: 'val', type: ST_AxisUnit, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BuiltInUnit}. */
@@ -4128,12 +4338,14 @@ export interface CT_BuiltInUnit {
 
 /** `c:CT_BuiltInUnit`, the type of `c:builtInUnit`. */
 export class CT_BuiltInUnit extends rt.XmlElement<CT_BuiltInUnitInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_BuiltInUnit', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_BuiltInUnit', () => ({
       element: { namespace: schemaNamespace, localName: 'builtInUnit' },
       attributes: [
         { name: 'val', type: ST_BuiltInUnit },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PictureFormat}. */
@@ -4149,12 +4361,14 @@ export interface CT_PictureFormat {
 
 /** `c:CT_PictureFormat`, the type of `c:pictureFormat`. */
 export class CT_PictureFormat extends rt.XmlElement<CT_PictureFormatInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PictureFormat', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PictureFormat', () => ({
       element: { namespace: schemaNamespace, localName: 'pictureFormat' },
       attributes: [
         { name: 'val', type: ST_PictureFormat, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PictureStackUnit}. */
@@ -4170,12 +4384,14 @@ export interface CT_PictureStackUnit {
 
 /** `c:CT_PictureStackUnit`, the type of `c:pictureStackUnit`. */
 export class CT_PictureStackUnit extends rt.XmlElement<CT_PictureStackUnitInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PictureStackUnit', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PictureStackUnit', () => ({
       element: { namespace: schemaNamespace, localName: 'pictureStackUnit' },
       attributes: [
         { name: 'val', type: ST_PictureStackUnit, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PictureOptions}. */
@@ -4208,7 +4424,8 @@ export interface CT_PictureOptions {
 
 /** `c:CT_PictureOptions`, the type of `c:pictureOptions`. */
 export class CT_PictureOptions extends rt.XmlElement<CT_PictureOptionsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PictureOptions', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PictureOptions', () => ({
       element: { namespace: schemaNamespace, localName: 'pictureOptions' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'applyToFront', CT_Boolean, 0, 1),
@@ -4218,6 +4435,7 @@ export class CT_PictureOptions extends rt.XmlElement<CT_PictureOptionsInit> {
         rt.element(schemaNamespace, 'pictureStackUnit', CT_PictureStackUnit, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DispUnitsLbl}. */
@@ -4246,7 +4464,8 @@ export interface CT_DispUnitsLbl {
 
 /** `c:CT_DispUnitsLbl`, the type of `c:dispUnitsLbl`. */
 export class CT_DispUnitsLbl extends rt.XmlElement<CT_DispUnitsLblInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DispUnitsLbl', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DispUnitsLbl', () => ({
       element: { namespace: schemaNamespace, localName: 'dispUnitsLbl' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'layout', CT_Layout, 0, 1),
@@ -4255,6 +4474,7 @@ export class CT_DispUnitsLbl extends rt.XmlElement<CT_DispUnitsLblInit> {
         rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DispUnits}. */
@@ -4283,7 +4503,8 @@ export interface CT_DispUnits {
 
 /** `c:CT_DispUnits`, the type of `c:dispUnits`. */
 export class CT_DispUnits extends rt.XmlElement<CT_DispUnitsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DispUnits', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DispUnits', () => ({
       element: { namespace: schemaNamespace, localName: 'dispUnits' },
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 1, 1, [
@@ -4294,6 +4515,7 @@ export class CT_DispUnits extends rt.XmlElement<CT_DispUnitsInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Orientation}. */
@@ -4309,12 +4531,14 @@ export interface CT_Orientation {
 
 /** `c:CT_Orientation`, the type of `c:orientation`. */
 export class CT_Orientation extends rt.XmlElement<CT_OrientationInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Orientation', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Orientation', () => ({
       element: { namespace: schemaNamespace, localName: 'orientation' },
       attributes: [
         { name: 'val', type: ST_Orientation },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LogBase}. */
@@ -4330,12 +4554,14 @@ export interface CT_LogBase {
 
 /** `c:CT_LogBase`, the type of `c:logBase`. */
 export class CT_LogBase extends rt.XmlElement<CT_LogBaseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_LogBase', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_LogBase', () => ({
       element: { namespace: schemaNamespace, localName: 'logBase' },
       attributes: [
         { name: 'val', type: ST_LogBase, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Scaling}. */
@@ -4368,7 +4594,8 @@ export interface CT_Scaling {
 
 /** `c:CT_Scaling`, the type of `c:scaling`. */
 export class CT_Scaling extends rt.XmlElement<CT_ScalingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Scaling', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Scaling', () => ({
       element: { namespace: schemaNamespace, localName: 'scaling' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'logBase', CT_LogBase, 0, 1),
@@ -4378,6 +4605,7 @@ export class CT_Scaling extends rt.XmlElement<CT_ScalingInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LblOffset}. */
@@ -4393,12 +4621,14 @@ export interface CT_LblOffset {
 
 /** `c:CT_LblOffset`, the type of `c:lblOffset`. */
 export class CT_LblOffset extends rt.XmlElement<CT_LblOffsetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_LblOffset', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_LblOffset', () => ({
       element: { namespace: schemaNamespace, localName: 'lblOffset' },
       attributes: [
         { name: 'val', type: ST_LblOffset },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CatAx}. */
@@ -4503,7 +4733,8 @@ export interface CT_CatAx {
 
 /** `c:CT_CatAx`, the type of `c:catAx`. */
 export class CT_CatAx extends rt.XmlElement<CT_CatAxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_CatAx', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_CatAx', () => ({
       element: { namespace: schemaNamespace, localName: 'catAx' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -4535,6 +4766,7 @@ export class CT_CatAx extends rt.XmlElement<CT_CatAxInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DateAx}. */
@@ -4643,7 +4875,8 @@ export interface CT_DateAx {
 
 /** `c:CT_DateAx`, the type of `c:dateAx`. */
 export class CT_DateAx extends rt.XmlElement<CT_DateAxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DateAx', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DateAx', () => ({
       element: { namespace: schemaNamespace, localName: 'dateAx' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -4676,6 +4909,7 @@ export class CT_DateAx extends rt.XmlElement<CT_DateAxInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SerAx}. */
@@ -4764,7 +4998,8 @@ export interface CT_SerAx {
 
 /** `c:CT_SerAx`, the type of `c:serAx`. */
 export class CT_SerAx extends rt.XmlElement<CT_SerAxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_SerAx', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_SerAx', () => ({
       element: { namespace: schemaNamespace, localName: 'serAx' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -4792,6 +5027,7 @@ export class CT_SerAx extends rt.XmlElement<CT_SerAxInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ValAx}. */
@@ -4888,7 +5124,8 @@ export interface CT_ValAx {
 
 /** `c:CT_ValAx`, the type of `c:valAx`. */
 export class CT_ValAx extends rt.XmlElement<CT_ValAxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ValAx', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ValAx', () => ({
       element: { namespace: schemaNamespace, localName: 'valAx' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -4918,6 +5155,7 @@ export class CT_ValAx extends rt.XmlElement<CT_ValAxInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PlotArea}. */
@@ -5026,7 +5264,8 @@ export interface CT_PlotArea {
 
 /** `c:CT_PlotArea`, the type of `c:plotArea`. */
 export class CT_PlotArea extends rt.XmlElement<CT_PlotAreaInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PlotArea', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PlotArea', () => ({
       element: { namespace: schemaNamespace, localName: 'plotArea' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'layout', CT_Layout, 0, 1),
@@ -5059,6 +5298,7 @@ export class CT_PlotArea extends rt.XmlElement<CT_PlotAreaInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotFmt}. */
@@ -5095,7 +5335,8 @@ export interface CT_PivotFmt {
 
 /** `c:CT_PivotFmt`, the type of `c:pivotFmt`. */
 export class CT_PivotFmt extends rt.XmlElement<CT_PivotFmtInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PivotFmt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PivotFmt', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotFmt' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
@@ -5106,6 +5347,7 @@ export class CT_PivotFmt extends rt.XmlElement<CT_PivotFmtInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotFmts}. */
@@ -5122,10 +5364,12 @@ export interface CT_PivotFmts {
 
 /** `c:CT_PivotFmts`, the type of `c:pivotFmts`. */
 export class CT_PivotFmts extends rt.XmlElement<CT_PivotFmtsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PivotFmts', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PivotFmts', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotFmts' },
       content: rt.element(schemaNamespace, 'pivotFmt', CT_PivotFmt, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LegendPos}. */
@@ -5141,12 +5385,14 @@ export interface CT_LegendPos {
 
 /** `c:CT_LegendPos`, the type of `c:legendPos`. */
 export class CT_LegendPos extends rt.XmlElement<CT_LegendPosInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_LegendPos', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_LegendPos', () => ({
       element: { namespace: schemaNamespace, localName: 'legendPos' },
       attributes: [
         { name: 'val', type: ST_LegendPos },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LegendEntry}. */
@@ -5175,7 +5421,8 @@ export interface CT_LegendEntry {
 
 /** `c:CT_LegendEntry`, the type of `c:legendEntry`. */
 export class CT_LegendEntry extends rt.XmlElement<CT_LegendEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_LegendEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_LegendEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'legendEntry' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
@@ -5186,6 +5433,7 @@ export class CT_LegendEntry extends rt.XmlElement<CT_LegendEntryInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Legend}. */
@@ -5226,7 +5474,8 @@ export interface CT_Legend {
 
 /** `c:CT_Legend`, the type of `c:legend`. */
 export class CT_Legend extends rt.XmlElement<CT_LegendInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Legend', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Legend', () => ({
       element: { namespace: schemaNamespace, localName: 'legend' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'legendPos', CT_LegendPos, 0, 1),
@@ -5238,6 +5487,7 @@ export class CT_Legend extends rt.XmlElement<CT_LegendInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DispBlanksAs}. */
@@ -5253,12 +5503,14 @@ export interface CT_DispBlanksAs {
 
 /** `c:CT_DispBlanksAs`, the type of `c:dispBlanksAs`. */
 export class CT_DispBlanksAs extends rt.XmlElement<CT_DispBlanksAsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_DispBlanksAs', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_DispBlanksAs', () => ({
       element: { namespace: schemaNamespace, localName: 'dispBlanksAs' },
       attributes: [
         { name: 'val', type: ST_DispBlanksAs },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Chart}. */
@@ -5323,7 +5575,8 @@ export interface CT_Chart {
 
 /** `c:CT_Chart`, the type of `c:chart`. */
 export class CT_Chart extends rt.XmlElement<CT_ChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Chart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Chart', () => ({
       element: { namespace: schemaNamespace, localName: 'chart' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'title', CT_Title, 0, 1),
@@ -5341,6 +5594,7 @@ export class CT_Chart extends rt.XmlElement<CT_ChartInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Style}. */
@@ -5356,12 +5610,14 @@ export interface CT_Style {
 
 /** `c:CT_Style`, the type of `c:style`. */
 export class CT_Style extends rt.XmlElement<CT_StyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Style', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Style', () => ({
       element: { namespace: schemaNamespace, localName: 'style' },
       attributes: [
         { name: 'val', type: ST_Style, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotSource}. */
@@ -5385,7 +5641,8 @@ export interface CT_PivotSource {
 
 /** `c:CT_PivotSource`, the type of `c:pivotSource`. */
 export class CT_PivotSource extends rt.XmlElement<CT_PivotSourceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PivotSource', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PivotSource', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotSource' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'name', s.ST_Xstring, 1, 1),
@@ -5393,6 +5650,7 @@ export class CT_PivotSource extends rt.XmlElement<CT_PivotSourceInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Protection}. */
@@ -5425,7 +5683,8 @@ export interface CT_Protection {
 
 /** `c:CT_Protection`, the type of `c:protection`. */
 export class CT_Protection extends rt.XmlElement<CT_ProtectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_Protection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_Protection', () => ({
       element: { namespace: schemaNamespace, localName: 'protection' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'chartObject', CT_Boolean, 0, 1),
@@ -5435,6 +5694,7 @@ export class CT_Protection extends rt.XmlElement<CT_ProtectionInit> {
         rt.element(schemaNamespace, 'userInterface', CT_Boolean, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_HeaderFooter}. */
@@ -5474,7 +5734,8 @@ export interface CT_HeaderFooter {
 
 /** `c:CT_HeaderFooter`, the type of `c:headerFooter`. */
 export class CT_HeaderFooter extends rt.XmlElement<CT_HeaderFooterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_HeaderFooter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_HeaderFooter', () => ({
       element: { namespace: schemaNamespace, localName: 'headerFooter' },
       attributes: [
         { name: 'alignWithMargins', type: xsd.boolean },
@@ -5490,6 +5751,7 @@ export class CT_HeaderFooter extends rt.XmlElement<CT_HeaderFooterInit> {
         rt.element(schemaNamespace, 'firstFooter', s.ST_Xstring, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageMargins}. */
@@ -5520,7 +5782,8 @@ export interface CT_PageMargins {
 
 /** `c:CT_PageMargins`, the type of `c:pageMargins`. */
 export class CT_PageMargins extends rt.XmlElement<CT_PageMarginsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PageMargins', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PageMargins', () => ({
       element: { namespace: schemaNamespace, localName: 'pageMargins' },
       attributes: [
         { name: 'l', type: xsd.double, required: true },
@@ -5531,6 +5794,7 @@ export class CT_PageMargins extends rt.XmlElement<CT_PageMarginsInit> {
         { name: 'footer', type: xsd.double, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalData}. */
@@ -5550,13 +5814,15 @@ export interface CT_ExternalData {
 
 /** `c:CT_ExternalData`, the type of `c:externalData`. */
 export class CT_ExternalData extends rt.XmlElement<CT_ExternalDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ExternalData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ExternalData', () => ({
       element: { namespace: schemaNamespace, localName: 'externalData' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
       content: rt.element(schemaNamespace, 'autoUpdate', CT_Boolean, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageSetup}. */
@@ -5602,7 +5868,8 @@ export interface CT_PageSetup {
 
 /** `c:CT_PageSetup`, the type of `c:pageSetup`. */
 export class CT_PageSetup extends rt.XmlElement<CT_PageSetupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PageSetup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PageSetup', () => ({
       element: { namespace: schemaNamespace, localName: 'pageSetup' },
       attributes: [
         { name: 'paperSize', type: xsd.unsignedInt },
@@ -5618,6 +5885,7 @@ export class CT_PageSetup extends rt.XmlElement<CT_PageSetupInit> {
         { name: 'copies', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PrintSettings}. */
@@ -5646,7 +5914,8 @@ export interface CT_PrintSettings {
 
 /** `c:CT_PrintSettings`, the type of `c:printSettings`. */
 export class CT_PrintSettings extends rt.XmlElement<CT_PrintSettingsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_PrintSettings', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_PrintSettings', () => ({
       element: { namespace: schemaNamespace, localName: 'printSettings' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'headerFooter', CT_HeaderFooter, 0, 1),
@@ -5655,6 +5924,7 @@ export class CT_PrintSettings extends rt.XmlElement<CT_PrintSettingsInit> {
         rt.element(schemaNamespace, 'legacyDrawingHF', CT_RelId, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChartSpace}. */
@@ -5723,7 +5993,8 @@ export interface CT_ChartSpace {
 
 /** `c:CT_ChartSpace`, the type of `c:chartSpace`. */
 export class CT_ChartSpace extends rt.XmlElement<CT_ChartSpaceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_ChartSpace', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_ChartSpace', () => ({
       element: { namespace: schemaNamespace, localName: 'chartSpace' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'date1904', CT_Boolean, 0, 1),
@@ -5742,6 +6013,7 @@ export class CT_ChartSpace extends rt.XmlElement<CT_ChartSpaceInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AxisId}. */
@@ -5757,12 +6029,14 @@ export interface CT_AxisId {
 
 /** `c:CT_AxisId`, the type of `c:axId`, `c:crossAx`. */
 export class CT_AxisId extends rt.XmlElement<CT_AxisIdInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'c:CT_AxisId', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'c:CT_AxisId', () => ({
       element: { namespace: schemaNamespace, localName: 'axId' },
       attributes: [
         { name: 'val', type: xsd.long, required: true },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

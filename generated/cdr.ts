@@ -28,13 +28,15 @@ export interface CT_ShapeNonVisual {
 
 /** `cdr:CT_ShapeNonVisual`, the type of `cdr:nvSpPr`. */
 export class CT_ShapeNonVisual extends rt.XmlElement<CT_ShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_ShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_ShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvSpPr', a.CT_NonVisualDrawingShapeProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -75,7 +77,8 @@ export interface CT_Shape {
 
 /** `cdr:CT_Shape`, the type of `cdr:sp`. */
 export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_Shape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_Shape', () => ({
       element: { namespace: schemaNamespace, localName: 'sp' },
       attributes: [
         { name: 'macro', type: xsd.string },
@@ -90,6 +93,7 @@ export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
         rt.element(schemaNamespace, 'txBody', a.CT_TextBody, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ConnectorNonVisual}. */
@@ -110,13 +114,15 @@ export interface CT_ConnectorNonVisual {
 
 /** `cdr:CT_ConnectorNonVisual`, the type of `cdr:nvCxnSpPr`. */
 export class CT_ConnectorNonVisual extends rt.XmlElement<CT_ConnectorNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_ConnectorNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_ConnectorNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvCxnSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvCxnSpPr', a.CT_NonVisualConnectorProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Connector}. */
@@ -147,7 +153,8 @@ export interface CT_Connector {
 
 /** `cdr:CT_Connector`, the type of `cdr:cxnSp`. */
 export class CT_Connector extends rt.XmlElement<CT_ConnectorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_Connector', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_Connector', () => ({
       element: { namespace: schemaNamespace, localName: 'cxnSp' },
       attributes: [
         { name: 'macro', type: xsd.string },
@@ -159,6 +166,7 @@ export class CT_Connector extends rt.XmlElement<CT_ConnectorInit> {
         rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PictureNonVisual}. */
@@ -179,13 +187,15 @@ export interface CT_PictureNonVisual {
 
 /** `cdr:CT_PictureNonVisual`, the type of `cdr:nvPicPr`. */
 export class CT_PictureNonVisual extends rt.XmlElement<CT_PictureNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_PictureNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_PictureNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvPicPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvPicPr', a.CT_NonVisualPictureProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -220,7 +230,8 @@ export interface CT_Picture {
 
 /** `cdr:CT_Picture`, the type of `cdr:pic`. */
 export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_Picture', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_Picture', () => ({
       element: { namespace: schemaNamespace, localName: 'pic' },
       attributes: [
         { name: 'macro', type: xsd.string },
@@ -233,6 +244,7 @@ export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
         rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicFrameNonVisual}. */
@@ -253,13 +265,15 @@ export interface CT_GraphicFrameNonVisual {
 
 /** `cdr:CT_GraphicFrameNonVisual`, the type of `cdr:nvGraphicFramePr`. */
 export class CT_GraphicFrameNonVisual extends rt.XmlElement<CT_GraphicFrameNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_GraphicFrameNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_GraphicFrameNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvGraphicFramePr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvGraphicFramePr', a.CT_NonVisualGraphicFrameProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicFrame}. */
@@ -290,7 +304,8 @@ export interface CT_GraphicFrame {
 
 /** `cdr:CT_GraphicFrame`, the type of `cdr:graphicFrame`. */
 export class CT_GraphicFrame extends rt.XmlElement<CT_GraphicFrameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_GraphicFrame', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_GraphicFrame', () => ({
       element: { namespace: schemaNamespace, localName: 'graphicFrame' },
       attributes: [
         { name: 'macro', type: xsd.string },
@@ -302,6 +317,7 @@ export class CT_GraphicFrame extends rt.XmlElement<CT_GraphicFrameInit> {
         rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupShapeNonVisual}. */
@@ -322,13 +338,15 @@ export interface CT_GroupShapeNonVisual {
 
 /** `cdr:CT_GroupShapeNonVisual`, the type of `cdr:nvGrpSpPr`. */
 export class CT_GroupShapeNonVisual extends rt.XmlElement<CT_GroupShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_GroupShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_GroupShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvGrpSpPr', a.CT_NonVisualGroupDrawingShapeProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupShape}. */
@@ -369,7 +387,8 @@ export interface CT_GroupShape {
 
 /** `cdr:CT_GroupShape`, the type of `cdr:grpSp`. */
 export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_GroupShape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_GroupShape', () => ({
       element: { namespace: schemaNamespace, localName: 'grpSp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvGrpSpPr', CT_GroupShapeNonVisual, 1, 1),
@@ -383,6 +402,7 @@ export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Marker}. */
@@ -401,13 +421,15 @@ export interface CT_Marker {
 
 /** `cdr:CT_Marker`, the type of `cdr:from`, `cdr:to`. */
 export class CT_Marker extends rt.XmlElement<CT_MarkerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_Marker', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_Marker', () => ({
       element: { namespace: schemaNamespace, localName: 'from' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'x', ST_MarkerCoordinate, 1, 1),
         rt.element(schemaNamespace, 'y', ST_MarkerCoordinate, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RelSizeAnchor}. */
@@ -448,7 +470,8 @@ export interface CT_RelSizeAnchor {
 
 /** `cdr:CT_RelSizeAnchor`, the type of `cdr:relSizeAnchor`. */
 export class CT_RelSizeAnchor extends rt.XmlElement<CT_RelSizeAnchorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_RelSizeAnchor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_RelSizeAnchor', () => ({
       element: { namespace: schemaNamespace, localName: 'relSizeAnchor' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'from', CT_Marker, 1, 1),
@@ -462,6 +485,7 @@ export class CT_RelSizeAnchor extends rt.XmlElement<CT_RelSizeAnchorInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AbsSizeAnchor}. */
@@ -502,7 +526,8 @@ export interface CT_AbsSizeAnchor {
 
 /** `cdr:CT_AbsSizeAnchor`, the type of `cdr:absSizeAnchor`. */
 export class CT_AbsSizeAnchor extends rt.XmlElement<CT_AbsSizeAnchorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_AbsSizeAnchor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_AbsSizeAnchor', () => ({
       element: { namespace: schemaNamespace, localName: 'absSizeAnchor' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'from', CT_Marker, 1, 1),
@@ -516,6 +541,7 @@ export class CT_AbsSizeAnchor extends rt.XmlElement<CT_AbsSizeAnchorInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -536,12 +562,14 @@ export interface CT_Drawing {
 
 /** `cdr:CT_Drawing`, the type of `c:userShapes`. */
 export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cdr:CT_Drawing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cdr:CT_Drawing', () => ({
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'relSizeAnchor', CT_RelSizeAnchor, 1, 1),
         rt.element(schemaNamespace, 'absSizeAnchor', CT_AbsSizeAnchor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -69,7 +69,8 @@ export interface CT_CoreProperties {
 
 /** `cp:CT_CoreProperties`, the type of `cp:coreProperties`. */
 export class CT_CoreProperties extends rt.XmlElement<CT_CorePropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cp:CT_CoreProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cp:CT_CoreProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'coreProperties' },
       content: rt.group('all', 1, 1, [
         rt.element(schemaNamespace, 'category', xsd.string, 0, 1),
@@ -90,6 +91,7 @@ export class CT_CoreProperties extends rt.XmlElement<CT_CorePropertiesInit> {
         rt.element(schemaNamespace, 'version', xsd.string, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Keywords}. */
@@ -112,7 +114,8 @@ export interface CT_Keywords {
 
 /** `cp:CT_Keywords`, the type of `cp:keywords`. */
 export class CT_Keywords extends rt.XmlElement<CT_KeywordsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cp:CT_Keywords', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cp:CT_Keywords', () => ({
       element: { namespace: schemaNamespace, localName: 'keywords' },
       attributes: [
         { name: 'lang', type: xsd.language, namespace: xml.schemaNamespace },
@@ -120,6 +123,7 @@ export class CT_Keywords extends rt.XmlElement<CT_KeywordsInit> {
       text: xsd.string,
       content: rt.element(schemaNamespace, 'value', CT_Keyword, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Keyword}. */
@@ -138,13 +142,15 @@ export interface CT_Keyword {
 
 /** `cp:CT_Keyword`, the type of `cp:value`. */
 export class CT_Keyword extends rt.XmlElement<CT_KeywordInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'cp:CT_Keyword', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'cp:CT_Keyword', () => ({
       element: { namespace: schemaNamespace, localName: 'value' },
       attributes: [
         { name: 'lang', type: xsd.language, namespace: xml.schemaNamespace },
       ],
       text: xsd.string,
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -31,13 +31,15 @@ export interface CT_Types {
 
 /** `ct:CT_Types`, the type of `ct:Types`. */
 export class CT_Types extends rt.XmlElement<CT_TypesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ct:CT_Types', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ct:CT_Types', () => ({
       element: { namespace: schemaNamespace, localName: 'Types' },
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'Default', CT_Default, 1, 1),
         rt.element(schemaNamespace, 'Override', CT_Override, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Default}. */
@@ -56,13 +58,15 @@ export interface CT_Default {
 
 /** `ct:CT_Default`, the type of `ct:Default`. */
 export class CT_Default extends rt.XmlElement<CT_DefaultInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ct:CT_Default', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ct:CT_Default', () => ({
       element: { namespace: schemaNamespace, localName: 'Default' },
       attributes: [
         { name: 'Extension', type: ST_Extension, required: true },
         { name: 'ContentType', type: ST_ContentType, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Override}. */
@@ -81,13 +85,15 @@ export interface CT_Override {
 
 /** `ct:CT_Override`, the type of `ct:Override`. */
 export class CT_Override extends rt.XmlElement<CT_OverrideInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ct:CT_Override', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ct:CT_Override', () => ({
       element: { namespace: schemaNamespace, localName: 'Override' },
       attributes: [
         { name: 'ContentType', type: ST_ContentType, required: true },
         { name: 'PartName', type: xsd.anyURI, required: true },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

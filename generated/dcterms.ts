@@ -21,10 +21,12 @@ export interface W3CDTF {
 
 /** `dcterms:W3CDTF`, the type of `dcterms:created`, `dcterms:modified`. */
 export class W3CDTF extends rt.XmlElement<W3CDTFInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dcterms:W3CDTF', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dcterms:W3CDTF', () => ({
       element: { namespace: schemaNamespace, localName: 'created' },
       text: ST_W3CDate,
     }));
+  }
 }
 
 /** The top-level elements of this module. */

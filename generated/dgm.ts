@@ -287,13 +287,15 @@ export interface CT_CTName {
 
 /** `dgm:CT_CTName`, the type of `dgm:title`. */
 export class CT_CTName extends rt.XmlElement<CT_CTNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_CTName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_CTName', () => ({
       element: { namespace: schemaNamespace, localName: 'title' },
       attributes: [
         { name: 'lang', type: xsd.string },
         { name: 'val', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CTDescription}. */
@@ -312,13 +314,15 @@ export interface CT_CTDescription {
 
 /** `dgm:CT_CTDescription`, the type of `dgm:desc`. */
 export class CT_CTDescription extends rt.XmlElement<CT_CTDescriptionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_CTDescription', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_CTDescription', () => ({
       element: { namespace: schemaNamespace, localName: 'desc' },
       attributes: [
         { name: 'lang', type: xsd.string },
         { name: 'val', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CTCategory}. */
@@ -337,13 +341,15 @@ export interface CT_CTCategory {
 
 /** `dgm:CT_CTCategory`, the type of `dgm:cat`. */
 export class CT_CTCategory extends rt.XmlElement<CT_CTCategoryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_CTCategory', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_CTCategory', () => ({
       element: { namespace: schemaNamespace, localName: 'cat' },
       attributes: [
         { name: 'type', type: xsd.anyURI, required: true },
         { name: 'pri', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CTCategories}. */
@@ -360,12 +366,14 @@ export interface CT_CTCategories {
 
 /** `dgm:CT_CTCategories`, the type of `dgm:catLst`. */
 export class CT_CTCategories extends rt.XmlElement<CT_CTCategoriesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_CTCategories', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_CTCategories', () => ({
       element: { namespace: schemaNamespace, localName: 'catLst' },
       content: rt.group('sequence', 0, Infinity, [
         rt.element(schemaNamespace, 'cat', CT_CTCategory, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Colors}. */
@@ -408,7 +416,8 @@ export interface CT_Colors {
 
 /** `dgm:CT_Colors`, the type of `dgm:fillClrLst`, `dgm:linClrLst`, `dgm:effectClrLst`, `dgm:txLinClrLst`, `dgm:txFillClrLst`, `dgm:txEffectClrLst`. */
 export class CT_Colors extends rt.XmlElement<CT_ColorsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Colors', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Colors', () => ({
       element: { namespace: schemaNamespace, localName: 'fillClrLst' },
       attributes: [
         { name: 'meth', type: ST_ClrAppMethod },
@@ -423,6 +432,7 @@ export class CT_Colors extends rt.XmlElement<CT_ColorsInit> {
         rt.element(a.schemaNamespace, 'prstClr', a.CT_PresetColor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CTStyleLabel}. */
@@ -466,7 +476,8 @@ export interface CT_CTStyleLabel {
 
 /** `dgm:CT_CTStyleLabel`, the type of `dgm:styleLbl`. */
 export class CT_CTStyleLabel extends rt.XmlElement<CT_CTStyleLabelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_CTStyleLabel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_CTStyleLabel', () => ({
       element: { namespace: schemaNamespace, localName: 'styleLbl' },
       attributes: [
         { name: 'name', type: xsd.string, required: true },
@@ -481,6 +492,7 @@ export class CT_CTStyleLabel extends rt.XmlElement<CT_CTStyleLabelInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorTransform}. */
@@ -519,7 +531,8 @@ export interface CT_ColorTransform {
 
 /** `dgm:CT_ColorTransform`, the type of `dgm:colorsDef`. */
 export class CT_ColorTransform extends rt.XmlElement<CT_ColorTransformInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_ColorTransform', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_ColorTransform', () => ({
       element: { namespace: schemaNamespace, localName: 'colorsDef' },
       attributes: [
         { name: 'uniqueId', type: xsd.string },
@@ -533,6 +546,7 @@ export class CT_ColorTransform extends rt.XmlElement<CT_ColorTransformInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorTransformHeader}. */
@@ -570,7 +584,8 @@ export interface CT_ColorTransformHeader {
 
 /** `dgm:CT_ColorTransformHeader`, the type of `dgm:colorsDefHdr`. */
 export class CT_ColorTransformHeader extends rt.XmlElement<CT_ColorTransformHeaderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_ColorTransformHeader', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_ColorTransformHeader', () => ({
       element: { namespace: schemaNamespace, localName: 'colorsDefHdr' },
       attributes: [
         { name: 'uniqueId', type: xsd.string, required: true },
@@ -584,6 +599,7 @@ export class CT_ColorTransformHeader extends rt.XmlElement<CT_ColorTransformHead
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorTransformHeaderLst}. */
@@ -600,10 +616,12 @@ export interface CT_ColorTransformHeaderLst {
 
 /** `dgm:CT_ColorTransformHeaderLst`, the type of `dgm:colorsDefHdrLst`. */
 export class CT_ColorTransformHeaderLst extends rt.XmlElement<CT_ColorTransformHeaderLstInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_ColorTransformHeaderLst', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_ColorTransformHeaderLst', () => ({
       element: { namespace: schemaNamespace, localName: 'colorsDefHdrLst' },
       content: rt.element(schemaNamespace, 'colorsDefHdr', CT_ColorTransformHeader, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Pt}. */
@@ -641,7 +659,8 @@ export interface CT_Pt {
 
 /** `dgm:CT_Pt`, the type of `dgm:pt`. */
 export class CT_Pt extends rt.XmlElement<CT_PtInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Pt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Pt', () => ({
       element: { namespace: schemaNamespace, localName: 'pt' },
       attributes: [
         { name: 'modelId', type: ST_ModelId, required: true },
@@ -655,6 +674,7 @@ export class CT_Pt extends rt.XmlElement<CT_PtInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PtList}. */
@@ -671,10 +691,12 @@ export interface CT_PtList {
 
 /** `dgm:CT_PtList`, the type of `dgm:ptLst`. */
 export class CT_PtList extends rt.XmlElement<CT_PtListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_PtList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_PtList', () => ({
       element: { namespace: schemaNamespace, localName: 'ptLst' },
       content: rt.element(schemaNamespace, 'pt', CT_Pt, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Cxn}. */
@@ -718,7 +740,8 @@ export interface CT_Cxn {
 
 /** `dgm:CT_Cxn`, the type of `dgm:cxn`. */
 export class CT_Cxn extends rt.XmlElement<CT_CxnInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Cxn', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Cxn', () => ({
       element: { namespace: schemaNamespace, localName: 'cxn' },
       attributes: [
         { name: 'modelId', type: ST_ModelId, required: true },
@@ -733,6 +756,7 @@ export class CT_Cxn extends rt.XmlElement<CT_CxnInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CxnList}. */
@@ -749,10 +773,12 @@ export interface CT_CxnList {
 
 /** `dgm:CT_CxnList`, the type of `dgm:cxnLst`. */
 export class CT_CxnList extends rt.XmlElement<CT_CxnListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_CxnList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_CxnList', () => ({
       element: { namespace: schemaNamespace, localName: 'cxnLst' },
       content: rt.element(schemaNamespace, 'cxn', CT_Cxn, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataModel}. */
@@ -785,7 +811,8 @@ export interface CT_DataModel {
 
 /** `dgm:CT_DataModel`, the type of `dgm:dataModel`. */
 export class CT_DataModel extends rt.XmlElement<CT_DataModelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_DataModel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_DataModel', () => ({
       element: { namespace: schemaNamespace, localName: 'dataModel' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'ptLst', CT_PtList, 1, 1),
@@ -795,6 +822,7 @@ export class CT_DataModel extends rt.XmlElement<CT_DataModelInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Constraint}. */
@@ -844,7 +872,8 @@ export interface CT_Constraint {
 
 /** `dgm:CT_Constraint`, the type of `dgm:constr`. */
 export class CT_Constraint extends rt.XmlElement<CT_ConstraintInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Constraint', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Constraint', () => ({
       element: { namespace: schemaNamespace, localName: 'constr' },
       attributes: [
         { name: 'type', type: ST_ConstraintType, required: true },
@@ -861,6 +890,7 @@ export class CT_Constraint extends rt.XmlElement<CT_ConstraintInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Constraints}. */
@@ -877,10 +907,12 @@ export interface CT_Constraints {
 
 /** `dgm:CT_Constraints`, the type of `dgm:constrLst`. */
 export class CT_Constraints extends rt.XmlElement<CT_ConstraintsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Constraints', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Constraints', () => ({
       element: { namespace: schemaNamespace, localName: 'constrLst' },
       content: rt.element(schemaNamespace, 'constr', CT_Constraint, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumericRule}. */
@@ -918,7 +950,8 @@ export interface CT_NumericRule {
 
 /** `dgm:CT_NumericRule`, the type of `dgm:rule`. */
 export class CT_NumericRule extends rt.XmlElement<CT_NumericRuleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_NumericRule', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_NumericRule', () => ({
       element: { namespace: schemaNamespace, localName: 'rule' },
       attributes: [
         { name: 'type', type: ST_ConstraintType, required: true },
@@ -931,6 +964,7 @@ export class CT_NumericRule extends rt.XmlElement<CT_NumericRuleInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Rules}. */
@@ -947,10 +981,12 @@ export interface CT_Rules {
 
 /** `dgm:CT_Rules`, the type of `dgm:ruleLst`. */
 export class CT_Rules extends rt.XmlElement<CT_RulesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Rules', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Rules', () => ({
       element: { namespace: schemaNamespace, localName: 'ruleLst' },
       content: rt.element(schemaNamespace, 'rule', CT_NumericRule, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PresentationOf}. */
@@ -985,7 +1021,8 @@ export interface CT_PresentationOf {
 
 /** `dgm:CT_PresentationOf`, the type of `dgm:presOf`. */
 export class CT_PresentationOf extends rt.XmlElement<CT_PresentationOfInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_PresentationOf', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_PresentationOf', () => ({
       element: { namespace: schemaNamespace, localName: 'presOf' },
       attributes: [
         { name: 'axis', type: ST_AxisTypes },
@@ -997,6 +1034,7 @@ export class CT_PresentationOf extends rt.XmlElement<CT_PresentationOfInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Adj}. */
@@ -1015,13 +1053,15 @@ export interface CT_Adj {
 
 /** `dgm:CT_Adj`, the type of `dgm:adj`. */
 export class CT_Adj extends rt.XmlElement<CT_AdjInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Adj', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Adj', () => ({
       element: { namespace: schemaNamespace, localName: 'adj' },
       attributes: [
         { name: 'idx', type: ST_Index1, required: true },
         { name: 'val', type: xsd.double, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AdjLst}. */
@@ -1038,10 +1078,12 @@ export interface CT_AdjLst {
 
 /** `dgm:CT_AdjLst`, the type of `dgm:adjLst`. */
 export class CT_AdjLst extends rt.XmlElement<CT_AdjLstInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_AdjLst', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_AdjLst', () => ({
       element: { namespace: schemaNamespace, localName: 'adjLst' },
       content: rt.element(schemaNamespace, 'adj', CT_Adj, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -1083,7 +1125,8 @@ export interface CT_Shape {
 
 /** `dgm:CT_Shape`, the type of `dgm:shape`. */
 export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Shape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Shape', () => ({
       element: { namespace: schemaNamespace, localName: 'shape' },
       attributes: [
         { name: 'rot', type: xsd.double },
@@ -1099,6 +1142,7 @@ export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Parameter}. */
@@ -1117,13 +1161,15 @@ export interface CT_Parameter {
 
 /** `dgm:CT_Parameter`, the type of `dgm:param`. */
 export class CT_Parameter extends rt.XmlElement<CT_ParameterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Parameter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Parameter', () => ({
       element: { namespace: schemaNamespace, localName: 'param' },
       attributes: [
         { name: 'type', type: ST_ParameterId, required: true },
         { name: 'val', type: ST_ParameterVal, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Algorithm}. */
@@ -1150,7 +1196,8 @@ export interface CT_Algorithm {
 
 /** `dgm:CT_Algorithm`, the type of `dgm:alg`. */
 export class CT_Algorithm extends rt.XmlElement<CT_AlgorithmInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Algorithm', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Algorithm', () => ({
       element: { namespace: schemaNamespace, localName: 'alg' },
       attributes: [
         { name: 'type', type: ST_AlgorithmType, required: true },
@@ -1161,6 +1208,7 @@ export class CT_Algorithm extends rt.XmlElement<CT_AlgorithmInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LayoutNode}. */
@@ -1225,7 +1273,8 @@ export interface CT_LayoutNode {
 
 /** `dgm:CT_LayoutNode`, the type of `dgm:layoutNode`. */
 export class CT_LayoutNode extends rt.XmlElement<CT_LayoutNodeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_LayoutNode', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_LayoutNode', () => ({
       element: { namespace: schemaNamespace, localName: 'layoutNode' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -1246,6 +1295,7 @@ export class CT_LayoutNode extends rt.XmlElement<CT_LayoutNodeInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ForEach}. */
@@ -1318,7 +1368,8 @@ export interface CT_ForEach {
 
 /** `dgm:CT_ForEach`, the type of `dgm:forEach`. */
 export class CT_ForEach extends rt.XmlElement<CT_ForEachInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_ForEach', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_ForEach', () => ({
       element: { namespace: schemaNamespace, localName: 'forEach' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -1342,6 +1393,7 @@ export class CT_ForEach extends rt.XmlElement<CT_ForEachInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_When}. */
@@ -1423,7 +1475,8 @@ export interface CT_When {
 
 /** `dgm:CT_When`, the type of `dgm:if`. */
 export class CT_When extends rt.XmlElement<CT_WhenInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_When', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_When', () => ({
       element: { namespace: schemaNamespace, localName: 'if' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -1450,6 +1503,7 @@ export class CT_When extends rt.XmlElement<CT_WhenInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Otherwise}. */
@@ -1501,7 +1555,8 @@ export interface CT_Otherwise {
 
 /** `dgm:CT_Otherwise`, the type of `dgm:else`. */
 export class CT_Otherwise extends rt.XmlElement<CT_OtherwiseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Otherwise', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Otherwise', () => ({
       element: { namespace: schemaNamespace, localName: 'else' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -1518,6 +1573,7 @@ export class CT_Otherwise extends rt.XmlElement<CT_OtherwiseInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Choose}. */
@@ -1541,7 +1597,8 @@ export interface CT_Choose {
 
 /** `dgm:CT_Choose`, the type of `dgm:choose`. */
 export class CT_Choose extends rt.XmlElement<CT_ChooseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Choose', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Choose', () => ({
       element: { namespace: schemaNamespace, localName: 'choose' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -1551,6 +1608,7 @@ export class CT_Choose extends rt.XmlElement<CT_ChooseInit> {
         rt.element(schemaNamespace, 'else', CT_Otherwise, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SampleData}. */
@@ -1570,13 +1628,15 @@ export interface CT_SampleData {
 
 /** `dgm:CT_SampleData`, the type of `dgm:sampData`, `dgm:styleData`, `dgm:clrData`. */
 export class CT_SampleData extends rt.XmlElement<CT_SampleDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_SampleData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_SampleData', () => ({
       element: { namespace: schemaNamespace, localName: 'sampData' },
       attributes: [
         { name: 'useDef', type: xsd.boolean },
       ],
       content: rt.element(schemaNamespace, 'dataModel', CT_DataModel, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Category}. */
@@ -1595,13 +1655,15 @@ export interface CT_Category {
 
 /** `dgm:CT_Category`, the type of `dgm:cat`. */
 export class CT_Category extends rt.XmlElement<CT_CategoryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Category', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Category', () => ({
       element: { namespace: schemaNamespace, localName: 'cat' },
       attributes: [
         { name: 'type', type: xsd.anyURI, required: true },
         { name: 'pri', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Categories}. */
@@ -1618,10 +1680,12 @@ export interface CT_Categories {
 
 /** `dgm:CT_Categories`, the type of `dgm:catLst`. */
 export class CT_Categories extends rt.XmlElement<CT_CategoriesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Categories', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Categories', () => ({
       element: { namespace: schemaNamespace, localName: 'catLst' },
       content: rt.element(schemaNamespace, 'cat', CT_Category, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Name}. */
@@ -1640,13 +1704,15 @@ export interface CT_Name {
 
 /** `dgm:CT_Name`, the type of `dgm:title`. */
 export class CT_Name extends rt.XmlElement<CT_NameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Name', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Name', () => ({
       element: { namespace: schemaNamespace, localName: 'title' },
       attributes: [
         { name: 'lang', type: xsd.string },
         { name: 'val', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Description}. */
@@ -1665,13 +1731,15 @@ export interface CT_Description {
 
 /** `dgm:CT_Description`, the type of `dgm:desc`. */
 export class CT_Description extends rt.XmlElement<CT_DescriptionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Description', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Description', () => ({
       element: { namespace: schemaNamespace, localName: 'desc' },
       attributes: [
         { name: 'lang', type: xsd.string },
         { name: 'val', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DiagramDefinition}. */
@@ -1725,7 +1793,8 @@ export interface CT_DiagramDefinition {
 
 /** `dgm:CT_DiagramDefinition`, the type of `dgm:layoutDef`. */
 export class CT_DiagramDefinition extends rt.XmlElement<CT_DiagramDefinitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_DiagramDefinition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_DiagramDefinition', () => ({
       element: { namespace: schemaNamespace, localName: 'layoutDef' },
       attributes: [
         { name: 'uniqueId', type: xsd.string },
@@ -1743,6 +1812,7 @@ export class CT_DiagramDefinition extends rt.XmlElement<CT_DiagramDefinitionInit
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DiagramDefinitionHeader}. */
@@ -1783,7 +1853,8 @@ export interface CT_DiagramDefinitionHeader {
 
 /** `dgm:CT_DiagramDefinitionHeader`, the type of `dgm:layoutDefHdr`. */
 export class CT_DiagramDefinitionHeader extends rt.XmlElement<CT_DiagramDefinitionHeaderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_DiagramDefinitionHeader', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_DiagramDefinitionHeader', () => ({
       element: { namespace: schemaNamespace, localName: 'layoutDefHdr' },
       attributes: [
         { name: 'uniqueId', type: xsd.string, required: true },
@@ -1798,6 +1869,7 @@ export class CT_DiagramDefinitionHeader extends rt.XmlElement<CT_DiagramDefiniti
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DiagramDefinitionHeaderLst}. */
@@ -1814,10 +1886,12 @@ export interface CT_DiagramDefinitionHeaderLst {
 
 /** `dgm:CT_DiagramDefinitionHeaderLst`, the type of `dgm:layoutDefHdrLst`. */
 export class CT_DiagramDefinitionHeaderLst extends rt.XmlElement<CT_DiagramDefinitionHeaderLstInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_DiagramDefinitionHeaderLst', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_DiagramDefinitionHeaderLst', () => ({
       element: { namespace: schemaNamespace, localName: 'layoutDefHdrLst' },
       content: rt.element(schemaNamespace, 'layoutDefHdr', CT_DiagramDefinitionHeader, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RelIds}. */
@@ -1842,7 +1916,8 @@ export interface CT_RelIds {
 
 /** `dgm:CT_RelIds`, the type of `dgm:relIds`. */
 export class CT_RelIds extends rt.XmlElement<CT_RelIdsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_RelIds', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_RelIds', () => ({
       element: { namespace: schemaNamespace, localName: 'relIds' },
       attributes: [
         { name: 'dm', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
@@ -1851,6 +1926,7 @@ export class CT_RelIds extends rt.XmlElement<CT_RelIdsInit> {
         { name: 'cs', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ElemPropSet}. */
@@ -1955,7 +2031,8 @@ export interface CT_ElemPropSet {
 
 /** `dgm:CT_ElemPropSet`, the type of `dgm:prSet`. */
 export class CT_ElemPropSet extends rt.XmlElement<CT_ElemPropSetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_ElemPropSet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_ElemPropSet', () => ({
       element: { namespace: schemaNamespace, localName: 'prSet' },
       attributes: [
         { name: 'presAssocID', type: ST_ModelId },
@@ -1992,6 +2069,7 @@ export class CT_ElemPropSet extends rt.XmlElement<CT_ElemPropSetInit> {
         rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OrgChart}. */
@@ -2007,12 +2085,14 @@ export interface CT_OrgChart {
 
 /** `dgm:CT_OrgChart`, the type of `dgm:orgChart`. */
 export class CT_OrgChart extends rt.XmlElement<CT_OrgChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_OrgChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_OrgChart', () => ({
       element: { namespace: schemaNamespace, localName: 'orgChart' },
       attributes: [
         { name: 'val', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChildMax}. */
@@ -2028,12 +2108,14 @@ export interface CT_ChildMax {
 
 /** `dgm:CT_ChildMax`, the type of `dgm:chMax`. */
 export class CT_ChildMax extends rt.XmlElement<CT_ChildMaxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_ChildMax', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_ChildMax', () => ({
       element: { namespace: schemaNamespace, localName: 'chMax' },
       attributes: [
         { name: 'val', type: ST_NodeCount },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChildPref}. */
@@ -2049,12 +2131,14 @@ export interface CT_ChildPref {
 
 /** `dgm:CT_ChildPref`, the type of `dgm:chPref`. */
 export class CT_ChildPref extends rt.XmlElement<CT_ChildPrefInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_ChildPref', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_ChildPref', () => ({
       element: { namespace: schemaNamespace, localName: 'chPref' },
       attributes: [
         { name: 'val', type: ST_NodeCount },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BulletEnabled}. */
@@ -2070,12 +2154,14 @@ export interface CT_BulletEnabled {
 
 /** `dgm:CT_BulletEnabled`, the type of `dgm:bulletEnabled`. */
 export class CT_BulletEnabled extends rt.XmlElement<CT_BulletEnabledInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_BulletEnabled', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_BulletEnabled', () => ({
       element: { namespace: schemaNamespace, localName: 'bulletEnabled' },
       attributes: [
         { name: 'val', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Direction}. */
@@ -2091,12 +2177,14 @@ export interface CT_Direction {
 
 /** `dgm:CT_Direction`, the type of `dgm:dir`. */
 export class CT_Direction extends rt.XmlElement<CT_DirectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_Direction', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_Direction', () => ({
       element: { namespace: schemaNamespace, localName: 'dir' },
       attributes: [
         { name: 'val', type: ST_Direction },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_HierBranchStyle}. */
@@ -2112,12 +2200,14 @@ export interface CT_HierBranchStyle {
 
 /** `dgm:CT_HierBranchStyle`, the type of `dgm:hierBranch`. */
 export class CT_HierBranchStyle extends rt.XmlElement<CT_HierBranchStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_HierBranchStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_HierBranchStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'hierBranch' },
       attributes: [
         { name: 'val', type: ST_HierBranchStyle },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AnimOne}. */
@@ -2133,12 +2223,14 @@ export interface CT_AnimOne {
 
 /** `dgm:CT_AnimOne`, the type of `dgm:animOne`. */
 export class CT_AnimOne extends rt.XmlElement<CT_AnimOneInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_AnimOne', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_AnimOne', () => ({
       element: { namespace: schemaNamespace, localName: 'animOne' },
       attributes: [
         { name: 'val', type: ST_AnimOneStr },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AnimLvl}. */
@@ -2154,12 +2246,14 @@ export interface CT_AnimLvl {
 
 /** `dgm:CT_AnimLvl`, the type of `dgm:animLvl`. */
 export class CT_AnimLvl extends rt.XmlElement<CT_AnimLvlInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_AnimLvl', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_AnimLvl', () => ({
       element: { namespace: schemaNamespace, localName: 'animLvl' },
       attributes: [
         { name: 'val', type: ST_AnimLvlStr },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ResizeHandles}. */
@@ -2175,12 +2269,14 @@ export interface CT_ResizeHandles {
 
 /** `dgm:CT_ResizeHandles`, the type of `dgm:resizeHandles`. */
 export class CT_ResizeHandles extends rt.XmlElement<CT_ResizeHandlesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_ResizeHandles', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_ResizeHandles', () => ({
       element: { namespace: schemaNamespace, localName: 'resizeHandles' },
       attributes: [
         { name: 'val', type: ST_ResizeHandlesStr },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LayoutVariablePropertySet}. */
@@ -2229,7 +2325,8 @@ export interface CT_LayoutVariablePropertySet {
 
 /** `dgm:CT_LayoutVariablePropertySet`, the type of `dgm:varLst`, `dgm:presLayoutVars`. */
 export class CT_LayoutVariablePropertySet extends rt.XmlElement<CT_LayoutVariablePropertySetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_LayoutVariablePropertySet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_LayoutVariablePropertySet', () => ({
       element: { namespace: schemaNamespace, localName: 'varLst' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'orgChart', CT_OrgChart, 0, 1),
@@ -2243,6 +2340,7 @@ export class CT_LayoutVariablePropertySet extends rt.XmlElement<CT_LayoutVariabl
         rt.element(schemaNamespace, 'resizeHandles', CT_ResizeHandles, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SDName}. */
@@ -2261,13 +2359,15 @@ export interface CT_SDName {
 
 /** `dgm:CT_SDName`, the type of `dgm:title`. */
 export class CT_SDName extends rt.XmlElement<CT_SDNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_SDName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_SDName', () => ({
       element: { namespace: schemaNamespace, localName: 'title' },
       attributes: [
         { name: 'lang', type: xsd.string },
         { name: 'val', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SDDescription}. */
@@ -2286,13 +2386,15 @@ export interface CT_SDDescription {
 
 /** `dgm:CT_SDDescription`, the type of `dgm:desc`. */
 export class CT_SDDescription extends rt.XmlElement<CT_SDDescriptionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_SDDescription', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_SDDescription', () => ({
       element: { namespace: schemaNamespace, localName: 'desc' },
       attributes: [
         { name: 'lang', type: xsd.string },
         { name: 'val', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SDCategory}. */
@@ -2311,13 +2413,15 @@ export interface CT_SDCategory {
 
 /** `dgm:CT_SDCategory`, the type of `dgm:cat`. */
 export class CT_SDCategory extends rt.XmlElement<CT_SDCategoryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_SDCategory', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_SDCategory', () => ({
       element: { namespace: schemaNamespace, localName: 'cat' },
       attributes: [
         { name: 'type', type: xsd.anyURI, required: true },
         { name: 'pri', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SDCategories}. */
@@ -2334,12 +2438,14 @@ export interface CT_SDCategories {
 
 /** `dgm:CT_SDCategories`, the type of `dgm:catLst`. */
 export class CT_SDCategories extends rt.XmlElement<CT_SDCategoriesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_SDCategories', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_SDCategories', () => ({
       element: { namespace: schemaNamespace, localName: 'catLst' },
       content: rt.group('sequence', 0, Infinity, [
         rt.element(schemaNamespace, 'cat', CT_SDCategory, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextProps}. */
@@ -2360,13 +2466,15 @@ export interface CT_TextProps {
 
 /** `dgm:CT_TextProps`, the type of `dgm:txPr`. */
 export class CT_TextProps extends rt.XmlElement<CT_TextPropsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_TextProps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_TextProps', () => ({
       element: { namespace: schemaNamespace, localName: 'txPr' },
       content: rt.group('choice', 0, 1, [
         rt.element(a.schemaNamespace, 'sp3d', a.CT_Shape3D, 1, 1),
         rt.element(a.schemaNamespace, 'flatTx', a.CT_FlatText, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StyleLabel}. */
@@ -2402,7 +2510,8 @@ export interface CT_StyleLabel {
 
 /** `dgm:CT_StyleLabel`, the type of `dgm:styleLbl`. */
 export class CT_StyleLabel extends rt.XmlElement<CT_StyleLabelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_StyleLabel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_StyleLabel', () => ({
       element: { namespace: schemaNamespace, localName: 'styleLbl' },
       attributes: [
         { name: 'name', type: xsd.string, required: true },
@@ -2415,6 +2524,7 @@ export class CT_StyleLabel extends rt.XmlElement<CT_StyleLabelInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StyleDefinition}. */
@@ -2457,7 +2567,8 @@ export interface CT_StyleDefinition {
 
 /** `dgm:CT_StyleDefinition`, the type of `dgm:styleDef`. */
 export class CT_StyleDefinition extends rt.XmlElement<CT_StyleDefinitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_StyleDefinition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_StyleDefinition', () => ({
       element: { namespace: schemaNamespace, localName: 'styleDef' },
       attributes: [
         { name: 'uniqueId', type: xsd.string },
@@ -2472,6 +2583,7 @@ export class CT_StyleDefinition extends rt.XmlElement<CT_StyleDefinitionInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StyleDefinitionHeader}. */
@@ -2509,7 +2621,8 @@ export interface CT_StyleDefinitionHeader {
 
 /** `dgm:CT_StyleDefinitionHeader`, the type of `dgm:styleDefHdr`. */
 export class CT_StyleDefinitionHeader extends rt.XmlElement<CT_StyleDefinitionHeaderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_StyleDefinitionHeader', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_StyleDefinitionHeader', () => ({
       element: { namespace: schemaNamespace, localName: 'styleDefHdr' },
       attributes: [
         { name: 'uniqueId', type: xsd.string, required: true },
@@ -2523,6 +2636,7 @@ export class CT_StyleDefinitionHeader extends rt.XmlElement<CT_StyleDefinitionHe
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StyleDefinitionHeaderLst}. */
@@ -2539,10 +2653,12 @@ export interface CT_StyleDefinitionHeaderLst {
 
 /** `dgm:CT_StyleDefinitionHeaderLst`, the type of `dgm:styleDefHdrLst`. */
 export class CT_StyleDefinitionHeaderLst extends rt.XmlElement<CT_StyleDefinitionHeaderLstInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dgm:CT_StyleDefinitionHeaderLst', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dgm:CT_StyleDefinitionHeaderLst', () => ({
       element: { namespace: schemaNamespace, localName: 'styleDefHdrLst' },
       content: rt.element(schemaNamespace, 'styleDefHdr', CT_StyleDefinitionHeader, 0, Infinity),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -18,10 +18,12 @@ export interface CT_X509Data {
 
 /** `ds:CT_X509Data`, the type of `ds:X509Data`. */
 export class CT_X509Data extends rt.XmlElement<CT_X509DataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ds:CT_X509Data', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ds:CT_X509Data', () => ({
       element: { namespace: schemaNamespace, localName: 'X509Data' },
       content: rt.element(schemaNamespace, 'X509Certificate', xsd.string, 0, Infinity),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

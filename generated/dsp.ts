@@ -24,13 +24,15 @@ export interface CT_ShapeNonVisual {
 
 /** `dsp:CT_ShapeNonVisual`, the type of `dsp:nvSpPr`. */
 export class CT_ShapeNonVisual extends rt.XmlElement<CT_ShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dsp:CT_ShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dsp:CT_ShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvSpPr', a.CT_NonVisualDrawingShapeProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -70,7 +72,8 @@ export interface CT_Shape {
 
 /** `dsp:CT_Shape`, the type of `dsp:sp`. */
 export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dsp:CT_Shape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dsp:CT_Shape', () => ({
       element: { namespace: schemaNamespace, localName: 'sp' },
       attributes: [
         { name: 'modelId', type: xsd.string, required: true },
@@ -84,6 +87,7 @@ export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupShapeNonVisual}. */
@@ -104,13 +108,15 @@ export interface CT_GroupShapeNonVisual {
 
 /** `dsp:CT_GroupShapeNonVisual`, the type of `dsp:nvGrpSpPr`. */
 export class CT_GroupShapeNonVisual extends rt.XmlElement<CT_GroupShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dsp:CT_GroupShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dsp:CT_GroupShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvGrpSpPr', a.CT_NonVisualGroupDrawingShapeProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupShape}. */
@@ -143,7 +149,8 @@ export interface CT_GroupShape {
 
 /** `dsp:CT_GroupShape`, the type of `dsp:grpSp`, `dsp:spTree`. */
 export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dsp:CT_GroupShape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dsp:CT_GroupShape', () => ({
       element: { namespace: schemaNamespace, localName: 'grpSp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvGrpSpPr', CT_GroupShapeNonVisual, 1, 1),
@@ -155,6 +162,7 @@ export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -171,10 +179,12 @@ export interface CT_Drawing {
 
 /** `dsp:CT_Drawing`, the type of `dsp:drawing`. */
 export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dsp:CT_Drawing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dsp:CT_Drawing', () => ({
       element: { namespace: schemaNamespace, localName: 'drawing' },
       content: rt.element(schemaNamespace, 'spTree', CT_GroupShape, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataModelExtBlock}. */
@@ -193,13 +203,15 @@ export interface CT_DataModelExtBlock {
 
 /** `dsp:CT_DataModelExtBlock`, the type of `dsp:dataModelExt`. */
 export class CT_DataModelExtBlock extends rt.XmlElement<CT_DataModelExtBlockInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'dsp:CT_DataModelExtBlock', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'dsp:CT_DataModelExtBlock', () => ({
       element: { namespace: schemaNamespace, localName: 'dataModelExt' },
       attributes: [
         { name: 'relId', type: xsd.string },
         { name: 'minVer', type: xsd.anyURI },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -101,7 +101,8 @@ export interface CT_Properties {
 
 /** `ep:CT_Properties`, the type of `ep:Properties`. */
 export class CT_Properties extends rt.XmlElement<CT_PropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ep:CT_Properties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ep:CT_Properties', () => ({
       element: { namespace: schemaNamespace, localName: 'Properties' },
       content: rt.group('all', 1, 1, [
         rt.element(schemaNamespace, 'Template', xsd.string, 0, 1),
@@ -133,6 +134,7 @@ export class CT_Properties extends rt.XmlElement<CT_PropertiesInit> {
         rt.element(schemaNamespace, 'DocSecurity', xsd.int, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VectorVariant}. */
@@ -149,10 +151,12 @@ export interface CT_VectorVariant {
 
 /** `ep:CT_VectorVariant`, the type of `ep:HeadingPairs`, `ep:HLinks`. */
 export class CT_VectorVariant extends rt.XmlElement<CT_VectorVariantInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ep:CT_VectorVariant', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ep:CT_VectorVariant', () => ({
       element: { namespace: schemaNamespace, localName: 'HeadingPairs' },
       content: rt.element(vt.schemaNamespace, 'vector', vt.CT_Vector, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VectorLpstr}. */
@@ -169,10 +173,12 @@ export interface CT_VectorLpstr {
 
 /** `ep:CT_VectorLpstr`, the type of `ep:TitlesOfParts`. */
 export class CT_VectorLpstr extends rt.XmlElement<CT_VectorLpstrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ep:CT_VectorLpstr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ep:CT_VectorLpstr', () => ({
       element: { namespace: schemaNamespace, localName: 'TitlesOfParts' },
       content: rt.element(vt.schemaNamespace, 'vector', vt.CT_Vector, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DigSigBlob}. */
@@ -188,10 +194,12 @@ export interface CT_DigSigBlob {
 
 /** `ep:CT_DigSigBlob`, the type of `ep:DigSig`. */
 export class CT_DigSigBlob extends rt.XmlElement<CT_DigSigBlobInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'ep:CT_DigSigBlob', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'ep:CT_DigSigBlob', () => ({
       element: { namespace: schemaNamespace, localName: 'DigSig' },
       content: rt.element(vt.schemaNamespace, 'blob', xsd.base64Binary, 1, 1),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -77,12 +77,14 @@ export interface CT_Integer255 {
 
 /** `m:CT_Integer255`, the type of `m:count`. */
 export class CT_Integer255 extends rt.XmlElement<CT_Integer255Init> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Integer255', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Integer255', () => ({
       element: { namespace: schemaNamespace, localName: 'count' },
       attributes: [
         { name: 'val', type: ST_Integer255, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Integer2}. */
@@ -98,12 +100,14 @@ export interface CT_Integer2 {
 
 /** `m:CT_Integer2`, the type of `m:argSz`. */
 export class CT_Integer2 extends rt.XmlElement<CT_Integer2Init> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Integer2', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Integer2', () => ({
       element: { namespace: schemaNamespace, localName: 'argSz' },
       attributes: [
         { name: 'val', type: ST_Integer2, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SpacingRule}. */
@@ -119,12 +123,14 @@ export interface CT_SpacingRule {
 
 /** `m:CT_SpacingRule`, the type of `m:rSpRule`, `m:cGpRule`. */
 export class CT_SpacingRule extends rt.XmlElement<CT_SpacingRuleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_SpacingRule', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_SpacingRule', () => ({
       element: { namespace: schemaNamespace, localName: 'rSpRule' },
       attributes: [
         { name: 'val', type: ST_SpacingRule, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_UnSignedInteger}. */
@@ -140,12 +146,14 @@ export interface CT_UnSignedInteger {
 
 /** `m:CT_UnSignedInteger`, the type of `m:rSp`, `m:cSp`, `m:cGp`. */
 export class CT_UnSignedInteger extends rt.XmlElement<CT_UnSignedIntegerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_UnSignedInteger', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_UnSignedInteger', () => ({
       element: { namespace: schemaNamespace, localName: 'rSp' },
       attributes: [
         { name: 'val', type: ST_UnSignedInteger, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Char}. */
@@ -161,12 +169,14 @@ export interface CT_Char {
 
 /** `m:CT_Char`, the type of `m:chr`, `m:begChr`, `m:sepChr`, `m:endChr`. */
 export class CT_Char extends rt.XmlElement<CT_CharInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Char', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Char', () => ({
       element: { namespace: schemaNamespace, localName: 'chr' },
       attributes: [
         { name: 'val', type: ST_Char, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OnOff}. */
@@ -182,12 +192,14 @@ export interface CT_OnOff {
 
 /** `m:CT_OnOff`, the type of `m:lit`, `m:nor`, `m:aln`, `m:opEmu`, `m:noBreak`, `m:diff`, `m:hideTop`, `m:hideBot` and others. */
 export class CT_OnOff extends rt.XmlElement<CT_OnOffInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_OnOff', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_OnOff', () => ({
       element: { namespace: schemaNamespace, localName: 'lit' },
       attributes: [
         { name: 'val', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_String}. */
@@ -203,12 +215,14 @@ export interface CT_String {
 
 /** `m:CT_String`, the type of `m:mathFont`. */
 export class CT_String extends rt.XmlElement<CT_StringInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_String', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_String', () => ({
       element: { namespace: schemaNamespace, localName: 'mathFont' },
       attributes: [
         { name: 'val', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_XAlign}. */
@@ -224,12 +238,14 @@ export interface CT_XAlign {
 
 /** `m:CT_XAlign`, the type of `m:mcJc`. */
 export class CT_XAlign extends rt.XmlElement<CT_XAlignInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_XAlign', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_XAlign', () => ({
       element: { namespace: schemaNamespace, localName: 'mcJc' },
       attributes: [
         { name: 'val', type: s.ST_XAlign, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_YAlign}. */
@@ -245,12 +261,14 @@ export interface CT_YAlign {
 
 /** `m:CT_YAlign`, the type of `m:baseJc`. */
 export class CT_YAlign extends rt.XmlElement<CT_YAlignInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_YAlign', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_YAlign', () => ({
       element: { namespace: schemaNamespace, localName: 'baseJc' },
       attributes: [
         { name: 'val', type: s.ST_YAlign, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Shp}. */
@@ -266,12 +284,14 @@ export interface CT_Shp {
 
 /** `m:CT_Shp`, the type of `m:shp`. */
 export class CT_Shp extends rt.XmlElement<CT_ShpInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Shp', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Shp', () => ({
       element: { namespace: schemaNamespace, localName: 'shp' },
       attributes: [
         { name: 'val', type: ST_Shp, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FType}. */
@@ -287,12 +307,14 @@ export interface CT_FType {
 
 /** `m:CT_FType`, the type of `m:type`. */
 export class CT_FType extends rt.XmlElement<CT_FTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_FType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_FType', () => ({
       element: { namespace: schemaNamespace, localName: 'type' },
       attributes: [
         { name: 'val', type: ST_FType, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LimLoc}. */
@@ -308,12 +330,14 @@ export interface CT_LimLoc {
 
 /** `m:CT_LimLoc`, the type of `m:limLoc`, `m:intLim`, `m:naryLim`. */
 export class CT_LimLoc extends rt.XmlElement<CT_LimLocInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_LimLoc', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_LimLoc', () => ({
       element: { namespace: schemaNamespace, localName: 'limLoc' },
       attributes: [
         { name: 'val', type: ST_LimLoc, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TopBot}. */
@@ -329,12 +353,14 @@ export interface CT_TopBot {
 
 /** `m:CT_TopBot`, the type of `m:pos`, `m:vertJc`. */
 export class CT_TopBot extends rt.XmlElement<CT_TopBotInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_TopBot', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_TopBot', () => ({
       element: { namespace: schemaNamespace, localName: 'pos' },
       attributes: [
         { name: 'val', type: ST_TopBot, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Script}. */
@@ -350,12 +376,14 @@ export interface CT_Script {
 
 /** `m:CT_Script`, the type of `m:scr`. */
 export class CT_Script extends rt.XmlElement<CT_ScriptInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Script', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Script', () => ({
       element: { namespace: schemaNamespace, localName: 'scr' },
       attributes: [
         { name: 'val', type: ST_Script, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Style}. */
@@ -371,12 +399,14 @@ export interface CT_Style {
 
 /** `m:CT_Style`, the type of `m:sty`. */
 export class CT_Style extends rt.XmlElement<CT_StyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Style', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Style', () => ({
       element: { namespace: schemaNamespace, localName: 'sty' },
       attributes: [
         { name: 'val', type: ST_Style, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ManualBreak}. */
@@ -392,12 +422,14 @@ export interface CT_ManualBreak {
 
 /** `m:CT_ManualBreak`, the type of `m:brk`. */
 export class CT_ManualBreak extends rt.XmlElement<CT_ManualBreakInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_ManualBreak', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_ManualBreak', () => ({
       element: { namespace: schemaNamespace, localName: 'brk' },
       attributes: [
         { name: 'alnAt', type: ST_Integer255, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RPR}. */
@@ -434,7 +466,8 @@ export interface CT_RPR {
 
 /** `m:CT_RPR`, the type of `m:rPr`. */
 export class CT_RPR extends rt.XmlElement<CT_RPRInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_RPR', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_RPR', () => ({
       element: { namespace: schemaNamespace, localName: 'rPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'lit', CT_OnOff, 0, 1),
@@ -449,6 +482,7 @@ export class CT_RPR extends rt.XmlElement<CT_RPRInit> {
         rt.element(schemaNamespace, 'aln', CT_OnOff, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Text}. */
@@ -467,13 +501,15 @@ export interface CT_Text {
 
 /** `m:CT_Text`, the type of `m:t`. */
 export class CT_Text extends rt.XmlElement<CT_TextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Text', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Text', () => ({
       element: { namespace: schemaNamespace, localName: 't' },
       attributes: [
         { name: 'space', type: xml.ST_space, namespace: xml.schemaNamespace },
       ],
       text: s.ST_String,
     }));
+  }
 }
 
 /** The members of a new {@link CT_R}. */
@@ -634,7 +670,8 @@ export interface CT_R {
 
 /** `m:CT_R`, the type of `m:r`. */
 export class CT_R extends rt.XmlElement<CT_RInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_R', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_R', () => ({
       element: { namespace: schemaNamespace, localName: 'r' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'rPr', CT_RPR, 0, 1),
@@ -682,6 +719,7 @@ export class CT_R extends rt.XmlElement<CT_RInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CtrlPr}. */
@@ -710,7 +748,8 @@ export interface CT_CtrlPr {
 
 /** `m:CT_CtrlPr`, the type of `m:ctrlPr`. */
 export class CT_CtrlPr extends rt.XmlElement<CT_CtrlPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_CtrlPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_CtrlPr', () => ({
       element: { namespace: schemaNamespace, localName: 'ctrlPr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 0, 1, [
@@ -721,6 +760,7 @@ export class CT_CtrlPr extends rt.XmlElement<CT_CtrlPrInit> {
         rt.element(a.schemaNamespace, 'rPr', a.CT_TextCharacterProperties, 0, 1, 'aRPr'),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AccPr}. */
@@ -741,13 +781,15 @@ export interface CT_AccPr {
 
 /** `m:CT_AccPr`, the type of `m:accPr`. */
 export class CT_AccPr extends rt.XmlElement<CT_AccPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_AccPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_AccPr', () => ({
       element: { namespace: schemaNamespace, localName: 'accPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'chr', CT_Char, 0, 1),
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Acc}. */
@@ -768,13 +810,15 @@ export interface CT_Acc {
 
 /** `m:CT_Acc`, the type of `m:acc`. */
 export class CT_Acc extends rt.XmlElement<CT_AccInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Acc', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Acc', () => ({
       element: { namespace: schemaNamespace, localName: 'acc' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'accPr', CT_AccPr, 0, 1),
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BarPr}. */
@@ -795,13 +839,15 @@ export interface CT_BarPr {
 
 /** `m:CT_BarPr`, the type of `m:barPr`. */
 export class CT_BarPr extends rt.XmlElement<CT_BarPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_BarPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_BarPr', () => ({
       element: { namespace: schemaNamespace, localName: 'barPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'pos', CT_TopBot, 0, 1),
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Bar}. */
@@ -822,13 +868,15 @@ export interface CT_Bar {
 
 /** `m:CT_Bar`, the type of `m:bar`. */
 export class CT_Bar extends rt.XmlElement<CT_BarInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Bar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Bar', () => ({
       element: { namespace: schemaNamespace, localName: 'bar' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'barPr', CT_BarPr, 0, 1),
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BoxPr}. */
@@ -865,7 +913,8 @@ export interface CT_BoxPr {
 
 /** `m:CT_BoxPr`, the type of `m:boxPr`. */
 export class CT_BoxPr extends rt.XmlElement<CT_BoxPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_BoxPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_BoxPr', () => ({
       element: { namespace: schemaNamespace, localName: 'boxPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'opEmu', CT_OnOff, 0, 1),
@@ -876,6 +925,7 @@ export class CT_BoxPr extends rt.XmlElement<CT_BoxPrInit> {
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Box}. */
@@ -896,13 +946,15 @@ export interface CT_Box {
 
 /** `m:CT_Box`, the type of `m:box`. */
 export class CT_Box extends rt.XmlElement<CT_BoxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Box', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Box', () => ({
       element: { namespace: schemaNamespace, localName: 'box' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'boxPr', CT_BoxPr, 0, 1),
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BorderBoxPr}. */
@@ -951,7 +1003,8 @@ export interface CT_BorderBoxPr {
 
 /** `m:CT_BorderBoxPr`, the type of `m:borderBoxPr`. */
 export class CT_BorderBoxPr extends rt.XmlElement<CT_BorderBoxPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_BorderBoxPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_BorderBoxPr', () => ({
       element: { namespace: schemaNamespace, localName: 'borderBoxPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'hideTop', CT_OnOff, 0, 1),
@@ -965,6 +1018,7 @@ export class CT_BorderBoxPr extends rt.XmlElement<CT_BorderBoxPrInit> {
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BorderBox}. */
@@ -985,13 +1039,15 @@ export interface CT_BorderBox {
 
 /** `m:CT_BorderBox`, the type of `m:borderBox`. */
 export class CT_BorderBox extends rt.XmlElement<CT_BorderBoxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_BorderBox', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_BorderBox', () => ({
       element: { namespace: schemaNamespace, localName: 'borderBox' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'borderBoxPr', CT_BorderBoxPr, 0, 1),
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DPr}. */
@@ -1028,7 +1084,8 @@ export interface CT_DPr {
 
 /** `m:CT_DPr`, the type of `m:dPr`. */
 export class CT_DPr extends rt.XmlElement<CT_DPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_DPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_DPr', () => ({
       element: { namespace: schemaNamespace, localName: 'dPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'begChr', CT_Char, 0, 1),
@@ -1039,6 +1096,7 @@ export class CT_DPr extends rt.XmlElement<CT_DPrInit> {
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_D}. */
@@ -1059,13 +1117,15 @@ export interface CT_D {
 
 /** `m:CT_D`, the type of `m:d`. */
 export class CT_D extends rt.XmlElement<CT_DInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_D', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_D', () => ({
       element: { namespace: schemaNamespace, localName: 'd' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'dPr', CT_DPr, 0, 1),
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EqArrPr}. */
@@ -1102,7 +1162,8 @@ export interface CT_EqArrPr {
 
 /** `m:CT_EqArrPr`, the type of `m:eqArrPr`. */
 export class CT_EqArrPr extends rt.XmlElement<CT_EqArrPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_EqArrPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_EqArrPr', () => ({
       element: { namespace: schemaNamespace, localName: 'eqArrPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'baseJc', CT_YAlign, 0, 1),
@@ -1113,6 +1174,7 @@ export class CT_EqArrPr extends rt.XmlElement<CT_EqArrPrInit> {
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EqArr}. */
@@ -1133,13 +1195,15 @@ export interface CT_EqArr {
 
 /** `m:CT_EqArr`, the type of `m:eqArr`. */
 export class CT_EqArr extends rt.XmlElement<CT_EqArrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_EqArr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_EqArr', () => ({
       element: { namespace: schemaNamespace, localName: 'eqArr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'eqArrPr', CT_EqArrPr, 0, 1),
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FPr}. */
@@ -1160,13 +1224,15 @@ export interface CT_FPr {
 
 /** `m:CT_FPr`, the type of `m:fPr`. */
 export class CT_FPr extends rt.XmlElement<CT_FPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_FPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_FPr', () => ({
       element: { namespace: schemaNamespace, localName: 'fPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'type', CT_FType, 0, 1),
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_F}. */
@@ -1191,7 +1257,8 @@ export interface CT_F {
 
 /** `m:CT_F`, the type of `m:f`. */
 export class CT_F extends rt.XmlElement<CT_FInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_F', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_F', () => ({
       element: { namespace: schemaNamespace, localName: 'f' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'fPr', CT_FPr, 0, 1),
@@ -1199,6 +1266,7 @@ export class CT_F extends rt.XmlElement<CT_FInit> {
         rt.element(schemaNamespace, 'den', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FuncPr}. */
@@ -1215,10 +1283,12 @@ export interface CT_FuncPr {
 
 /** `m:CT_FuncPr`, the type of `m:funcPr`. */
 export class CT_FuncPr extends rt.XmlElement<CT_FuncPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_FuncPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_FuncPr', () => ({
       element: { namespace: schemaNamespace, localName: 'funcPr' },
       content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Func}. */
@@ -1243,7 +1313,8 @@ export interface CT_Func {
 
 /** `m:CT_Func`, the type of `m:func`. */
 export class CT_Func extends rt.XmlElement<CT_FuncInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Func', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Func', () => ({
       element: { namespace: schemaNamespace, localName: 'func' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'funcPr', CT_FuncPr, 0, 1),
@@ -1251,6 +1322,7 @@ export class CT_Func extends rt.XmlElement<CT_FuncInit> {
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupChrPr}. */
@@ -1279,7 +1351,8 @@ export interface CT_GroupChrPr {
 
 /** `m:CT_GroupChrPr`, the type of `m:groupChrPr`. */
 export class CT_GroupChrPr extends rt.XmlElement<CT_GroupChrPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_GroupChrPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_GroupChrPr', () => ({
       element: { namespace: schemaNamespace, localName: 'groupChrPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'chr', CT_Char, 0, 1),
@@ -1288,6 +1361,7 @@ export class CT_GroupChrPr extends rt.XmlElement<CT_GroupChrPrInit> {
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupChr}. */
@@ -1308,13 +1382,15 @@ export interface CT_GroupChr {
 
 /** `m:CT_GroupChr`, the type of `m:groupChr`. */
 export class CT_GroupChr extends rt.XmlElement<CT_GroupChrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_GroupChr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_GroupChr', () => ({
       element: { namespace: schemaNamespace, localName: 'groupChr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'groupChrPr', CT_GroupChrPr, 0, 1),
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LimLowPr}. */
@@ -1331,10 +1407,12 @@ export interface CT_LimLowPr {
 
 /** `m:CT_LimLowPr`, the type of `m:limLowPr`. */
 export class CT_LimLowPr extends rt.XmlElement<CT_LimLowPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_LimLowPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_LimLowPr', () => ({
       element: { namespace: schemaNamespace, localName: 'limLowPr' },
       content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LimLow}. */
@@ -1359,7 +1437,8 @@ export interface CT_LimLow {
 
 /** `m:CT_LimLow`, the type of `m:limLow`. */
 export class CT_LimLow extends rt.XmlElement<CT_LimLowInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_LimLow', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_LimLow', () => ({
       element: { namespace: schemaNamespace, localName: 'limLow' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'limLowPr', CT_LimLowPr, 0, 1),
@@ -1367,6 +1446,7 @@ export class CT_LimLow extends rt.XmlElement<CT_LimLowInit> {
         rt.element(schemaNamespace, 'lim', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LimUppPr}. */
@@ -1383,10 +1463,12 @@ export interface CT_LimUppPr {
 
 /** `m:CT_LimUppPr`, the type of `m:limUppPr`. */
 export class CT_LimUppPr extends rt.XmlElement<CT_LimUppPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_LimUppPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_LimUppPr', () => ({
       element: { namespace: schemaNamespace, localName: 'limUppPr' },
       content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LimUpp}. */
@@ -1411,7 +1493,8 @@ export interface CT_LimUpp {
 
 /** `m:CT_LimUpp`, the type of `m:limUpp`. */
 export class CT_LimUpp extends rt.XmlElement<CT_LimUppInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_LimUpp', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_LimUpp', () => ({
       element: { namespace: schemaNamespace, localName: 'limUpp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'limUppPr', CT_LimUppPr, 0, 1),
@@ -1419,6 +1502,7 @@ export class CT_LimUpp extends rt.XmlElement<CT_LimUppInit> {
         rt.element(schemaNamespace, 'lim', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MCPr}. */
@@ -1439,13 +1523,15 @@ export interface CT_MCPr {
 
 /** `m:CT_MCPr`, the type of `m:mcPr`. */
 export class CT_MCPr extends rt.XmlElement<CT_MCPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_MCPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_MCPr', () => ({
       element: { namespace: schemaNamespace, localName: 'mcPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'count', CT_Integer255, 0, 1),
         rt.element(schemaNamespace, 'mcJc', CT_XAlign, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MC}. */
@@ -1462,10 +1548,12 @@ export interface CT_MC {
 
 /** `m:CT_MC`, the type of `m:mc`. */
 export class CT_MC extends rt.XmlElement<CT_MCInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_MC', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_MC', () => ({
       element: { namespace: schemaNamespace, localName: 'mc' },
       content: rt.element(schemaNamespace, 'mcPr', CT_MCPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MCS}. */
@@ -1482,10 +1570,12 @@ export interface CT_MCS {
 
 /** `m:CT_MCS`, the type of `m:mcs`. */
 export class CT_MCS extends rt.XmlElement<CT_MCSInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_MCS', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_MCS', () => ({
       element: { namespace: schemaNamespace, localName: 'mcs' },
       content: rt.element(schemaNamespace, 'mc', CT_MC, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MPr}. */
@@ -1534,7 +1624,8 @@ export interface CT_MPr {
 
 /** `m:CT_MPr`, the type of `m:mPr`. */
 export class CT_MPr extends rt.XmlElement<CT_MPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_MPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_MPr', () => ({
       element: { namespace: schemaNamespace, localName: 'mPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'baseJc', CT_YAlign, 0, 1),
@@ -1548,6 +1639,7 @@ export class CT_MPr extends rt.XmlElement<CT_MPrInit> {
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MR}. */
@@ -1564,10 +1656,12 @@ export interface CT_MR {
 
 /** `m:CT_MR`, the type of `m:mr`. */
 export class CT_MR extends rt.XmlElement<CT_MRInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_MR', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_MR', () => ({
       element: { namespace: schemaNamespace, localName: 'mr' },
       content: rt.element(schemaNamespace, 'e', CT_OMathArg, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_M}. */
@@ -1588,13 +1682,15 @@ export interface CT_M {
 
 /** `m:CT_M`, the type of `m:m`. */
 export class CT_M extends rt.XmlElement<CT_MInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_M', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_M', () => ({
       element: { namespace: schemaNamespace, localName: 'm' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'mPr', CT_MPr, 0, 1),
         rt.element(schemaNamespace, 'mr', CT_MR, 1, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NaryPr}. */
@@ -1631,7 +1727,8 @@ export interface CT_NaryPr {
 
 /** `m:CT_NaryPr`, the type of `m:naryPr`. */
 export class CT_NaryPr extends rt.XmlElement<CT_NaryPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_NaryPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_NaryPr', () => ({
       element: { namespace: schemaNamespace, localName: 'naryPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'chr', CT_Char, 0, 1),
@@ -1642,6 +1739,7 @@ export class CT_NaryPr extends rt.XmlElement<CT_NaryPrInit> {
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Nary}. */
@@ -1670,7 +1768,8 @@ export interface CT_Nary {
 
 /** `m:CT_Nary`, the type of `m:nary`. */
 export class CT_Nary extends rt.XmlElement<CT_NaryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Nary', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Nary', () => ({
       element: { namespace: schemaNamespace, localName: 'nary' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'naryPr', CT_NaryPr, 0, 1),
@@ -1679,6 +1778,7 @@ export class CT_Nary extends rt.XmlElement<CT_NaryInit> {
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PhantPr}. */
@@ -1715,7 +1815,8 @@ export interface CT_PhantPr {
 
 /** `m:CT_PhantPr`, the type of `m:phantPr`. */
 export class CT_PhantPr extends rt.XmlElement<CT_PhantPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_PhantPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_PhantPr', () => ({
       element: { namespace: schemaNamespace, localName: 'phantPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'show', CT_OnOff, 0, 1),
@@ -1726,6 +1827,7 @@ export class CT_PhantPr extends rt.XmlElement<CT_PhantPrInit> {
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Phant}. */
@@ -1746,13 +1848,15 @@ export interface CT_Phant {
 
 /** `m:CT_Phant`, the type of `m:phant`. */
 export class CT_Phant extends rt.XmlElement<CT_PhantInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Phant', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Phant', () => ({
       element: { namespace: schemaNamespace, localName: 'phant' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'phantPr', CT_PhantPr, 0, 1),
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RadPr}. */
@@ -1773,13 +1877,15 @@ export interface CT_RadPr {
 
 /** `m:CT_RadPr`, the type of `m:radPr`. */
 export class CT_RadPr extends rt.XmlElement<CT_RadPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_RadPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_RadPr', () => ({
       element: { namespace: schemaNamespace, localName: 'radPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'degHide', CT_OnOff, 0, 1),
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Rad}. */
@@ -1804,7 +1910,8 @@ export interface CT_Rad {
 
 /** `m:CT_Rad`, the type of `m:rad`. */
 export class CT_Rad extends rt.XmlElement<CT_RadInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_Rad', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_Rad', () => ({
       element: { namespace: schemaNamespace, localName: 'rad' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'radPr', CT_RadPr, 0, 1),
@@ -1812,6 +1919,7 @@ export class CT_Rad extends rt.XmlElement<CT_RadInit> {
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SPrePr}. */
@@ -1828,10 +1936,12 @@ export interface CT_SPrePr {
 
 /** `m:CT_SPrePr`, the type of `m:sPrePr`. */
 export class CT_SPrePr extends rt.XmlElement<CT_SPrePrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_SPrePr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_SPrePr', () => ({
       element: { namespace: schemaNamespace, localName: 'sPrePr' },
       content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SPre}. */
@@ -1860,7 +1970,8 @@ export interface CT_SPre {
 
 /** `m:CT_SPre`, the type of `m:sPre`. */
 export class CT_SPre extends rt.XmlElement<CT_SPreInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_SPre', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_SPre', () => ({
       element: { namespace: schemaNamespace, localName: 'sPre' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sPrePr', CT_SPrePr, 0, 1),
@@ -1869,6 +1980,7 @@ export class CT_SPre extends rt.XmlElement<CT_SPreInit> {
         rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SSubPr}. */
@@ -1885,10 +1997,12 @@ export interface CT_SSubPr {
 
 /** `m:CT_SSubPr`, the type of `m:sSubPr`. */
 export class CT_SSubPr extends rt.XmlElement<CT_SSubPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_SSubPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_SSubPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sSubPr' },
       content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SSub}. */
@@ -1913,7 +2027,8 @@ export interface CT_SSub {
 
 /** `m:CT_SSub`, the type of `m:sSub`. */
 export class CT_SSub extends rt.XmlElement<CT_SSubInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_SSub', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_SSub', () => ({
       element: { namespace: schemaNamespace, localName: 'sSub' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sSubPr', CT_SSubPr, 0, 1),
@@ -1921,6 +2036,7 @@ export class CT_SSub extends rt.XmlElement<CT_SSubInit> {
         rt.element(schemaNamespace, 'sub', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SSubSupPr}. */
@@ -1941,13 +2057,15 @@ export interface CT_SSubSupPr {
 
 /** `m:CT_SSubSupPr`, the type of `m:sSubSupPr`. */
 export class CT_SSubSupPr extends rt.XmlElement<CT_SSubSupPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_SSubSupPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_SSubSupPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sSubSupPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'alnScr', CT_OnOff, 0, 1),
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SSubSup}. */
@@ -1976,7 +2094,8 @@ export interface CT_SSubSup {
 
 /** `m:CT_SSubSup`, the type of `m:sSubSup`. */
 export class CT_SSubSup extends rt.XmlElement<CT_SSubSupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_SSubSup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_SSubSup', () => ({
       element: { namespace: schemaNamespace, localName: 'sSubSup' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sSubSupPr', CT_SSubSupPr, 0, 1),
@@ -1985,6 +2104,7 @@ export class CT_SSubSup extends rt.XmlElement<CT_SSubSupInit> {
         rt.element(schemaNamespace, 'sup', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SSupPr}. */
@@ -2001,10 +2121,12 @@ export interface CT_SSupPr {
 
 /** `m:CT_SSupPr`, the type of `m:sSupPr`. */
 export class CT_SSupPr extends rt.XmlElement<CT_SSupPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_SSupPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_SSupPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sSupPr' },
       content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SSup}. */
@@ -2029,7 +2151,8 @@ export interface CT_SSup {
 
 /** `m:CT_SSup`, the type of `m:sSup`. */
 export class CT_SSup extends rt.XmlElement<CT_SSupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_SSup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_SSup', () => ({
       element: { namespace: schemaNamespace, localName: 'sSup' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sSupPr', CT_SSupPr, 0, 1),
@@ -2037,6 +2160,7 @@ export class CT_SSup extends rt.XmlElement<CT_SSupInit> {
         rt.element(schemaNamespace, 'sup', CT_OMathArg, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OMathArgPr}. */
@@ -2053,10 +2177,12 @@ export interface CT_OMathArgPr {
 
 /** `m:CT_OMathArgPr`, the type of `m:argPr`. */
 export class CT_OMathArgPr extends rt.XmlElement<CT_OMathArgPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_OMathArgPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_OMathArgPr', () => ({
       element: { namespace: schemaNamespace, localName: 'argPr' },
       content: rt.element(schemaNamespace, 'argSz', CT_Integer2, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OMathArg}. */
@@ -2277,7 +2403,8 @@ export interface CT_OMathArg {
 
 /** `m:CT_OMathArg`, the type of `m:e`, `m:num`, `m:den`, `m:fName`, `m:lim`, `m:sub`, `m:sup`, `m:deg`. */
 export class CT_OMathArg extends rt.XmlElement<CT_OMathArgInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_OMathArg', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_OMathArg', () => ({
       element: { namespace: schemaNamespace, localName: 'e' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'argPr', CT_OMathArgPr, 0, 1),
@@ -2350,6 +2477,7 @@ export class CT_OMathArg extends rt.XmlElement<CT_OMathArgInit> {
         rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OMathJc}. */
@@ -2365,12 +2493,14 @@ export interface CT_OMathJc {
 
 /** `m:CT_OMathJc`, the type of `m:jc`, `m:defJc`. */
 export class CT_OMathJc extends rt.XmlElement<CT_OMathJcInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_OMathJc', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_OMathJc', () => ({
       element: { namespace: schemaNamespace, localName: 'jc' },
       attributes: [
         { name: 'val', type: ST_Jc, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OMathParaPr}. */
@@ -2387,10 +2517,12 @@ export interface CT_OMathParaPr {
 
 /** `m:CT_OMathParaPr`, the type of `m:oMathParaPr`. */
 export class CT_OMathParaPr extends rt.XmlElement<CT_OMathParaPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_OMathParaPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_OMathParaPr', () => ({
       element: { namespace: schemaNamespace, localName: 'oMathParaPr' },
       content: rt.element(schemaNamespace, 'jc', CT_OMathJc, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TwipsMeasure}. */
@@ -2406,12 +2538,14 @@ export interface CT_TwipsMeasure {
 
 /** `m:CT_TwipsMeasure`, the type of `m:lMargin`, `m:rMargin`, `m:preSp`, `m:postSp`, `m:interSp`, `m:intraSp`, `m:wrapIndent`. */
 export class CT_TwipsMeasure extends rt.XmlElement<CT_TwipsMeasureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_TwipsMeasure', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_TwipsMeasure', () => ({
       element: { namespace: schemaNamespace, localName: 'lMargin' },
       attributes: [
         { name: 'val', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BreakBin}. */
@@ -2427,12 +2561,14 @@ export interface CT_BreakBin {
 
 /** `m:CT_BreakBin`, the type of `m:brkBin`. */
 export class CT_BreakBin extends rt.XmlElement<CT_BreakBinInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_BreakBin', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_BreakBin', () => ({
       element: { namespace: schemaNamespace, localName: 'brkBin' },
       attributes: [
         { name: 'val', type: ST_BreakBin, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BreakBinSub}. */
@@ -2448,12 +2584,14 @@ export interface CT_BreakBinSub {
 
 /** `m:CT_BreakBinSub`, the type of `m:brkBinSub`. */
 export class CT_BreakBinSub extends rt.XmlElement<CT_BreakBinSubInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_BreakBinSub', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_BreakBinSub', () => ({
       element: { namespace: schemaNamespace, localName: 'brkBinSub' },
       attributes: [
         { name: 'val', type: ST_BreakBinSub, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MathPr}. */
@@ -2530,7 +2668,8 @@ export interface CT_MathPr {
 
 /** `m:CT_MathPr`, the type of `m:mathPr`. */
 export class CT_MathPr extends rt.XmlElement<CT_MathPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_MathPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_MathPr', () => ({
       element: { namespace: schemaNamespace, localName: 'mathPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'mathFont', CT_String, 0, 1),
@@ -2553,6 +2692,7 @@ export class CT_MathPr extends rt.XmlElement<CT_MathPrInit> {
         rt.element(schemaNamespace, 'naryLim', CT_LimLoc, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OMathPara}. */
@@ -2573,13 +2713,15 @@ export interface CT_OMathPara {
 
 /** `m:CT_OMathPara`, the type of `m:oMathPara`. */
 export class CT_OMathPara extends rt.XmlElement<CT_OMathParaInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_OMathPara', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_OMathPara', () => ({
       element: { namespace: schemaNamespace, localName: 'oMathPara' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'oMathParaPr', CT_OMathParaPr, 0, 1),
         rt.element(schemaNamespace, 'oMath', CT_OMath, 1, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OMath}. */
@@ -2792,7 +2934,8 @@ export interface CT_OMath {
 
 /** `m:CT_OMath`, the type of `m:oMath`. */
 export class CT_OMath extends rt.XmlElement<CT_OMathInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'm:CT_OMath', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'm:CT_OMath', () => ({
       element: { namespace: schemaNamespace, localName: 'oMath' },
       content: rt.group('choice', 0, Infinity, [
         rt.group('choice', 1, 1, [
@@ -2861,6 +3004,7 @@ export class CT_OMath extends rt.XmlElement<CT_OMathInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -21,13 +21,15 @@ export interface CT_SignatureTime {
 
 /** `mdssi:CT_SignatureTime`, the type of `mdssi:SignatureTime`. */
 export class CT_SignatureTime extends rt.XmlElement<CT_SignatureTimeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'mdssi:CT_SignatureTime', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'mdssi:CT_SignatureTime', () => ({
       element: { namespace: schemaNamespace, localName: 'SignatureTime' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'Format', xsd.string, 1, 1),
         rt.element(schemaNamespace, 'Value', xsd.string, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

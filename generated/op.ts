@@ -21,10 +21,12 @@ export interface CT_Properties {
 
 /** `op:CT_Properties`, the type of `op:Properties`. */
 export class CT_Properties extends rt.XmlElement<CT_PropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'op:CT_Properties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'op:CT_Properties', () => ({
       element: { namespace: schemaNamespace, localName: 'Properties' },
       content: rt.element(schemaNamespace, 'property', CT_Property, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Property}. */
@@ -153,7 +155,8 @@ export interface CT_Property {
 
 /** `op:CT_Property`, the type of `op:property`. */
 export class CT_Property extends rt.XmlElement<CT_PropertyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'op:CT_Property', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'op:CT_Property', () => ({
       element: { namespace: schemaNamespace, localName: 'property' },
       attributes: [
         { name: 'fmtid', type: s.ST_Guid, required: true },
@@ -197,6 +200,7 @@ export class CT_Property extends rt.XmlElement<CT_PropertyInit> {
         rt.element(vt.schemaNamespace, 'clsid', s.ST_Guid, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -256,12 +256,14 @@ export interface CT_SideDirectionTransition {
 
 /** `p:CT_SideDirectionTransition`, the type of `p:push`, `p:wipe`, `p14:vortex`, `p14:pan`. */
 export class CT_SideDirectionTransition extends rt.XmlElement<CT_SideDirectionTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SideDirectionTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SideDirectionTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'push' },
       attributes: [
         { name: 'dir', type: ST_TransitionSideDirectionType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CornerDirectionTransition}. */
@@ -277,12 +279,14 @@ export interface CT_CornerDirectionTransition {
 
 /** `p:CT_CornerDirectionTransition`, the type of `p:strips`. */
 export class CT_CornerDirectionTransition extends rt.XmlElement<CT_CornerDirectionTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CornerDirectionTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CornerDirectionTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'strips' },
       attributes: [
         { name: 'dir', type: ST_TransitionCornerDirectionType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_EightDirectionTransition}. */
@@ -298,12 +302,14 @@ export interface CT_EightDirectionTransition {
 
 /** `p:CT_EightDirectionTransition`, the type of `p:cover`, `p:pull`. */
 export class CT_EightDirectionTransition extends rt.XmlElement<CT_EightDirectionTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_EightDirectionTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_EightDirectionTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'cover' },
       attributes: [
         { name: 'dir', type: ST_TransitionEightDirectionType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OrientationTransition}. */
@@ -319,12 +325,14 @@ export interface CT_OrientationTransition {
 
 /** `p:CT_OrientationTransition`, the type of `p:blinds`, `p:checker`, `p:comb`, `p:randomBar`, `p14:doors`, `p14:window`. */
 export class CT_OrientationTransition extends rt.XmlElement<CT_OrientationTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_OrientationTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_OrientationTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'blinds' },
       attributes: [
         { name: 'dir', type: ST_Direction },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_InOutTransition}. */
@@ -340,12 +348,14 @@ export interface CT_InOutTransition {
 
 /** `p:CT_InOutTransition`, the type of `p:zoom`, `p14:warp`. */
 export class CT_InOutTransition extends rt.XmlElement<CT_InOutTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_InOutTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_InOutTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'zoom' },
       attributes: [
         { name: 'dir', type: ST_TransitionInOutDirectionType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OptionalBlackTransition}. */
@@ -361,12 +371,14 @@ export interface CT_OptionalBlackTransition {
 
 /** `p:CT_OptionalBlackTransition`, the type of `p:cut`, `p:fade`. */
 export class CT_OptionalBlackTransition extends rt.XmlElement<CT_OptionalBlackTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_OptionalBlackTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_OptionalBlackTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'cut' },
       attributes: [
         { name: 'thruBlk', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SplitTransition}. */
@@ -385,13 +397,15 @@ export interface CT_SplitTransition {
 
 /** `p:CT_SplitTransition`, the type of `p:split`. */
 export class CT_SplitTransition extends rt.XmlElement<CT_SplitTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SplitTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SplitTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'split' },
       attributes: [
         { name: 'orient', type: ST_Direction },
         { name: 'dir', type: ST_TransitionInOutDirectionType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_WheelTransition}. */
@@ -407,12 +421,14 @@ export interface CT_WheelTransition {
 
 /** `p:CT_WheelTransition`, the type of `p:wheel`, `p14:wheelReverse`. */
 export class CT_WheelTransition extends rt.XmlElement<CT_WheelTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_WheelTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_WheelTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'wheel' },
       attributes: [
         { name: 'spokes', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TransitionStartSoundAction}. */
@@ -432,13 +448,15 @@ export interface CT_TransitionStartSoundAction {
 
 /** `p:CT_TransitionStartSoundAction`, the type of `p:stSnd`. */
 export class CT_TransitionStartSoundAction extends rt.XmlElement<CT_TransitionStartSoundActionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TransitionStartSoundAction', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TransitionStartSoundAction', () => ({
       element: { namespace: schemaNamespace, localName: 'stSnd' },
       attributes: [
         { name: 'loop', type: xsd.boolean },
       ],
       content: rt.element(schemaNamespace, 'snd', a.CT_EmbeddedWAVAudioFile, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TransitionSoundAction}. */
@@ -459,13 +477,15 @@ export interface CT_TransitionSoundAction {
 
 /** `p:CT_TransitionSoundAction`, the type of `p:sndAc`. */
 export class CT_TransitionSoundAction extends rt.XmlElement<CT_TransitionSoundActionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TransitionSoundAction', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TransitionSoundAction', () => ({
       element: { namespace: schemaNamespace, localName: 'sndAc' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'stSnd', CT_TransitionStartSoundAction, 1, 1),
         rt.element(schemaNamespace, 'endSnd', CT_Empty, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideTransition}. */
@@ -666,7 +686,8 @@ export interface CT_SlideTransition {
 
 /** `p:CT_SlideTransition`, the type of `p:transition`. */
 export class CT_SlideTransition extends rt.XmlElement<CT_SlideTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'transition' },
       attributes: [
         { name: 'spd', type: ST_TransitionSpeed },
@@ -725,6 +746,7 @@ export class CT_SlideTransition extends rt.XmlElement<CT_SlideTransitionInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLIterateIntervalTime}. */
@@ -740,12 +762,14 @@ export interface CT_TLIterateIntervalTime {
 
 /** `p:CT_TLIterateIntervalTime`, the type of `p:tmAbs`. */
 export class CT_TLIterateIntervalTime extends rt.XmlElement<CT_TLIterateIntervalTimeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLIterateIntervalTime', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLIterateIntervalTime', () => ({
       element: { namespace: schemaNamespace, localName: 'tmAbs' },
       attributes: [
         { name: 'val', type: ST_TLTime, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLIterateIntervalPercentage}. */
@@ -761,12 +785,14 @@ export interface CT_TLIterateIntervalPercentage {
 
 /** `p:CT_TLIterateIntervalPercentage`, the type of `p:tmPct`. */
 export class CT_TLIterateIntervalPercentage extends rt.XmlElement<CT_TLIterateIntervalPercentageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLIterateIntervalPercentage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLIterateIntervalPercentage', () => ({
       element: { namespace: schemaNamespace, localName: 'tmPct' },
       attributes: [
         { name: 'val', type: a.ST_PositivePercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLIterateData}. */
@@ -793,7 +819,8 @@ export interface CT_TLIterateData {
 
 /** `p:CT_TLIterateData`, the type of `p:iterate`. */
 export class CT_TLIterateData extends rt.XmlElement<CT_TLIterateDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLIterateData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLIterateData', () => ({
       element: { namespace: schemaNamespace, localName: 'iterate' },
       attributes: [
         { name: 'type', type: ST_IterateType },
@@ -804,6 +831,7 @@ export class CT_TLIterateData extends rt.XmlElement<CT_TLIterateDataInit> {
         rt.element(schemaNamespace, 'tmPct', CT_TLIterateIntervalPercentage, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLSubShapeId}. */
@@ -819,12 +847,14 @@ export interface CT_TLSubShapeId {
 
 /** `p:CT_TLSubShapeId`, the type of `p:subSp`, `p:inkTgt`. */
 export class CT_TLSubShapeId extends rt.XmlElement<CT_TLSubShapeIdInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLSubShapeId', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLSubShapeId', () => ({
       element: { namespace: schemaNamespace, localName: 'subSp' },
       attributes: [
         { name: 'spid', type: a.ST_ShapeID, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTextTargetElement}. */
@@ -845,13 +875,15 @@ export interface CT_TLTextTargetElement {
 
 /** `p:CT_TLTextTargetElement`, the type of `p:txEl`. */
 export class CT_TLTextTargetElement extends rt.XmlElement<CT_TLTextTargetElementInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTextTargetElement', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTextTargetElement', () => ({
       element: { namespace: schemaNamespace, localName: 'txEl' },
       content: rt.group('choice', 0, 1, [
         rt.element(schemaNamespace, 'charRg', CT_IndexRange, 1, 1),
         rt.element(schemaNamespace, 'pRg', CT_IndexRange, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLOleChartTargetElement}. */
@@ -870,13 +902,15 @@ export interface CT_TLOleChartTargetElement {
 
 /** `p:CT_TLOleChartTargetElement`, the type of `p:oleChartEl`. */
 export class CT_TLOleChartTargetElement extends rt.XmlElement<CT_TLOleChartTargetElementInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLOleChartTargetElement', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLOleChartTargetElement', () => ({
       element: { namespace: schemaNamespace, localName: 'oleChartEl' },
       attributes: [
         { name: 'type', type: ST_TLChartSubelementType, required: true },
         { name: 'lvl', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLShapeTargetElement}. */
@@ -912,7 +946,8 @@ export interface CT_TLShapeTargetElement {
 
 /** `p:CT_TLShapeTargetElement`, the type of `p:spTgt`. */
 export class CT_TLShapeTargetElement extends rt.XmlElement<CT_TLShapeTargetElementInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLShapeTargetElement', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLShapeTargetElement', () => ({
       element: { namespace: schemaNamespace, localName: 'spTgt' },
       attributes: [
         { name: 'spid', type: a.ST_DrawingElementId, required: true },
@@ -925,6 +960,7 @@ export class CT_TLShapeTargetElement extends rt.XmlElement<CT_TLShapeTargetEleme
         rt.element(schemaNamespace, 'graphicEl', a.CT_AnimationElementChoice, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTimeTargetElement}. */
@@ -957,7 +993,8 @@ export interface CT_TLTimeTargetElement {
 
 /** `p:CT_TLTimeTargetElement`, the type of `p:tgtEl`. */
 export class CT_TLTimeTargetElement extends rt.XmlElement<CT_TLTimeTargetElementInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTimeTargetElement', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTimeTargetElement', () => ({
       element: { namespace: schemaNamespace, localName: 'tgtEl' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'sldTgt', CT_Empty, 1, 1),
@@ -967,6 +1004,7 @@ export class CT_TLTimeTargetElement extends rt.XmlElement<CT_TLTimeTargetElement
         rt.element(p14.schemaNamespace, 'bmkTgt', p14.CT_MediaBookmarkTarget, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTriggerTimeNodeID}. */
@@ -982,12 +1020,14 @@ export interface CT_TLTriggerTimeNodeID {
 
 /** `p:CT_TLTriggerTimeNodeID`, the type of `p:tn`. */
 export class CT_TLTriggerTimeNodeID extends rt.XmlElement<CT_TLTriggerTimeNodeIDInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTriggerTimeNodeID', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTriggerTimeNodeID', () => ({
       element: { namespace: schemaNamespace, localName: 'tn' },
       attributes: [
         { name: 'val', type: ST_TLTimeNodeID, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTriggerRuntimeNode}. */
@@ -1003,12 +1043,14 @@ export interface CT_TLTriggerRuntimeNode {
 
 /** `p:CT_TLTriggerRuntimeNode`, the type of `p:rtn`. */
 export class CT_TLTriggerRuntimeNode extends rt.XmlElement<CT_TLTriggerRuntimeNodeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTriggerRuntimeNode', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTriggerRuntimeNode', () => ({
       element: { namespace: schemaNamespace, localName: 'rtn' },
       attributes: [
         { name: 'val', type: ST_TLTriggerRuntimeNode, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTimeCondition}. */
@@ -1039,7 +1081,8 @@ export interface CT_TLTimeCondition {
 
 /** `p:CT_TLTimeCondition`, the type of `p:cond`, `p:endSync`. */
 export class CT_TLTimeCondition extends rt.XmlElement<CT_TLTimeConditionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTimeCondition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTimeCondition', () => ({
       element: { namespace: schemaNamespace, localName: 'cond' },
       attributes: [
         { name: 'evt', type: ST_TLTriggerEvent },
@@ -1051,6 +1094,7 @@ export class CT_TLTimeCondition extends rt.XmlElement<CT_TLTimeConditionInit> {
         rt.element(schemaNamespace, 'rtn', CT_TLTriggerRuntimeNode, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTimeConditionList}. */
@@ -1067,10 +1111,12 @@ export interface CT_TLTimeConditionList {
 
 /** `p:CT_TLTimeConditionList`, the type of `p:stCondLst`, `p:endCondLst`, `p:prevCondLst`, `p:nextCondLst`. */
 export class CT_TLTimeConditionList extends rt.XmlElement<CT_TLTimeConditionListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTimeConditionList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTimeConditionList', () => ({
       element: { namespace: schemaNamespace, localName: 'stCondLst' },
       content: rt.element(schemaNamespace, 'cond', CT_TLTimeCondition, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TimeNodeList}. */
@@ -1135,7 +1181,8 @@ export interface CT_TimeNodeList {
 
 /** `p:CT_TimeNodeList`, the type of `p:childTnLst`, `p:subTnLst`, `p:tnLst`. */
 export class CT_TimeNodeList extends rt.XmlElement<CT_TimeNodeListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TimeNodeList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TimeNodeList', () => ({
       element: { namespace: schemaNamespace, localName: 'childTnLst' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(schemaNamespace, 'par', CT_TLTimeNodeParallel, 1, 1),
@@ -1153,6 +1200,7 @@ export class CT_TimeNodeList extends rt.XmlElement<CT_TimeNodeListInit> {
         rt.element(schemaNamespace, 'video', CT_TLMediaNodeVideo, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLCommonTimeNodeData}. */
@@ -1258,7 +1306,8 @@ export interface CT_TLCommonTimeNodeData {
 
 /** `p:CT_TLCommonTimeNodeData`, the type of `p:cTn`. */
 export class CT_TLCommonTimeNodeData extends rt.XmlElement<CT_TLCommonTimeNodeDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLCommonTimeNodeData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLCommonTimeNodeData', () => ({
       element: { namespace: schemaNamespace, localName: 'cTn' },
       attributes: [
         { name: 'id', type: ST_TLTimeNodeID },
@@ -1294,6 +1343,7 @@ export class CT_TLCommonTimeNodeData extends rt.XmlElement<CT_TLCommonTimeNodeDa
         rt.element(schemaNamespace, 'subTnLst', CT_TimeNodeList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTimeNodeParallel}. */
@@ -1310,10 +1360,12 @@ export interface CT_TLTimeNodeParallel {
 
 /** `p:CT_TLTimeNodeParallel`, the type of `p:par`. */
 export class CT_TLTimeNodeParallel extends rt.XmlElement<CT_TLTimeNodeParallelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTimeNodeParallel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTimeNodeParallel', () => ({
       element: { namespace: schemaNamespace, localName: 'par' },
       content: rt.element(schemaNamespace, 'cTn', CT_TLCommonTimeNodeData, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTimeNodeSequence}. */
@@ -1347,7 +1399,8 @@ export interface CT_TLTimeNodeSequence {
 
 /** `p:CT_TLTimeNodeSequence`, the type of `p:seq`. */
 export class CT_TLTimeNodeSequence extends rt.XmlElement<CT_TLTimeNodeSequenceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTimeNodeSequence', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTimeNodeSequence', () => ({
       element: { namespace: schemaNamespace, localName: 'seq' },
       attributes: [
         { name: 'concurrent', type: xsd.boolean },
@@ -1360,6 +1413,7 @@ export class CT_TLTimeNodeSequence extends rt.XmlElement<CT_TLTimeNodeSequenceIn
         rt.element(schemaNamespace, 'nextCondLst', CT_TLTimeConditionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTimeNodeExclusive}. */
@@ -1376,10 +1430,12 @@ export interface CT_TLTimeNodeExclusive {
 
 /** `p:CT_TLTimeNodeExclusive`, the type of `p:excl`. */
 export class CT_TLTimeNodeExclusive extends rt.XmlElement<CT_TLTimeNodeExclusiveInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTimeNodeExclusive', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTimeNodeExclusive', () => ({
       element: { namespace: schemaNamespace, localName: 'excl' },
       content: rt.element(schemaNamespace, 'cTn', CT_TLCommonTimeNodeData, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLBehaviorAttributeNameList}. */
@@ -1395,10 +1451,12 @@ export interface CT_TLBehaviorAttributeNameList {
 
 /** `p:CT_TLBehaviorAttributeNameList`, the type of `p:attrNameLst`. */
 export class CT_TLBehaviorAttributeNameList extends rt.XmlElement<CT_TLBehaviorAttributeNameListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLBehaviorAttributeNameList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLBehaviorAttributeNameList', () => ({
       element: { namespace: schemaNamespace, localName: 'attrNameLst' },
       content: rt.element(schemaNamespace, 'attrName', xsd.string, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLCommonBehaviorData}. */
@@ -1447,7 +1505,8 @@ export interface CT_TLCommonBehaviorData {
 
 /** `p:CT_TLCommonBehaviorData`, the type of `p:cBhvr`. */
 export class CT_TLCommonBehaviorData extends rt.XmlElement<CT_TLCommonBehaviorDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLCommonBehaviorData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLCommonBehaviorData', () => ({
       element: { namespace: schemaNamespace, localName: 'cBhvr' },
       attributes: [
         { name: 'additive', type: ST_TLBehaviorAdditiveType },
@@ -1465,6 +1524,7 @@ export class CT_TLCommonBehaviorData extends rt.XmlElement<CT_TLCommonBehaviorDa
         rt.element(schemaNamespace, 'attrNameLst', CT_TLBehaviorAttributeNameList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimVariantBooleanVal}. */
@@ -1480,12 +1540,14 @@ export interface CT_TLAnimVariantBooleanVal {
 
 /** `p:CT_TLAnimVariantBooleanVal`, the type of `p:boolVal`. */
 export class CT_TLAnimVariantBooleanVal extends rt.XmlElement<CT_TLAnimVariantBooleanValInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimVariantBooleanVal', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimVariantBooleanVal', () => ({
       element: { namespace: schemaNamespace, localName: 'boolVal' },
       attributes: [
         { name: 'val', type: xsd.boolean, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimVariantIntegerVal}. */
@@ -1501,12 +1563,14 @@ export interface CT_TLAnimVariantIntegerVal {
 
 /** `p:CT_TLAnimVariantIntegerVal`, the type of `p:intVal`. */
 export class CT_TLAnimVariantIntegerVal extends rt.XmlElement<CT_TLAnimVariantIntegerValInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimVariantIntegerVal', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimVariantIntegerVal', () => ({
       element: { namespace: schemaNamespace, localName: 'intVal' },
       attributes: [
         { name: 'val', type: xsd.int, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimVariantFloatVal}. */
@@ -1522,12 +1586,14 @@ export interface CT_TLAnimVariantFloatVal {
 
 /** `p:CT_TLAnimVariantFloatVal`, the type of `p:fltVal`. */
 export class CT_TLAnimVariantFloatVal extends rt.XmlElement<CT_TLAnimVariantFloatValInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimVariantFloatVal', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimVariantFloatVal', () => ({
       element: { namespace: schemaNamespace, localName: 'fltVal' },
       attributes: [
         { name: 'val', type: xsd.float, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimVariantStringVal}. */
@@ -1543,12 +1609,14 @@ export interface CT_TLAnimVariantStringVal {
 
 /** `p:CT_TLAnimVariantStringVal`, the type of `p:strVal`. */
 export class CT_TLAnimVariantStringVal extends rt.XmlElement<CT_TLAnimVariantStringValInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimVariantStringVal', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimVariantStringVal', () => ({
       element: { namespace: schemaNamespace, localName: 'strVal' },
       attributes: [
         { name: 'val', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimVariant}. */
@@ -1581,7 +1649,8 @@ export interface CT_TLAnimVariant {
 
 /** `p:CT_TLAnimVariant`, the type of `p:val`, `p:progress`, `p:to`. */
 export class CT_TLAnimVariant extends rt.XmlElement<CT_TLAnimVariantInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimVariant', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimVariant', () => ({
       element: { namespace: schemaNamespace, localName: 'val' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'boolVal', CT_TLAnimVariantBooleanVal, 1, 1),
@@ -1591,6 +1660,7 @@ export class CT_TLAnimVariant extends rt.XmlElement<CT_TLAnimVariantInit> {
         rt.element(schemaNamespace, 'clrVal', a.CT_Color, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTimeAnimateValue}. */
@@ -1613,7 +1683,8 @@ export interface CT_TLTimeAnimateValue {
 
 /** `p:CT_TLTimeAnimateValue`, the type of `p:tav`. */
 export class CT_TLTimeAnimateValue extends rt.XmlElement<CT_TLTimeAnimateValueInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTimeAnimateValue', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTimeAnimateValue', () => ({
       element: { namespace: schemaNamespace, localName: 'tav' },
       attributes: [
         { name: 'tm', type: ST_TLTimeAnimateValueTime },
@@ -1621,6 +1692,7 @@ export class CT_TLTimeAnimateValue extends rt.XmlElement<CT_TLTimeAnimateValueIn
       ],
       content: rt.element(schemaNamespace, 'val', CT_TLAnimVariant, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTimeAnimateValueList}. */
@@ -1637,10 +1709,12 @@ export interface CT_TLTimeAnimateValueList {
 
 /** `p:CT_TLTimeAnimateValueList`, the type of `p:tavLst`. */
 export class CT_TLTimeAnimateValueList extends rt.XmlElement<CT_TLTimeAnimateValueListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTimeAnimateValueList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTimeAnimateValueList', () => ({
       element: { namespace: schemaNamespace, localName: 'tavLst' },
       content: rt.element(schemaNamespace, 'tav', CT_TLTimeAnimateValue, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimateBehavior}. */
@@ -1676,7 +1750,8 @@ export interface CT_TLAnimateBehavior {
 
 /** `p:CT_TLAnimateBehavior`, the type of `p:anim`. */
 export class CT_TLAnimateBehavior extends rt.XmlElement<CT_TLAnimateBehaviorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimateBehavior', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimateBehavior', () => ({
       element: { namespace: schemaNamespace, localName: 'anim' },
       attributes: [
         { name: 'by', type: xsd.string },
@@ -1690,6 +1765,7 @@ export class CT_TLAnimateBehavior extends rt.XmlElement<CT_TLAnimateBehaviorInit
         rt.element(schemaNamespace, 'tavLst', CT_TLTimeAnimateValueList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLByRgbColorTransform}. */
@@ -1711,7 +1787,8 @@ export interface CT_TLByRgbColorTransform {
 
 /** `p:CT_TLByRgbColorTransform`, the type of `p:rgb`. */
 export class CT_TLByRgbColorTransform extends rt.XmlElement<CT_TLByRgbColorTransformInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLByRgbColorTransform', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLByRgbColorTransform', () => ({
       element: { namespace: schemaNamespace, localName: 'rgb' },
       attributes: [
         { name: 'r', type: a.ST_FixedPercentage, required: true },
@@ -1719,6 +1796,7 @@ export class CT_TLByRgbColorTransform extends rt.XmlElement<CT_TLByRgbColorTrans
         { name: 'b', type: a.ST_FixedPercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLByHslColorTransform}. */
@@ -1740,7 +1818,8 @@ export interface CT_TLByHslColorTransform {
 
 /** `p:CT_TLByHslColorTransform`, the type of `p:hsl`. */
 export class CT_TLByHslColorTransform extends rt.XmlElement<CT_TLByHslColorTransformInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLByHslColorTransform', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLByHslColorTransform', () => ({
       element: { namespace: schemaNamespace, localName: 'hsl' },
       attributes: [
         { name: 'h', type: a.ST_Angle, required: true },
@@ -1748,6 +1827,7 @@ export class CT_TLByHslColorTransform extends rt.XmlElement<CT_TLByHslColorTrans
         { name: 'l', type: a.ST_FixedPercentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLByAnimateColorTransform}. */
@@ -1768,13 +1848,15 @@ export interface CT_TLByAnimateColorTransform {
 
 /** `p:CT_TLByAnimateColorTransform`, the type of `p:by`. */
 export class CT_TLByAnimateColorTransform extends rt.XmlElement<CT_TLByAnimateColorTransformInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLByAnimateColorTransform', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLByAnimateColorTransform', () => ({
       element: { namespace: schemaNamespace, localName: 'by' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'rgb', CT_TLByRgbColorTransform, 1, 1),
         rt.element(schemaNamespace, 'hsl', CT_TLByHslColorTransform, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimateColorBehavior}. */
@@ -1809,7 +1891,8 @@ export interface CT_TLAnimateColorBehavior {
 
 /** `p:CT_TLAnimateColorBehavior`, the type of `p:animClr`. */
 export class CT_TLAnimateColorBehavior extends rt.XmlElement<CT_TLAnimateColorBehaviorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimateColorBehavior', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimateColorBehavior', () => ({
       element: { namespace: schemaNamespace, localName: 'animClr' },
       attributes: [
         { name: 'clrSpc', type: ST_TLAnimateColorSpace },
@@ -1822,6 +1905,7 @@ export class CT_TLAnimateColorBehavior extends rt.XmlElement<CT_TLAnimateColorBe
         rt.element(schemaNamespace, 'to', a.CT_Color, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimateEffectBehavior}. */
@@ -1851,7 +1935,8 @@ export interface CT_TLAnimateEffectBehavior {
 
 /** `p:CT_TLAnimateEffectBehavior`, the type of `p:animEffect`. */
 export class CT_TLAnimateEffectBehavior extends rt.XmlElement<CT_TLAnimateEffectBehaviorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimateEffectBehavior', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimateEffectBehavior', () => ({
       element: { namespace: schemaNamespace, localName: 'animEffect' },
       attributes: [
         { name: 'transition', type: ST_TLAnimateEffectTransition },
@@ -1863,6 +1948,7 @@ export class CT_TLAnimateEffectBehavior extends rt.XmlElement<CT_TLAnimateEffect
         rt.element(schemaNamespace, 'progress', CT_TLAnimVariant, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLPoint}. */
@@ -1881,13 +1967,15 @@ export interface CT_TLPoint {
 
 /** `p:CT_TLPoint`, the type of `p:by`, `p:from`, `p:to`, `p:rCtr`. */
 export class CT_TLPoint extends rt.XmlElement<CT_TLPointInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLPoint', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLPoint', () => ({
       element: { namespace: schemaNamespace, localName: 'by' },
       attributes: [
         { name: 'x', type: a.ST_Percentage, required: true },
         { name: 'y', type: a.ST_Percentage, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimateMotionBehavior}. */
@@ -1935,7 +2023,8 @@ export interface CT_TLAnimateMotionBehavior {
 
 /** `p:CT_TLAnimateMotionBehavior`, the type of `p:animMotion`. */
 export class CT_TLAnimateMotionBehavior extends rt.XmlElement<CT_TLAnimateMotionBehaviorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimateMotionBehavior', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimateMotionBehavior', () => ({
       element: { namespace: schemaNamespace, localName: 'animMotion' },
       attributes: [
         { name: 'origin', type: ST_TLAnimateMotionBehaviorOrigin },
@@ -1952,6 +2041,7 @@ export class CT_TLAnimateMotionBehavior extends rt.XmlElement<CT_TLAnimateMotion
         rt.element(schemaNamespace, 'rCtr', CT_TLPoint, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimateRotationBehavior}. */
@@ -1977,7 +2067,8 @@ export interface CT_TLAnimateRotationBehavior {
 
 /** `p:CT_TLAnimateRotationBehavior`, the type of `p:animRot`. */
 export class CT_TLAnimateRotationBehavior extends rt.XmlElement<CT_TLAnimateRotationBehaviorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimateRotationBehavior', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimateRotationBehavior', () => ({
       element: { namespace: schemaNamespace, localName: 'animRot' },
       attributes: [
         { name: 'by', type: a.ST_Angle },
@@ -1986,6 +2077,7 @@ export class CT_TLAnimateRotationBehavior extends rt.XmlElement<CT_TLAnimateRota
       ],
       content: rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLAnimateScaleBehavior}. */
@@ -2017,7 +2109,8 @@ export interface CT_TLAnimateScaleBehavior {
 
 /** `p:CT_TLAnimateScaleBehavior`, the type of `p:animScale`. */
 export class CT_TLAnimateScaleBehavior extends rt.XmlElement<CT_TLAnimateScaleBehaviorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLAnimateScaleBehavior', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLAnimateScaleBehavior', () => ({
       element: { namespace: schemaNamespace, localName: 'animScale' },
       attributes: [
         { name: 'zoomContents', type: xsd.boolean },
@@ -2029,6 +2122,7 @@ export class CT_TLAnimateScaleBehavior extends rt.XmlElement<CT_TLAnimateScaleBe
         rt.element(schemaNamespace, 'to', CT_TLPoint, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLCommandBehavior}. */
@@ -2051,7 +2145,8 @@ export interface CT_TLCommandBehavior {
 
 /** `p:CT_TLCommandBehavior`, the type of `p:cmd`. */
 export class CT_TLCommandBehavior extends rt.XmlElement<CT_TLCommandBehaviorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLCommandBehavior', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLCommandBehavior', () => ({
       element: { namespace: schemaNamespace, localName: 'cmd' },
       attributes: [
         { name: 'type', type: ST_TLCommandType },
@@ -2059,6 +2154,7 @@ export class CT_TLCommandBehavior extends rt.XmlElement<CT_TLCommandBehaviorInit
       ],
       content: rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLSetBehavior}. */
@@ -2079,13 +2175,15 @@ export interface CT_TLSetBehavior {
 
 /** `p:CT_TLSetBehavior`, the type of `p:set`. */
 export class CT_TLSetBehavior extends rt.XmlElement<CT_TLSetBehaviorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLSetBehavior', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLSetBehavior', () => ({
       element: { namespace: schemaNamespace, localName: 'set' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
         rt.element(schemaNamespace, 'to', CT_TLAnimVariant, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLCommonMediaNodeData}. */
@@ -2118,7 +2216,8 @@ export interface CT_TLCommonMediaNodeData {
 
 /** `p:CT_TLCommonMediaNodeData`, the type of `p:cMediaNode`. */
 export class CT_TLCommonMediaNodeData extends rt.XmlElement<CT_TLCommonMediaNodeDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLCommonMediaNodeData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLCommonMediaNodeData', () => ({
       element: { namespace: schemaNamespace, localName: 'cMediaNode' },
       attributes: [
         { name: 'vol', type: a.ST_PositiveFixedPercentage },
@@ -2131,6 +2230,7 @@ export class CT_TLCommonMediaNodeData extends rt.XmlElement<CT_TLCommonMediaNode
         rt.element(schemaNamespace, 'tgtEl', CT_TLTimeTargetElement, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLMediaNodeAudio}. */
@@ -2150,13 +2250,15 @@ export interface CT_TLMediaNodeAudio {
 
 /** `p:CT_TLMediaNodeAudio`, the type of `p:audio`. */
 export class CT_TLMediaNodeAudio extends rt.XmlElement<CT_TLMediaNodeAudioInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLMediaNodeAudio', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLMediaNodeAudio', () => ({
       element: { namespace: schemaNamespace, localName: 'audio' },
       attributes: [
         { name: 'isNarration', type: xsd.boolean },
       ],
       content: rt.element(schemaNamespace, 'cMediaNode', CT_TLCommonMediaNodeData, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLMediaNodeVideo}. */
@@ -2176,13 +2278,15 @@ export interface CT_TLMediaNodeVideo {
 
 /** `p:CT_TLMediaNodeVideo`, the type of `p:video`. */
 export class CT_TLMediaNodeVideo extends rt.XmlElement<CT_TLMediaNodeVideoInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLMediaNodeVideo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLMediaNodeVideo', () => ({
       element: { namespace: schemaNamespace, localName: 'video' },
       attributes: [
         { name: 'fullScrn', type: xsd.boolean },
       ],
       content: rt.element(schemaNamespace, 'cMediaNode', CT_TLCommonMediaNodeData, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTemplate}. */
@@ -2202,13 +2306,15 @@ export interface CT_TLTemplate {
 
 /** `p:CT_TLTemplate`, the type of `p:tmpl`. */
 export class CT_TLTemplate extends rt.XmlElement<CT_TLTemplateInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTemplate', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTemplate', () => ({
       element: { namespace: schemaNamespace, localName: 'tmpl' },
       attributes: [
         { name: 'lvl', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'tnLst', CT_TimeNodeList, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLTemplateList}. */
@@ -2225,10 +2331,12 @@ export interface CT_TLTemplateList {
 
 /** `p:CT_TLTemplateList`, the type of `p:tmplLst`. */
 export class CT_TLTemplateList extends rt.XmlElement<CT_TLTemplateListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLTemplateList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLTemplateList', () => ({
       element: { namespace: schemaNamespace, localName: 'tmplLst' },
       content: rt.element(schemaNamespace, 'tmpl', CT_TLTemplate, 0, 9),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLBuildParagraph}. */
@@ -2272,7 +2380,8 @@ export interface CT_TLBuildParagraph {
 
 /** `p:CT_TLBuildParagraph`, the type of `p:bldP`. */
 export class CT_TLBuildParagraph extends rt.XmlElement<CT_TLBuildParagraphInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLBuildParagraph', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLBuildParagraph', () => ({
       element: { namespace: schemaNamespace, localName: 'bldP' },
       attributes: [
         { name: 'spid', type: a.ST_DrawingElementId, required: true },
@@ -2287,6 +2396,7 @@ export class CT_TLBuildParagraph extends rt.XmlElement<CT_TLBuildParagraphInit> 
       ],
       content: rt.element(schemaNamespace, 'tmplLst', CT_TLTemplateList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLBuildDiagram}. */
@@ -2311,7 +2421,8 @@ export interface CT_TLBuildDiagram {
 
 /** `p:CT_TLBuildDiagram`, the type of `p:bldDgm`. */
 export class CT_TLBuildDiagram extends rt.XmlElement<CT_TLBuildDiagramInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLBuildDiagram', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLBuildDiagram', () => ({
       element: { namespace: schemaNamespace, localName: 'bldDgm' },
       attributes: [
         { name: 'spid', type: a.ST_DrawingElementId, required: true },
@@ -2320,6 +2431,7 @@ export class CT_TLBuildDiagram extends rt.XmlElement<CT_TLBuildDiagramInit> {
         { name: 'bld', type: ST_TLDiagramBuildType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLOleBuildChart}. */
@@ -2347,7 +2459,8 @@ export interface CT_TLOleBuildChart {
 
 /** `p:CT_TLOleBuildChart`, the type of `p:bldOleChart`. */
 export class CT_TLOleBuildChart extends rt.XmlElement<CT_TLOleBuildChartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLOleBuildChart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLOleBuildChart', () => ({
       element: { namespace: schemaNamespace, localName: 'bldOleChart' },
       attributes: [
         { name: 'spid', type: a.ST_DrawingElementId, required: true },
@@ -2357,6 +2470,7 @@ export class CT_TLOleBuildChart extends rt.XmlElement<CT_TLOleBuildChartInit> {
         { name: 'animBg', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TLGraphicalObjectBuild}. */
@@ -2386,7 +2500,8 @@ export interface CT_TLGraphicalObjectBuild {
 
 /** `p:CT_TLGraphicalObjectBuild`, the type of `p:bldGraphic`. */
 export class CT_TLGraphicalObjectBuild extends rt.XmlElement<CT_TLGraphicalObjectBuildInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TLGraphicalObjectBuild', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TLGraphicalObjectBuild', () => ({
       element: { namespace: schemaNamespace, localName: 'bldGraphic' },
       attributes: [
         { name: 'spid', type: a.ST_DrawingElementId, required: true },
@@ -2398,6 +2513,7 @@ export class CT_TLGraphicalObjectBuild extends rt.XmlElement<CT_TLGraphicalObjec
         rt.element(schemaNamespace, 'bldSub', a.CT_AnimationGraphicalObjectBuildProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BuildList}. */
@@ -2426,7 +2542,8 @@ export interface CT_BuildList {
 
 /** `p:CT_BuildList`, the type of `p:bldLst`. */
 export class CT_BuildList extends rt.XmlElement<CT_BuildListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_BuildList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_BuildList', () => ({
       element: { namespace: schemaNamespace, localName: 'bldLst' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(schemaNamespace, 'bldP', CT_TLBuildParagraph, 1, 1),
@@ -2435,6 +2552,7 @@ export class CT_BuildList extends rt.XmlElement<CT_BuildListInit> {
         rt.element(schemaNamespace, 'bldGraphic', CT_TLGraphicalObjectBuild, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideTiming}. */
@@ -2459,7 +2577,8 @@ export interface CT_SlideTiming {
 
 /** `p:CT_SlideTiming`, the type of `p:timing`. */
 export class CT_SlideTiming extends rt.XmlElement<CT_SlideTimingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideTiming', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideTiming', () => ({
       element: { namespace: schemaNamespace, localName: 'timing' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'tnLst', CT_TimeNodeList, 0, 1),
@@ -2467,6 +2586,7 @@ export class CT_SlideTiming extends rt.XmlElement<CT_SlideTimingInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Empty}. */
@@ -2479,9 +2599,11 @@ export interface CT_Empty {
 
 /** `p:CT_Empty`, the type of `p:endSnd`, `p:circle`, `p:dissolve`, `p:diamond`, `p:newsflash`, `p:plus`, `p:random`, `p:wedge` and others. */
 export class CT_Empty extends rt.XmlElement<CT_EmptyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Empty', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Empty', () => ({
       element: { namespace: schemaNamespace, localName: 'endSnd' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_IndexRange}. */
@@ -2500,13 +2622,15 @@ export interface CT_IndexRange {
 
 /** `p:CT_IndexRange`, the type of `p:charRg`, `p:pRg`, `p:sldRg`. */
 export class CT_IndexRange extends rt.XmlElement<CT_IndexRangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_IndexRange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_IndexRange', () => ({
       element: { namespace: schemaNamespace, localName: 'charRg' },
       attributes: [
         { name: 'st', type: ST_Index, required: true },
         { name: 'end', type: ST_Index, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideRelationshipListEntry}. */
@@ -2522,12 +2646,14 @@ export interface CT_SlideRelationshipListEntry {
 
 /** `p:CT_SlideRelationshipListEntry`, the type of `p:sld`. */
 export class CT_SlideRelationshipListEntry extends rt.XmlElement<CT_SlideRelationshipListEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideRelationshipListEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideRelationshipListEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'sld' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideRelationshipList}. */
@@ -2544,10 +2670,12 @@ export interface CT_SlideRelationshipList {
 
 /** `p:CT_SlideRelationshipList`, the type of `p:sldLst`. */
 export class CT_SlideRelationshipList extends rt.XmlElement<CT_SlideRelationshipListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideRelationshipList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideRelationshipList', () => ({
       element: { namespace: schemaNamespace, localName: 'sldLst' },
       content: rt.element(schemaNamespace, 'sld', CT_SlideRelationshipListEntry, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomShowId}. */
@@ -2563,12 +2691,14 @@ export interface CT_CustomShowId {
 
 /** `p:CT_CustomShowId`, the type of `p:custShow`. */
 export class CT_CustomShowId extends rt.XmlElement<CT_CustomShowIdInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CustomShowId', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CustomShowId', () => ({
       element: { namespace: schemaNamespace, localName: 'custShow' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomerData}. */
@@ -2584,12 +2714,14 @@ export interface CT_CustomerData {
 
 /** `p:CT_CustomerData`, the type of `p:custData`. */
 export class CT_CustomerData extends rt.XmlElement<CT_CustomerDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CustomerData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CustomerData', () => ({
       element: { namespace: schemaNamespace, localName: 'custData' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TagsData}. */
@@ -2605,12 +2737,14 @@ export interface CT_TagsData {
 
 /** `p:CT_TagsData`, the type of `p:tags`. */
 export class CT_TagsData extends rt.XmlElement<CT_TagsDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TagsData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TagsData', () => ({
       element: { namespace: schemaNamespace, localName: 'tags' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomerDataList}. */
@@ -2631,13 +2765,15 @@ export interface CT_CustomerDataList {
 
 /** `p:CT_CustomerDataList`, the type of `p:custDataLst`. */
 export class CT_CustomerDataList extends rt.XmlElement<CT_CustomerDataListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CustomerDataList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CustomerDataList', () => ({
       element: { namespace: schemaNamespace, localName: 'custDataLst' },
       content: rt.group('sequence', 0, 1, [
         rt.element(schemaNamespace, 'custData', CT_CustomerData, 0, Infinity),
         rt.element(schemaNamespace, 'tags', CT_TagsData, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Extension}. */
@@ -2653,13 +2789,15 @@ export interface CT_Extension {
 
 /** `p:CT_Extension`, the type of `p:ext`. */
 export class CT_Extension extends rt.XmlElement<CT_ExtensionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Extension', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Extension', () => ({
       element: { namespace: schemaNamespace, localName: 'ext' },
       attributes: [
         { name: 'uri', type: xsd.token, required: true },
       ],
       content: rt.any('##any', 'lax', 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExtensionList}. */
@@ -2676,12 +2814,14 @@ export interface CT_ExtensionList {
 
 /** `p:CT_ExtensionList`, the type of `p:extLst`, `p14:extLst`, `p188:extLst`. */
 export class CT_ExtensionList extends rt.XmlElement<CT_ExtensionListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ExtensionList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ExtensionList', () => ({
       element: { namespace: schemaNamespace, localName: 'extLst' },
       content: rt.group('sequence', 0, 1, [
         rt.element(schemaNamespace, 'ext', CT_Extension, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExtensionListModify}. */
@@ -2701,7 +2841,8 @@ export interface CT_ExtensionListModify {
 
 /** `p:CT_ExtensionListModify`, the type of `p:extLst`. */
 export class CT_ExtensionListModify extends rt.XmlElement<CT_ExtensionListModifyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ExtensionListModify', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ExtensionListModify', () => ({
       element: { namespace: schemaNamespace, localName: 'extLst' },
       attributes: [
         { name: 'mod', type: xsd.boolean },
@@ -2710,6 +2851,7 @@ export class CT_ExtensionListModify extends rt.XmlElement<CT_ExtensionListModify
         rt.element(schemaNamespace, 'ext', CT_Extension, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentAuthor}. */
@@ -2741,7 +2883,8 @@ export interface CT_CommentAuthor {
 
 /** `p:CT_CommentAuthor`, the type of `p:cmAuthor`. */
 export class CT_CommentAuthor extends rt.XmlElement<CT_CommentAuthorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CommentAuthor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CommentAuthor', () => ({
       element: { namespace: schemaNamespace, localName: 'cmAuthor' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
@@ -2752,6 +2895,7 @@ export class CT_CommentAuthor extends rt.XmlElement<CT_CommentAuthorInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentAuthorList}. */
@@ -2768,10 +2912,12 @@ export interface CT_CommentAuthorList {
 
 /** `p:CT_CommentAuthorList`, the type of `p:cmAuthorLst`. */
 export class CT_CommentAuthorList extends rt.XmlElement<CT_CommentAuthorListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CommentAuthorList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CommentAuthorList', () => ({
       element: { namespace: schemaNamespace, localName: 'cmAuthorLst' },
       content: rt.element(schemaNamespace, 'cmAuthor', CT_CommentAuthor, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Comment}. */
@@ -2804,7 +2950,8 @@ export interface CT_Comment {
 
 /** `p:CT_Comment`, the type of `p:cm`. */
 export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Comment', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Comment', () => ({
       element: { namespace: schemaNamespace, localName: 'cm' },
       attributes: [
         { name: 'authorId', type: xsd.unsignedInt, required: true },
@@ -2817,6 +2964,7 @@ export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentList}. */
@@ -2833,10 +2981,12 @@ export interface CT_CommentList {
 
 /** `p:CT_CommentList`, the type of `p:cmLst`. */
 export class CT_CommentList extends rt.XmlElement<CT_CommentListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CommentList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CommentList', () => ({
       element: { namespace: schemaNamespace, localName: 'cmLst' },
       content: rt.element(schemaNamespace, 'cm', CT_Comment, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OleObjectEmbed}. */
@@ -2856,13 +3006,15 @@ export interface CT_OleObjectEmbed {
 
 /** `p:CT_OleObjectEmbed`, the type of `p:embed`. */
 export class CT_OleObjectEmbed extends rt.XmlElement<CT_OleObjectEmbedInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_OleObjectEmbed', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_OleObjectEmbed', () => ({
       element: { namespace: schemaNamespace, localName: 'embed' },
       attributes: [
         { name: 'followColorScheme', type: ST_OleObjectFollowColorScheme },
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OleObjectLink}. */
@@ -2882,13 +3034,15 @@ export interface CT_OleObjectLink {
 
 /** `p:CT_OleObjectLink`, the type of `p:link`. */
 export class CT_OleObjectLink extends rt.XmlElement<CT_OleObjectLinkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_OleObjectLink', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_OleObjectLink', () => ({
       element: { namespace: schemaNamespace, localName: 'link' },
       attributes: [
         { name: 'updateAutomatic', type: xsd.boolean },
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OleObject}. */
@@ -2934,7 +3088,8 @@ export interface CT_OleObject {
 
 /** `p:CT_OleObject`, the type of `p:oleObj`. */
 export class CT_OleObject extends rt.XmlElement<CT_OleObjectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_OleObject', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_OleObject', () => ({
       element: { namespace: schemaNamespace, localName: 'oleObj' },
       attributes: [
         { name: 'spid', type: a.ST_ShapeID },
@@ -2953,6 +3108,7 @@ export class CT_OleObject extends rt.XmlElement<CT_OleObjectInit> {
         rt.element(schemaNamespace, 'pic', CT_Picture, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Control}. */
@@ -2991,7 +3147,8 @@ export interface CT_Control {
 
 /** `p:CT_Control`, the type of `p:control`. */
 export class CT_Control extends rt.XmlElement<CT_ControlInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Control', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Control', () => ({
       element: { namespace: schemaNamespace, localName: 'control' },
       attributes: [
         { name: 'spid', type: a.ST_ShapeID },
@@ -3006,6 +3163,7 @@ export class CT_Control extends rt.XmlElement<CT_ControlInit> {
         rt.element(schemaNamespace, 'pic', CT_Picture, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ControlList}. */
@@ -3022,10 +3180,12 @@ export interface CT_ControlList {
 
 /** `p:CT_ControlList`, the type of `p:controls`. */
 export class CT_ControlList extends rt.XmlElement<CT_ControlListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ControlList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ControlList', () => ({
       element: { namespace: schemaNamespace, localName: 'controls' },
       content: rt.element(schemaNamespace, 'control', CT_Control, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideIdListEntry}. */
@@ -3048,7 +3208,8 @@ export interface CT_SlideIdListEntry {
 
 /** `p:CT_SlideIdListEntry`, the type of `p:sldId`. */
 export class CT_SlideIdListEntry extends rt.XmlElement<CT_SlideIdListEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideIdListEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideIdListEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'sldId' },
       attributes: [
         { name: 'id', type: ST_SlideId, required: true },
@@ -3056,6 +3217,7 @@ export class CT_SlideIdListEntry extends rt.XmlElement<CT_SlideIdListEntryInit> 
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideIdList}. */
@@ -3072,10 +3234,12 @@ export interface CT_SlideIdList {
 
 /** `p:CT_SlideIdList`, the type of `p:sldIdLst`. */
 export class CT_SlideIdList extends rt.XmlElement<CT_SlideIdListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideIdList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideIdList', () => ({
       element: { namespace: schemaNamespace, localName: 'sldIdLst' },
       content: rt.element(schemaNamespace, 'sldId', CT_SlideIdListEntry, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideMasterIdListEntry}. */
@@ -3098,7 +3262,8 @@ export interface CT_SlideMasterIdListEntry {
 
 /** `p:CT_SlideMasterIdListEntry`, the type of `p:sldMasterId`. */
 export class CT_SlideMasterIdListEntry extends rt.XmlElement<CT_SlideMasterIdListEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideMasterIdListEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideMasterIdListEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'sldMasterId' },
       attributes: [
         { name: 'id', type: ST_SlideMasterId },
@@ -3106,6 +3271,7 @@ export class CT_SlideMasterIdListEntry extends rt.XmlElement<CT_SlideMasterIdLis
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideMasterIdList}. */
@@ -3122,10 +3288,12 @@ export interface CT_SlideMasterIdList {
 
 /** `p:CT_SlideMasterIdList`, the type of `p:sldMasterIdLst`. */
 export class CT_SlideMasterIdList extends rt.XmlElement<CT_SlideMasterIdListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideMasterIdList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideMasterIdList', () => ({
       element: { namespace: schemaNamespace, localName: 'sldMasterIdLst' },
       content: rt.element(schemaNamespace, 'sldMasterId', CT_SlideMasterIdListEntry, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NotesMasterIdListEntry}. */
@@ -3145,13 +3313,15 @@ export interface CT_NotesMasterIdListEntry {
 
 /** `p:CT_NotesMasterIdListEntry`, the type of `p:notesMasterId`. */
 export class CT_NotesMasterIdListEntry extends rt.XmlElement<CT_NotesMasterIdListEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_NotesMasterIdListEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_NotesMasterIdListEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'notesMasterId' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NotesMasterIdList}. */
@@ -3168,10 +3338,12 @@ export interface CT_NotesMasterIdList {
 
 /** `p:CT_NotesMasterIdList`, the type of `p:notesMasterIdLst`. */
 export class CT_NotesMasterIdList extends rt.XmlElement<CT_NotesMasterIdListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_NotesMasterIdList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_NotesMasterIdList', () => ({
       element: { namespace: schemaNamespace, localName: 'notesMasterIdLst' },
       content: rt.element(schemaNamespace, 'notesMasterId', CT_NotesMasterIdListEntry, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_HandoutMasterIdListEntry}. */
@@ -3191,13 +3363,15 @@ export interface CT_HandoutMasterIdListEntry {
 
 /** `p:CT_HandoutMasterIdListEntry`, the type of `p:handoutMasterId`. */
 export class CT_HandoutMasterIdListEntry extends rt.XmlElement<CT_HandoutMasterIdListEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_HandoutMasterIdListEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_HandoutMasterIdListEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'handoutMasterId' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_HandoutMasterIdList}. */
@@ -3214,10 +3388,12 @@ export interface CT_HandoutMasterIdList {
 
 /** `p:CT_HandoutMasterIdList`, the type of `p:handoutMasterIdLst`. */
 export class CT_HandoutMasterIdList extends rt.XmlElement<CT_HandoutMasterIdListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_HandoutMasterIdList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_HandoutMasterIdList', () => ({
       element: { namespace: schemaNamespace, localName: 'handoutMasterIdLst' },
       content: rt.element(schemaNamespace, 'handoutMasterId', CT_HandoutMasterIdListEntry, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EmbeddedFontDataId}. */
@@ -3233,12 +3409,14 @@ export interface CT_EmbeddedFontDataId {
 
 /** `p:CT_EmbeddedFontDataId`, the type of `p:regular`, `p:bold`, `p:italic`, `p:boldItalic`. */
 export class CT_EmbeddedFontDataId extends rt.XmlElement<CT_EmbeddedFontDataIdInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_EmbeddedFontDataId', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_EmbeddedFontDataId', () => ({
       element: { namespace: schemaNamespace, localName: 'regular' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_EmbeddedFontListEntry}. */
@@ -3271,7 +3449,8 @@ export interface CT_EmbeddedFontListEntry {
 
 /** `p:CT_EmbeddedFontListEntry`, the type of `p:embeddedFont`. */
 export class CT_EmbeddedFontListEntry extends rt.XmlElement<CT_EmbeddedFontListEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_EmbeddedFontListEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_EmbeddedFontListEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'embeddedFont' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'font', a.CT_TextFont, 1, 1),
@@ -3281,6 +3460,7 @@ export class CT_EmbeddedFontListEntry extends rt.XmlElement<CT_EmbeddedFontListE
         rt.element(schemaNamespace, 'boldItalic', CT_EmbeddedFontDataId, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EmbeddedFontList}. */
@@ -3297,10 +3477,12 @@ export interface CT_EmbeddedFontList {
 
 /** `p:CT_EmbeddedFontList`, the type of `p:embeddedFontLst`. */
 export class CT_EmbeddedFontList extends rt.XmlElement<CT_EmbeddedFontListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_EmbeddedFontList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_EmbeddedFontList', () => ({
       element: { namespace: schemaNamespace, localName: 'embeddedFontLst' },
       content: rt.element(schemaNamespace, 'embeddedFont', CT_EmbeddedFontListEntry, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SmartTags}. */
@@ -3316,12 +3498,14 @@ export interface CT_SmartTags {
 
 /** `p:CT_SmartTags`, the type of `p:smartTags`. */
 export class CT_SmartTags extends rt.XmlElement<CT_SmartTagsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SmartTags', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SmartTags', () => ({
       element: { namespace: schemaNamespace, localName: 'smartTags' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomShow}. */
@@ -3348,7 +3532,8 @@ export interface CT_CustomShow {
 
 /** `p:CT_CustomShow`, the type of `p:custShow`. */
 export class CT_CustomShow extends rt.XmlElement<CT_CustomShowInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CustomShow', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CustomShow', () => ({
       element: { namespace: schemaNamespace, localName: 'custShow' },
       attributes: [
         { name: 'name', type: ST_Name, required: true },
@@ -3359,6 +3544,7 @@ export class CT_CustomShow extends rt.XmlElement<CT_CustomShowInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomShowList}. */
@@ -3375,10 +3561,12 @@ export interface CT_CustomShowList {
 
 /** `p:CT_CustomShowList`, the type of `p:custShowLst`. */
 export class CT_CustomShowList extends rt.XmlElement<CT_CustomShowListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CustomShowList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CustomShowList', () => ({
       element: { namespace: schemaNamespace, localName: 'custShowLst' },
       content: rt.element(schemaNamespace, 'custShow', CT_CustomShow, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PhotoAlbum}. */
@@ -3407,7 +3595,8 @@ export interface CT_PhotoAlbum {
 
 /** `p:CT_PhotoAlbum`, the type of `p:photoAlbum`. */
 export class CT_PhotoAlbum extends rt.XmlElement<CT_PhotoAlbumInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_PhotoAlbum', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_PhotoAlbum', () => ({
       element: { namespace: schemaNamespace, localName: 'photoAlbum' },
       attributes: [
         { name: 'bw', type: xsd.boolean },
@@ -3417,6 +3606,7 @@ export class CT_PhotoAlbum extends rt.XmlElement<CT_PhotoAlbumInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideSize}. */
@@ -3438,7 +3628,8 @@ export interface CT_SlideSize {
 
 /** `p:CT_SlideSize`, the type of `p:sldSz`. */
 export class CT_SlideSize extends rt.XmlElement<CT_SlideSizeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideSize', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideSize', () => ({
       element: { namespace: schemaNamespace, localName: 'sldSz' },
       attributes: [
         { name: 'cx', type: ST_SlideSizeCoordinate, required: true },
@@ -3446,6 +3637,7 @@ export class CT_SlideSize extends rt.XmlElement<CT_SlideSizeInit> {
         { name: 'type', type: ST_SlideSizeType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Kinsoku}. */
@@ -3467,7 +3659,8 @@ export interface CT_Kinsoku {
 
 /** `p:CT_Kinsoku`, the type of `p:kinsoku`. */
 export class CT_Kinsoku extends rt.XmlElement<CT_KinsokuInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Kinsoku', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Kinsoku', () => ({
       element: { namespace: schemaNamespace, localName: 'kinsoku' },
       attributes: [
         { name: 'lang', type: xsd.string },
@@ -3475,6 +3668,7 @@ export class CT_Kinsoku extends rt.XmlElement<CT_KinsokuInit> {
         { name: 'invalEndChars', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ModifyVerifier}. */
@@ -3535,7 +3729,8 @@ export interface CT_ModifyVerifier {
 
 /** `p:CT_ModifyVerifier`, the type of `p:modifyVerifier`. */
 export class CT_ModifyVerifier extends rt.XmlElement<CT_ModifyVerifierInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ModifyVerifier', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ModifyVerifier', () => ({
       element: { namespace: schemaNamespace, localName: 'modifyVerifier' },
       attributes: [
         { name: 'algorithmName', type: xsd.string },
@@ -3556,6 +3751,7 @@ export class CT_ModifyVerifier extends rt.XmlElement<CT_ModifyVerifierInit> {
         { name: 'cryptProviderTypeExtSource', type: xsd.string },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Presentation}. */
@@ -3664,7 +3860,8 @@ export interface CT_Presentation {
 
 /** `p:CT_Presentation`, the type of `p:presentation`. */
 export class CT_Presentation extends rt.XmlElement<CT_PresentationInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Presentation', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Presentation', () => ({
       element: { namespace: schemaNamespace, localName: 'presentation' },
       attributes: [
         { name: 'serverZoom', type: a.ST_Percentage },
@@ -3698,6 +3895,7 @@ export class CT_Presentation extends rt.XmlElement<CT_PresentationInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_HtmlPublishProperties}. */
@@ -3738,7 +3936,8 @@ export interface CT_HtmlPublishProperties {
 
 /** `p:CT_HtmlPublishProperties`, the type of `p:htmlPubPr`. */
 export class CT_HtmlPublishProperties extends rt.XmlElement<CT_HtmlPublishPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_HtmlPublishProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_HtmlPublishProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'htmlPubPr' },
       attributes: [
         { name: 'showSpeakerNotes', type: xsd.boolean },
@@ -3755,6 +3954,7 @@ export class CT_HtmlPublishProperties extends rt.XmlElement<CT_HtmlPublishProper
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WebProperties}. */
@@ -3798,7 +3998,8 @@ export interface CT_WebProperties {
 
 /** `p:CT_WebProperties`, the type of `p:webPr`. */
 export class CT_WebProperties extends rt.XmlElement<CT_WebPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_WebProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_WebProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'webPr' },
       attributes: [
         { name: 'showAnimation', type: xsd.boolean },
@@ -3813,6 +4014,7 @@ export class CT_WebProperties extends rt.XmlElement<CT_WebPropertiesInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PrintProperties}. */
@@ -3844,7 +4046,8 @@ export interface CT_PrintProperties {
 
 /** `p:CT_PrintProperties`, the type of `p:prnPr`. */
 export class CT_PrintProperties extends rt.XmlElement<CT_PrintPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_PrintProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_PrintProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'prnPr' },
       attributes: [
         { name: 'prnWhat', type: ST_PrintWhat },
@@ -3855,6 +4058,7 @@ export class CT_PrintProperties extends rt.XmlElement<CT_PrintPropertiesInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShowInfoBrowse}. */
@@ -3870,12 +4074,14 @@ export interface CT_ShowInfoBrowse {
 
 /** `p:CT_ShowInfoBrowse`, the type of `p:browse`. */
 export class CT_ShowInfoBrowse extends rt.XmlElement<CT_ShowInfoBrowseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ShowInfoBrowse', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ShowInfoBrowse', () => ({
       element: { namespace: schemaNamespace, localName: 'browse' },
       attributes: [
         { name: 'showScrollbar', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShowInfoKiosk}. */
@@ -3891,12 +4097,14 @@ export interface CT_ShowInfoKiosk {
 
 /** `p:CT_ShowInfoKiosk`, the type of `p:kiosk`. */
 export class CT_ShowInfoKiosk extends rt.XmlElement<CT_ShowInfoKioskInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ShowInfoKiosk', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ShowInfoKiosk', () => ({
       element: { namespace: schemaNamespace, localName: 'kiosk' },
       attributes: [
         { name: 'restart', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShowProperties}. */
@@ -3953,7 +4161,8 @@ export interface CT_ShowProperties {
 
 /** `p:CT_ShowProperties`, the type of `p:showPr`. */
 export class CT_ShowProperties extends rt.XmlElement<CT_ShowPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ShowProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ShowProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'showPr' },
       attributes: [
         { name: 'loop', type: xsd.boolean },
@@ -3976,6 +4185,7 @@ export class CT_ShowProperties extends rt.XmlElement<CT_ShowPropertiesInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PresentationProperties}. */
@@ -4012,7 +4222,8 @@ export interface CT_PresentationProperties {
 
 /** `p:CT_PresentationProperties`, the type of `p:presentationPr`. */
 export class CT_PresentationProperties extends rt.XmlElement<CT_PresentationPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_PresentationProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_PresentationProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'presentationPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'htmlPubPr', CT_HtmlPublishProperties, 0, 1),
@@ -4023,6 +4234,7 @@ export class CT_PresentationProperties extends rt.XmlElement<CT_PresentationProp
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_HeaderFooter}. */
@@ -4051,7 +4263,8 @@ export interface CT_HeaderFooter {
 
 /** `p:CT_HeaderFooter`, the type of `p:hf`. */
 export class CT_HeaderFooter extends rt.XmlElement<CT_HeaderFooterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_HeaderFooter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_HeaderFooter', () => ({
       element: { namespace: schemaNamespace, localName: 'hf' },
       attributes: [
         { name: 'sldNum', type: xsd.boolean },
@@ -4061,6 +4274,7 @@ export class CT_HeaderFooter extends rt.XmlElement<CT_HeaderFooterInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Placeholder}. */
@@ -4092,7 +4306,8 @@ export interface CT_Placeholder {
 
 /** `p:CT_Placeholder`, the type of `p:ph`. */
 export class CT_Placeholder extends rt.XmlElement<CT_PlaceholderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Placeholder', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Placeholder', () => ({
       element: { namespace: schemaNamespace, localName: 'ph' },
       attributes: [
         { name: 'type', type: ST_PlaceholderType },
@@ -4103,6 +4318,7 @@ export class CT_Placeholder extends rt.XmlElement<CT_PlaceholderInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ApplicationNonVisualDrawingProps}. */
@@ -4153,7 +4369,8 @@ export interface CT_ApplicationNonVisualDrawingProps {
 
 /** `p:CT_ApplicationNonVisualDrawingProps`, the type of `p:nvPr`. */
 export class CT_ApplicationNonVisualDrawingProps extends rt.XmlElement<CT_ApplicationNonVisualDrawingPropsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ApplicationNonVisualDrawingProps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ApplicationNonVisualDrawingProps', () => ({
       element: { namespace: schemaNamespace, localName: 'nvPr' },
       attributes: [
         { name: 'isPhoto', type: xsd.boolean },
@@ -4172,6 +4389,7 @@ export class CT_ApplicationNonVisualDrawingProps extends rt.XmlElement<CT_Applic
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShapeNonVisual}. */
@@ -4196,7 +4414,8 @@ export interface CT_ShapeNonVisual {
 
 /** `p:CT_ShapeNonVisual`, the type of `p:nvSpPr`. */
 export class CT_ShapeNonVisual extends rt.XmlElement<CT_ShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
@@ -4204,6 +4423,7 @@ export class CT_ShapeNonVisual extends rt.XmlElement<CT_ShapeNonVisualInit> {
         rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -4239,7 +4459,8 @@ export interface CT_Shape {
 
 /** `p:CT_Shape`, the type of `p:sp`. */
 export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Shape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Shape', () => ({
       element: { namespace: schemaNamespace, localName: 'sp' },
       attributes: [
         { name: 'useBgFill', type: xsd.boolean },
@@ -4252,6 +4473,7 @@ export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ConnectorNonVisual}. */
@@ -4276,7 +4498,8 @@ export interface CT_ConnectorNonVisual {
 
 /** `p:CT_ConnectorNonVisual`, the type of `p:nvCxnSpPr`. */
 export class CT_ConnectorNonVisual extends rt.XmlElement<CT_ConnectorNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ConnectorNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ConnectorNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvCxnSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
@@ -4284,6 +4507,7 @@ export class CT_ConnectorNonVisual extends rt.XmlElement<CT_ConnectorNonVisualIn
         rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Connector}. */
@@ -4312,7 +4536,8 @@ export interface CT_Connector {
 
 /** `p:CT_Connector`, the type of `p:cxnSp`. */
 export class CT_Connector extends rt.XmlElement<CT_ConnectorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Connector', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Connector', () => ({
       element: { namespace: schemaNamespace, localName: 'cxnSp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvCxnSpPr', CT_ConnectorNonVisual, 1, 1),
@@ -4321,6 +4546,7 @@ export class CT_Connector extends rt.XmlElement<CT_ConnectorInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PictureNonVisual}. */
@@ -4345,7 +4571,8 @@ export interface CT_PictureNonVisual {
 
 /** `p:CT_PictureNonVisual`, the type of `p:nvPicPr`. */
 export class CT_PictureNonVisual extends rt.XmlElement<CT_PictureNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_PictureNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_PictureNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvPicPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
@@ -4353,6 +4580,7 @@ export class CT_PictureNonVisual extends rt.XmlElement<CT_PictureNonVisualInit> 
         rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -4385,7 +4613,8 @@ export interface CT_Picture {
 
 /** `p:CT_Picture`, the type of `p:pic`. */
 export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Picture', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Picture', () => ({
       element: { namespace: schemaNamespace, localName: 'pic' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvPicPr', CT_PictureNonVisual, 1, 1),
@@ -4395,6 +4624,7 @@ export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrameNonVisual}. */
@@ -4419,7 +4649,8 @@ export interface CT_GraphicalObjectFrameNonVisual {
 
 /** `p:CT_GraphicalObjectFrameNonVisual`, the type of `p:nvGraphicFramePr`. */
 export class CT_GraphicalObjectFrameNonVisual extends rt.XmlElement<CT_GraphicalObjectFrameNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_GraphicalObjectFrameNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_GraphicalObjectFrameNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvGraphicFramePr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
@@ -4427,6 +4658,7 @@ export class CT_GraphicalObjectFrameNonVisual extends rt.XmlElement<CT_Graphical
         rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrame}. */
@@ -4458,7 +4690,8 @@ export interface CT_GraphicalObjectFrame {
 
 /** `p:CT_GraphicalObjectFrame`, the type of `p:graphicFrame`. */
 export class CT_GraphicalObjectFrame extends rt.XmlElement<CT_GraphicalObjectFrameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_GraphicalObjectFrame', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_GraphicalObjectFrame', () => ({
       element: { namespace: schemaNamespace, localName: 'graphicFrame' },
       attributes: [
         { name: 'bwMode', type: a.ST_BlackWhiteMode },
@@ -4470,6 +4703,7 @@ export class CT_GraphicalObjectFrame extends rt.XmlElement<CT_GraphicalObjectFra
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupShapeNonVisual}. */
@@ -4494,7 +4728,8 @@ export interface CT_GroupShapeNonVisual {
 
 /** `p:CT_GroupShapeNonVisual`, the type of `p:nvGrpSpPr`. */
 export class CT_GroupShapeNonVisual extends rt.XmlElement<CT_GroupShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_GroupShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_GroupShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
@@ -4502,6 +4737,7 @@ export class CT_GroupShapeNonVisual extends rt.XmlElement<CT_GroupShapeNonVisual
         rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupShape}. */
@@ -4550,7 +4786,8 @@ export interface CT_GroupShape {
 
 /** `p:CT_GroupShape`, the type of `p:grpSp`, `p:spTree`. */
 export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_GroupShape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_GroupShape', () => ({
       element: { namespace: schemaNamespace, localName: 'grpSp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvGrpSpPr', CT_GroupShapeNonVisual, 1, 1),
@@ -4566,6 +4803,7 @@ export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Rel}. */
@@ -4581,12 +4819,14 @@ export interface CT_Rel {
 
 /** `p:CT_Rel`, the type of `p:contentPart`. */
 export class CT_Rel extends rt.XmlElement<CT_RelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Rel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Rel', () => ({
       element: { namespace: schemaNamespace, localName: 'contentPart' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BackgroundProperties}. */
@@ -4638,7 +4878,8 @@ export interface CT_BackgroundProperties {
 
 /** `p:CT_BackgroundProperties`, the type of `p:bgPr`. */
 export class CT_BackgroundProperties extends rt.XmlElement<CT_BackgroundPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_BackgroundProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_BackgroundProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'bgPr' },
       attributes: [
         { name: 'shadeToTitle', type: xsd.boolean },
@@ -4659,6 +4900,7 @@ export class CT_BackgroundProperties extends rt.XmlElement<CT_BackgroundProperti
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Background}. */
@@ -4682,7 +4924,8 @@ export interface CT_Background {
 
 /** `p:CT_Background`, the type of `p:bg`. */
 export class CT_Background extends rt.XmlElement<CT_BackgroundInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Background', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Background', () => ({
       element: { namespace: schemaNamespace, localName: 'bg' },
       attributes: [
         { name: 'bwMode', type: a.ST_BlackWhiteMode },
@@ -4692,6 +4935,7 @@ export class CT_Background extends rt.XmlElement<CT_BackgroundInit> {
         rt.element(schemaNamespace, 'bgRef', a.CT_StyleMatrixReference, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommonSlideData}. */
@@ -4727,7 +4971,8 @@ export interface CT_CommonSlideData {
 
 /** `p:CT_CommonSlideData`, the type of `p:cSld`. */
 export class CT_CommonSlideData extends rt.XmlElement<CT_CommonSlideDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CommonSlideData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CommonSlideData', () => ({
       element: { namespace: schemaNamespace, localName: 'cSld' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -4740,6 +4985,7 @@ export class CT_CommonSlideData extends rt.XmlElement<CT_CommonSlideDataInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Slide}. */
@@ -4781,7 +5027,8 @@ export interface CT_Slide {
 
 /** `p:CT_Slide`, the type of `p:sld`. */
 export class CT_Slide extends rt.XmlElement<CT_SlideInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Slide', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Slide', () => ({
       element: { namespace: schemaNamespace, localName: 'sld' },
       attributes: [
         { name: 'showMasterSp', type: xsd.boolean },
@@ -4798,6 +5045,7 @@ export class CT_Slide extends rt.XmlElement<CT_SlideInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideLayout}. */
@@ -4852,7 +5100,8 @@ export interface CT_SlideLayout {
 
 /** `p:CT_SlideLayout`, the type of `p:sldLayout`. */
 export class CT_SlideLayout extends rt.XmlElement<CT_SlideLayoutInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideLayout', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideLayout', () => ({
       element: { namespace: schemaNamespace, localName: 'sldLayout' },
       attributes: [
         { name: 'showMasterSp', type: xsd.boolean },
@@ -4873,6 +5122,7 @@ export class CT_SlideLayout extends rt.XmlElement<CT_SlideLayoutInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideMasterTextStyles}. */
@@ -4901,7 +5151,8 @@ export interface CT_SlideMasterTextStyles {
 
 /** `p:CT_SlideMasterTextStyles`, the type of `p:txStyles`. */
 export class CT_SlideMasterTextStyles extends rt.XmlElement<CT_SlideMasterTextStylesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideMasterTextStyles', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideMasterTextStyles', () => ({
       element: { namespace: schemaNamespace, localName: 'txStyles' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'titleStyle', a.CT_TextListStyle, 0, 1),
@@ -4910,6 +5161,7 @@ export class CT_SlideMasterTextStyles extends rt.XmlElement<CT_SlideMasterTextSt
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideLayoutIdListEntry}. */
@@ -4932,7 +5184,8 @@ export interface CT_SlideLayoutIdListEntry {
 
 /** `p:CT_SlideLayoutIdListEntry`, the type of `p:sldLayoutId`. */
 export class CT_SlideLayoutIdListEntry extends rt.XmlElement<CT_SlideLayoutIdListEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideLayoutIdListEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideLayoutIdListEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'sldLayoutId' },
       attributes: [
         { name: 'id', type: ST_SlideLayoutId },
@@ -4940,6 +5193,7 @@ export class CT_SlideLayoutIdListEntry extends rt.XmlElement<CT_SlideLayoutIdLis
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideLayoutIdList}. */
@@ -4956,10 +5210,12 @@ export interface CT_SlideLayoutIdList {
 
 /** `p:CT_SlideLayoutIdList`, the type of `p:sldLayoutIdLst`. */
 export class CT_SlideLayoutIdList extends rt.XmlElement<CT_SlideLayoutIdListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideLayoutIdList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideLayoutIdList', () => ({
       element: { namespace: schemaNamespace, localName: 'sldLayoutIdLst' },
       content: rt.element(schemaNamespace, 'sldLayoutId', CT_SlideLayoutIdListEntry, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideMaster}. */
@@ -5007,7 +5263,8 @@ export interface CT_SlideMaster {
 
 /** `p:CT_SlideMaster`, the type of `p:sldMaster`. */
 export class CT_SlideMaster extends rt.XmlElement<CT_SlideMasterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideMaster', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideMaster', () => ({
       element: { namespace: schemaNamespace, localName: 'sldMaster' },
       attributes: [
         { name: 'preserve', type: xsd.boolean },
@@ -5023,6 +5280,7 @@ export class CT_SlideMaster extends rt.XmlElement<CT_SlideMasterInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_HandoutMaster}. */
@@ -5051,7 +5309,8 @@ export interface CT_HandoutMaster {
 
 /** `p:CT_HandoutMaster`, the type of `p:handoutMaster`. */
 export class CT_HandoutMaster extends rt.XmlElement<CT_HandoutMasterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_HandoutMaster', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_HandoutMaster', () => ({
       element: { namespace: schemaNamespace, localName: 'handoutMaster' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cSld', CT_CommonSlideData, 1, 1),
@@ -5060,6 +5319,7 @@ export class CT_HandoutMaster extends rt.XmlElement<CT_HandoutMasterInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NotesMaster}. */
@@ -5092,7 +5352,8 @@ export interface CT_NotesMaster {
 
 /** `p:CT_NotesMaster`, the type of `p:notesMaster`. */
 export class CT_NotesMaster extends rt.XmlElement<CT_NotesMasterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_NotesMaster', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_NotesMaster', () => ({
       element: { namespace: schemaNamespace, localName: 'notesMaster' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cSld', CT_CommonSlideData, 1, 1),
@@ -5102,6 +5363,7 @@ export class CT_NotesMaster extends rt.XmlElement<CT_NotesMasterInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NotesSlide}. */
@@ -5132,7 +5394,8 @@ export interface CT_NotesSlide {
 
 /** `p:CT_NotesSlide`, the type of `p:notes`. */
 export class CT_NotesSlide extends rt.XmlElement<CT_NotesSlideInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_NotesSlide', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_NotesSlide', () => ({
       element: { namespace: schemaNamespace, localName: 'notes' },
       attributes: [
         { name: 'showMasterSp', type: xsd.boolean },
@@ -5146,6 +5409,7 @@ export class CT_NotesSlide extends rt.XmlElement<CT_NotesSlideInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideSyncProperties}. */
@@ -5171,7 +5435,8 @@ export interface CT_SlideSyncProperties {
 
 /** `p:CT_SlideSyncProperties`, the type of `p:sldSyncPr`. */
 export class CT_SlideSyncProperties extends rt.XmlElement<CT_SlideSyncPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideSyncProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideSyncProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'sldSyncPr' },
       attributes: [
         { name: 'serverSldId', type: xsd.string, required: true },
@@ -5180,6 +5445,7 @@ export class CT_SlideSyncProperties extends rt.XmlElement<CT_SlideSyncProperties
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StringTag}. */
@@ -5198,13 +5464,15 @@ export interface CT_StringTag {
 
 /** `p:CT_StringTag`, the type of `p:tag`. */
 export class CT_StringTag extends rt.XmlElement<CT_StringTagInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_StringTag', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_StringTag', () => ({
       element: { namespace: schemaNamespace, localName: 'tag' },
       attributes: [
         { name: 'name', type: xsd.string, required: true },
         { name: 'val', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TagList}. */
@@ -5221,10 +5489,12 @@ export interface CT_TagList {
 
 /** `p:CT_TagList`, the type of `p:tagLst`. */
 export class CT_TagList extends rt.XmlElement<CT_TagListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_TagList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_TagList', () => ({
       element: { namespace: schemaNamespace, localName: 'tagLst' },
       content: rt.element(schemaNamespace, 'tag', CT_StringTag, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NormalViewPortion}. */
@@ -5243,13 +5513,15 @@ export interface CT_NormalViewPortion {
 
 /** `p:CT_NormalViewPortion`, the type of `p:restoredLeft`, `p:restoredTop`. */
 export class CT_NormalViewPortion extends rt.XmlElement<CT_NormalViewPortionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_NormalViewPortion', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_NormalViewPortion', () => ({
       element: { namespace: schemaNamespace, localName: 'restoredLeft' },
       attributes: [
         { name: 'sz', type: a.ST_PositiveFixedPercentage, required: true },
         { name: 'autoAdjust', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_NormalViewProperties}. */
@@ -5289,7 +5561,8 @@ export interface CT_NormalViewProperties {
 
 /** `p:CT_NormalViewProperties`, the type of `p:normalViewPr`. */
 export class CT_NormalViewProperties extends rt.XmlElement<CT_NormalViewPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_NormalViewProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_NormalViewProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'normalViewPr' },
       attributes: [
         { name: 'showOutlineIcons', type: xsd.boolean },
@@ -5304,6 +5577,7 @@ export class CT_NormalViewProperties extends rt.XmlElement<CT_NormalViewProperti
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommonViewProperties}. */
@@ -5327,7 +5601,8 @@ export interface CT_CommonViewProperties {
 
 /** `p:CT_CommonViewProperties`, the type of `p:cViewPr`. */
 export class CT_CommonViewProperties extends rt.XmlElement<CT_CommonViewPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CommonViewProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CommonViewProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'cViewPr' },
       attributes: [
         { name: 'varScale', type: xsd.boolean },
@@ -5337,6 +5612,7 @@ export class CT_CommonViewProperties extends rt.XmlElement<CT_CommonViewProperti
         rt.element(schemaNamespace, 'origin', a.CT_Point2D, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NotesTextViewProperties}. */
@@ -5357,13 +5633,15 @@ export interface CT_NotesTextViewProperties {
 
 /** `p:CT_NotesTextViewProperties`, the type of `p:notesTextViewPr`. */
 export class CT_NotesTextViewProperties extends rt.XmlElement<CT_NotesTextViewPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_NotesTextViewProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_NotesTextViewProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'notesTextViewPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cViewPr', CT_CommonViewProperties, 1, 1),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OutlineViewSlideEntry}. */
@@ -5382,13 +5660,15 @@ export interface CT_OutlineViewSlideEntry {
 
 /** `p:CT_OutlineViewSlideEntry`, the type of `p:sld`. */
 export class CT_OutlineViewSlideEntry extends rt.XmlElement<CT_OutlineViewSlideEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_OutlineViewSlideEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_OutlineViewSlideEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'sld' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
         { name: 'collapse', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OutlineViewSlideList}. */
@@ -5405,10 +5685,12 @@ export interface CT_OutlineViewSlideList {
 
 /** `p:CT_OutlineViewSlideList`, the type of `p:sldLst`. */
 export class CT_OutlineViewSlideList extends rt.XmlElement<CT_OutlineViewSlideListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_OutlineViewSlideList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_OutlineViewSlideList', () => ({
       element: { namespace: schemaNamespace, localName: 'sldLst' },
       content: rt.element(schemaNamespace, 'sld', CT_OutlineViewSlideEntry, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OutlineViewProperties}. */
@@ -5433,7 +5715,8 @@ export interface CT_OutlineViewProperties {
 
 /** `p:CT_OutlineViewProperties`, the type of `p:outlineViewPr`. */
 export class CT_OutlineViewProperties extends rt.XmlElement<CT_OutlineViewPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_OutlineViewProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_OutlineViewProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'outlineViewPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cViewPr', CT_CommonViewProperties, 1, 1),
@@ -5441,6 +5724,7 @@ export class CT_OutlineViewProperties extends rt.XmlElement<CT_OutlineViewProper
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideSorterViewProperties}. */
@@ -5464,7 +5748,8 @@ export interface CT_SlideSorterViewProperties {
 
 /** `p:CT_SlideSorterViewProperties`, the type of `p:sorterViewPr`. */
 export class CT_SlideSorterViewProperties extends rt.XmlElement<CT_SlideSorterViewPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideSorterViewProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideSorterViewProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'sorterViewPr' },
       attributes: [
         { name: 'showFormatting', type: xsd.boolean },
@@ -5474,6 +5759,7 @@ export class CT_SlideSorterViewProperties extends rt.XmlElement<CT_SlideSorterVi
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Guide}. */
@@ -5492,13 +5778,15 @@ export interface CT_Guide {
 
 /** `p:CT_Guide`, the type of `p:guide`. */
 export class CT_Guide extends rt.XmlElement<CT_GuideInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_Guide', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_Guide', () => ({
       element: { namespace: schemaNamespace, localName: 'guide' },
       attributes: [
         { name: 'orient', type: ST_Direction },
         { name: 'pos', type: a.ST_Coordinate32 },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_GuideList}. */
@@ -5515,12 +5803,14 @@ export interface CT_GuideList {
 
 /** `p:CT_GuideList`, the type of `p:guideLst`. */
 export class CT_GuideList extends rt.XmlElement<CT_GuideListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_GuideList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_GuideList', () => ({
       element: { namespace: schemaNamespace, localName: 'guideLst' },
       content: rt.group('sequence', 0, 1, [
         rt.element(schemaNamespace, 'guide', CT_Guide, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommonSlideViewProperties}. */
@@ -5550,7 +5840,8 @@ export interface CT_CommonSlideViewProperties {
 
 /** `p:CT_CommonSlideViewProperties`, the type of `p:cSldViewPr`. */
 export class CT_CommonSlideViewProperties extends rt.XmlElement<CT_CommonSlideViewPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_CommonSlideViewProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_CommonSlideViewProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'cSldViewPr' },
       attributes: [
         { name: 'snapToGrid', type: xsd.boolean },
@@ -5562,6 +5853,7 @@ export class CT_CommonSlideViewProperties extends rt.XmlElement<CT_CommonSlideVi
         rt.element(schemaNamespace, 'guideLst', CT_GuideList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideViewProperties}. */
@@ -5582,13 +5874,15 @@ export interface CT_SlideViewProperties {
 
 /** `p:CT_SlideViewProperties`, the type of `p:slideViewPr`. */
 export class CT_SlideViewProperties extends rt.XmlElement<CT_SlideViewPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_SlideViewProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_SlideViewProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'slideViewPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cSldViewPr', CT_CommonSlideViewProperties, 1, 1),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NotesViewProperties}. */
@@ -5609,13 +5903,15 @@ export interface CT_NotesViewProperties {
 
 /** `p:CT_NotesViewProperties`, the type of `p:notesViewPr`. */
 export class CT_NotesViewProperties extends rt.XmlElement<CT_NotesViewPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_NotesViewProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_NotesViewProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'notesViewPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cSldViewPr', CT_CommonSlideViewProperties, 1, 1),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ViewProperties}. */
@@ -5666,7 +5962,8 @@ export interface CT_ViewProperties {
 
 /** `p:CT_ViewProperties`, the type of `p:viewPr`. */
 export class CT_ViewProperties extends rt.XmlElement<CT_ViewPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p:CT_ViewProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p:CT_ViewProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'viewPr' },
       attributes: [
         { name: 'lastView', type: ST_ViewType },
@@ -5683,6 +5980,7 @@ export class CT_ViewProperties extends rt.XmlElement<CT_ViewPropertiesInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

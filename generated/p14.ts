@@ -37,12 +37,14 @@ export interface CT_SectionSlideIdListEntry {
 
 /** `p14:CT_SectionSlideIdListEntry`, the type of `p14:sldId`. */
 export class CT_SectionSlideIdListEntry extends rt.XmlElement<CT_SectionSlideIdListEntryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_SectionSlideIdListEntry', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_SectionSlideIdListEntry', () => ({
       element: { namespace: schemaNamespace, localName: 'sldId' },
       attributes: [
         { name: 'id', type: p.ST_SlideId, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SectionSlideIdList}. */
@@ -59,10 +61,12 @@ export interface CT_SectionSlideIdList {
 
 /** `p14:CT_SectionSlideIdList`, the type of `p14:sldIdLst`. */
 export class CT_SectionSlideIdList extends rt.XmlElement<CT_SectionSlideIdListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_SectionSlideIdList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_SectionSlideIdList', () => ({
       element: { namespace: schemaNamespace, localName: 'sldIdLst' },
       content: rt.element(schemaNamespace, 'sldId', CT_SectionSlideIdListEntry, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Section}. */
@@ -89,7 +93,8 @@ export interface CT_Section {
 
 /** `p14:CT_Section`, the type of `p14:section`. */
 export class CT_Section extends rt.XmlElement<CT_SectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_Section', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_Section', () => ({
       element: { namespace: schemaNamespace, localName: 'section' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -100,6 +105,7 @@ export class CT_Section extends rt.XmlElement<CT_SectionInit> {
         rt.element(schemaNamespace, 'extLst', p.CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SectionList}. */
@@ -116,10 +122,12 @@ export interface CT_SectionList {
 
 /** `p14:CT_SectionList`, the type of `p14:sectionLst`. */
 export class CT_SectionList extends rt.XmlElement<CT_SectionListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_SectionList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_SectionList', () => ({
       element: { namespace: schemaNamespace, localName: 'sectionLst' },
       content: rt.element(schemaNamespace, 'section', CT_Section, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CreationId}. */
@@ -135,12 +143,14 @@ export interface CT_CreationId {
 
 /** `p14:CT_CreationId`, the type of `p14:creationId`. */
 export class CT_CreationId extends rt.XmlElement<CT_CreationIdInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_CreationId', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_CreationId', () => ({
       element: { namespace: schemaNamespace, localName: 'creationId' },
       attributes: [
         { name: 'val', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MediaTrim}. */
@@ -159,13 +169,15 @@ export interface CT_MediaTrim {
 
 /** `p14:CT_MediaTrim`, the type of `p14:trim`. */
 export class CT_MediaTrim extends rt.XmlElement<CT_MediaTrimInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_MediaTrim', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_MediaTrim', () => ({
       element: { namespace: schemaNamespace, localName: 'trim' },
       attributes: [
         { name: 'st', type: xsd.string },
         { name: 'end', type: xsd.string },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MediaFade}. */
@@ -184,13 +196,15 @@ export interface CT_MediaFade {
 
 /** `p14:CT_MediaFade`, the type of `p14:fade`. */
 export class CT_MediaFade extends rt.XmlElement<CT_MediaFadeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_MediaFade', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_MediaFade', () => ({
       element: { namespace: schemaNamespace, localName: 'fade' },
       attributes: [
         { name: 'in', type: xsd.string },
         { name: 'out', type: xsd.string },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MediaBookmark}. */
@@ -209,13 +223,15 @@ export interface CT_MediaBookmark {
 
 /** `p14:CT_MediaBookmark`, the type of `p14:bmk`. */
 export class CT_MediaBookmark extends rt.XmlElement<CT_MediaBookmarkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_MediaBookmark', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_MediaBookmark', () => ({
       element: { namespace: schemaNamespace, localName: 'bmk' },
       attributes: [
         { name: 'name', type: xsd.string },
         { name: 'time', type: xsd.string },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MediaBookmarkList}. */
@@ -232,10 +248,12 @@ export interface CT_MediaBookmarkList {
 
 /** `p14:CT_MediaBookmarkList`, the type of `p14:bmkLst`. */
 export class CT_MediaBookmarkList extends rt.XmlElement<CT_MediaBookmarkListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_MediaBookmarkList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_MediaBookmarkList', () => ({
       element: { namespace: schemaNamespace, localName: 'bmkLst' },
       content: rt.element(schemaNamespace, 'bmk', CT_MediaBookmark, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Media}. */
@@ -270,7 +288,8 @@ export interface CT_Media {
 
 /** `p14:CT_Media`, the type of `p14:media`. */
 export class CT_Media extends rt.XmlElement<CT_MediaInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_Media', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_Media', () => ({
       element: { namespace: schemaNamespace, localName: 'media' },
       attributes: [
         { name: 'embed', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
@@ -283,6 +302,7 @@ export class CT_Media extends rt.XmlElement<CT_MediaInit> {
         rt.element(schemaNamespace, 'extLst', p.CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MediaBookmarkTarget}. */
@@ -301,13 +321,15 @@ export interface CT_MediaBookmarkTarget {
 
 /** `p14:CT_MediaBookmarkTarget`, the type of `p14:bmkTgt`. */
 export class CT_MediaBookmarkTarget extends rt.XmlElement<CT_MediaBookmarkTargetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_MediaBookmarkTarget', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_MediaBookmarkTarget', () => ({
       element: { namespace: schemaNamespace, localName: 'bmkTgt' },
       attributes: [
         { name: 'spid', type: xsd.unsignedInt, required: true },
         { name: 'bmkName', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LeftRightDirectionTransition}. */
@@ -323,12 +345,14 @@ export interface CT_LeftRightDirectionTransition {
 
 /** `p14:CT_LeftRightDirectionTransition`, the type of `p14:switch`, `p14:flip`, `p14:ferris`, `p14:gallery`, `p14:conveyor`. */
 export class CT_LeftRightDirectionTransition extends rt.XmlElement<CT_LeftRightDirectionTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_LeftRightDirectionTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_LeftRightDirectionTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'switch' },
       attributes: [
         { name: 'dir', type: ST_TransitionLeftRightDirectionType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RippleTransition}. */
@@ -344,12 +368,14 @@ export interface CT_RippleTransition {
 
 /** `p14:CT_RippleTransition`, the type of `p14:ripple`. */
 export class CT_RippleTransition extends rt.XmlElement<CT_RippleTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_RippleTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_RippleTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'ripple' },
       attributes: [
         { name: 'dir', type: ST_TransitionCornerAndCenterDirectionType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PrismTransition}. */
@@ -371,7 +397,8 @@ export interface CT_PrismTransition {
 
 /** `p14:CT_PrismTransition`, the type of `p14:prism`. */
 export class CT_PrismTransition extends rt.XmlElement<CT_PrismTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_PrismTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_PrismTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'prism' },
       attributes: [
         { name: 'dir', type: p.ST_TransitionSideDirectionType },
@@ -379,6 +406,7 @@ export class CT_PrismTransition extends rt.XmlElement<CT_PrismTransitionInit> {
         { name: 'isInverted', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_GlitterTransition}. */
@@ -397,13 +425,15 @@ export interface CT_GlitterTransition {
 
 /** `p14:CT_GlitterTransition`, the type of `p14:glitter`. */
 export class CT_GlitterTransition extends rt.XmlElement<CT_GlitterTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_GlitterTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_GlitterTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'glitter' },
       attributes: [
         { name: 'dir', type: p.ST_TransitionSideDirectionType },
         { name: 'pattern', type: ST_TransitionPattern },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FlyThroughTransition}. */
@@ -422,13 +452,15 @@ export interface CT_FlyThroughTransition {
 
 /** `p14:CT_FlyThroughTransition`, the type of `p14:flythrough`. */
 export class CT_FlyThroughTransition extends rt.XmlElement<CT_FlyThroughTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_FlyThroughTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_FlyThroughTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'flythrough' },
       attributes: [
         { name: 'dir', type: p.ST_TransitionInOutDirectionType },
         { name: 'hasBounce', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShredTransition}. */
@@ -447,13 +479,15 @@ export interface CT_ShredTransition {
 
 /** `p14:CT_ShredTransition`, the type of `p14:shred`. */
 export class CT_ShredTransition extends rt.XmlElement<CT_ShredTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_ShredTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_ShredTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'shred' },
       attributes: [
         { name: 'pattern', type: ST_TransitionShredPattern },
         { name: 'dir', type: p.ST_TransitionInOutDirectionType },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevealTransition}. */
@@ -472,13 +506,15 @@ export interface CT_RevealTransition {
 
 /** `p14:CT_RevealTransition`, the type of `p14:reveal`. */
 export class CT_RevealTransition extends rt.XmlElement<CT_RevealTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p14:CT_RevealTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p14:CT_RevealTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'reveal' },
       attributes: [
         { name: 'thruBlk', type: xsd.boolean },
         { name: 'dir', type: ST_TransitionLeftRightDirectionType },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -21,13 +21,15 @@ export interface CT_ParentCommentIdentifier {
 
 /** `p15:CT_ParentCommentIdentifier`, the type of `p15:parentCm`. */
 export class CT_ParentCommentIdentifier extends rt.XmlElement<CT_ParentCommentIdentifierInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p15:CT_ParentCommentIdentifier', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p15:CT_ParentCommentIdentifier', () => ({
       element: { namespace: schemaNamespace, localName: 'parentCm' },
       attributes: [
         { name: 'authorId', type: xsd.unsignedInt },
         { name: 'idx', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentThreading}. */
@@ -47,13 +49,15 @@ export interface CT_CommentThreading {
 
 /** `p15:CT_CommentThreading`, the type of `p15:threadingInfo`. */
 export class CT_CommentThreading extends rt.XmlElement<CT_CommentThreadingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p15:CT_CommentThreading', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p15:CT_CommentThreading', () => ({
       element: { namespace: schemaNamespace, localName: 'threadingInfo' },
       attributes: [
         { name: 'timeZoneBias', type: xsd.int },
       ],
       content: rt.element(schemaNamespace, 'parentCm', CT_ParentCommentIdentifier, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PresenceInfo}. */
@@ -72,13 +76,15 @@ export interface CT_PresenceInfo {
 
 /** `p15:CT_PresenceInfo`, the type of `p15:presenceInfo`. */
 export class CT_PresenceInfo extends rt.XmlElement<CT_PresenceInfoInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p15:CT_PresenceInfo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p15:CT_PresenceInfo', () => ({
       element: { namespace: schemaNamespace, localName: 'presenceInfo' },
       attributes: [
         { name: 'userId', type: xsd.string, required: true },
         { name: 'providerId', type: xsd.string, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PresetTransition}. */
@@ -100,7 +106,8 @@ export interface CT_PresetTransition {
 
 /** `p15:CT_PresetTransition`, the type of `p15:prstTrans`. */
 export class CT_PresetTransition extends rt.XmlElement<CT_PresetTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p15:CT_PresetTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p15:CT_PresetTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'prstTrans' },
       attributes: [
         { name: 'prst', type: xsd.string },
@@ -108,6 +115,7 @@ export class CT_PresetTransition extends rt.XmlElement<CT_PresetTransitionInit> 
         { name: 'invY', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

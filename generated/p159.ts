@@ -21,12 +21,14 @@ export interface CT_MorphTransition {
 
 /** `p159:CT_MorphTransition`, the type of `p159:morph`. */
 export class CT_MorphTransition extends rt.XmlElement<CT_MorphTransitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p159:CT_MorphTransition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p159:CT_MorphTransition', () => ({
       element: { namespace: schemaNamespace, localName: 'morph' },
       attributes: [
         { name: 'option', type: ST_TransitionMorphOption, required: true },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

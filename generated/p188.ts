@@ -43,7 +43,8 @@ export interface CT_Author {
 
 /** `p188:CT_Author`, the type of `p188:author`. */
 export class CT_Author extends rt.XmlElement<CT_AuthorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p188:CT_Author', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p188:CT_Author', () => ({
       element: { namespace: schemaNamespace, localName: 'author' },
       attributes: [
         { name: 'id', type: xsd.token, required: true },
@@ -54,6 +55,7 @@ export class CT_Author extends rt.XmlElement<CT_AuthorInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', p.CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AuthorList}. */
@@ -70,10 +72,12 @@ export interface CT_AuthorList {
 
 /** `p188:CT_AuthorList`, the type of `p188:authorLst`. */
 export class CT_AuthorList extends rt.XmlElement<CT_AuthorListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p188:CT_AuthorList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p188:CT_AuthorList', () => ({
       element: { namespace: schemaNamespace, localName: 'authorLst' },
       content: rt.element(schemaNamespace, 'author', CT_Author, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentReply}. */
@@ -106,7 +110,8 @@ export interface CT_CommentReply {
 
 /** `p188:CT_CommentReply`, the type of `p188:reply`. */
 export class CT_CommentReply extends rt.XmlElement<CT_CommentReplyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p188:CT_CommentReply', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p188:CT_CommentReply', () => ({
       element: { namespace: schemaNamespace, localName: 'reply' },
       attributes: [
         { name: 'id', type: xsd.token, required: true },
@@ -119,6 +124,7 @@ export class CT_CommentReply extends rt.XmlElement<CT_CommentReplyInit> {
         rt.element(schemaNamespace, 'extLst', p.CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentReplyList}. */
@@ -135,10 +141,12 @@ export interface CT_CommentReplyList {
 
 /** `p188:CT_CommentReplyList`, the type of `p188:replyLst`. */
 export class CT_CommentReplyList extends rt.XmlElement<CT_CommentReplyListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p188:CT_CommentReplyList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p188:CT_CommentReplyList', () => ({
       element: { namespace: schemaNamespace, localName: 'replyLst' },
       content: rt.element(schemaNamespace, 'reply', CT_CommentReply, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentUnknownAnchor}. */
@@ -151,9 +159,11 @@ export interface CT_CommentUnknownAnchor {
 
 /** `p188:CT_CommentUnknownAnchor`, the type of `p188:unknownAnchor`. */
 export class CT_CommentUnknownAnchor extends rt.XmlElement<CT_CommentUnknownAnchorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p188:CT_CommentUnknownAnchor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p188:CT_CommentUnknownAnchor', () => ({
       element: { namespace: schemaNamespace, localName: 'unknownAnchor' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_Comment}. */
@@ -241,7 +251,8 @@ export interface CT_Comment {
 
 /** `p188:CT_Comment`, the type of `p188:cm`. */
 export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p188:CT_Comment', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p188:CT_Comment', () => ({
       element: { namespace: schemaNamespace, localName: 'cm' },
       attributes: [
         { name: 'id', type: xsd.token, required: true },
@@ -273,6 +284,7 @@ export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentList}. */
@@ -289,10 +301,12 @@ export interface CT_CommentList {
 
 /** `p188:CT_CommentList`, the type of `p188:cmLst`. */
 export class CT_CommentList extends rt.XmlElement<CT_CommentListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p188:CT_CommentList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p188:CT_CommentList', () => ({
       element: { namespace: schemaNamespace, localName: 'cmLst' },
       content: rt.element(schemaNamespace, 'cm', CT_Comment, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentRelationship}. */
@@ -308,12 +322,14 @@ export interface CT_CommentRelationship {
 
 /** `p188:CT_CommentRelationship`, the type of `p188:commentRel`. */
 export class CT_CommentRelationship extends rt.XmlElement<CT_CommentRelationshipInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'p188:CT_CommentRelationship', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'p188:CT_CommentRelationship', () => ({
       element: { namespace: schemaNamespace, localName: 'commentRel' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

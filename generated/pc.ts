@@ -15,9 +15,11 @@ export interface CT_DocumentMoniker {
 
 /** `pc:CT_DocumentMoniker`, the type of `pc:docMk`. */
 export class CT_DocumentMoniker extends rt.XmlElement<CT_DocumentMonikerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'pc:CT_DocumentMoniker', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'pc:CT_DocumentMoniker', () => ({
       element: { namespace: schemaNamespace, localName: 'docMk' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideMoniker}. */
@@ -36,13 +38,15 @@ export interface CT_SlideMoniker {
 
 /** `pc:CT_SlideMoniker`, the type of `pc:sldMk`. */
 export class CT_SlideMoniker extends rt.XmlElement<CT_SlideMonikerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'pc:CT_SlideMoniker', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'pc:CT_SlideMoniker', () => ({
       element: { namespace: schemaNamespace, localName: 'sldMk' },
       attributes: [
         { name: 'cId', type: xsd.unsignedInt },
         { name: 'sldId', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SlideMonikerList}. */
@@ -63,13 +67,15 @@ export interface CT_SlideMonikerList {
 
 /** `pc:CT_SlideMonikerList`, the type of `pc:sldMkLst`. */
 export class CT_SlideMonikerList extends rt.XmlElement<CT_SlideMonikerListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'pc:CT_SlideMonikerList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'pc:CT_SlideMonikerList', () => ({
       element: { namespace: schemaNamespace, localName: 'sldMkLst' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'docMk', CT_DocumentMoniker, 1, 1),
         rt.element(schemaNamespace, 'sldMk', CT_SlideMoniker, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -23,13 +23,15 @@ export interface CT_PictureNonVisual {
 
 /** `pic:CT_PictureNonVisual`, the type of `pic:nvPicPr`. */
 export class CT_PictureNonVisual extends rt.XmlElement<CT_PictureNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'pic:CT_PictureNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'pic:CT_PictureNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvPicPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvPicPr', a.CT_NonVisualPictureProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -54,7 +56,8 @@ export interface CT_Picture {
 
 /** `pic:CT_Picture`, the type of `pic:pic`. */
 export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'pic:CT_Picture', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'pic:CT_Picture', () => ({
       element: { namespace: schemaNamespace, localName: 'pic' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvPicPr', CT_PictureNonVisual, 1, 1),
@@ -62,6 +65,7 @@ export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
         rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -23,10 +23,12 @@ export interface CT_Relationships {
 
 /** `rel:CT_Relationships`, the type of `rel:Relationships`. */
 export class CT_Relationships extends rt.XmlElement<CT_RelationshipsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'rel:CT_Relationships', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'rel:CT_Relationships', () => ({
       element: { namespace: schemaNamespace, localName: 'Relationships' },
       content: rt.element(schemaNamespace, 'Relationship', CT_Relationship, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Relationship}. */
@@ -54,7 +56,8 @@ export interface CT_Relationship {
 
 /** `rel:CT_Relationship`, the type of `rel:Relationship`. */
 export class CT_Relationship extends rt.XmlElement<CT_RelationshipInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'rel:CT_Relationship', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'rel:CT_Relationship', () => ({
       element: { namespace: schemaNamespace, localName: 'Relationship' },
       attributes: [
         { name: 'TargetMode', type: ST_TargetMode },
@@ -64,6 +67,7 @@ export class CT_Relationship extends rt.XmlElement<CT_RelationshipInit> {
       ],
       text: xsd.string,
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -27,7 +27,8 @@ export interface CT_Schema {
 
 /** `sl:CT_Schema`, the type of `sl:schema`. */
 export class CT_Schema extends rt.XmlElement<CT_SchemaInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'sl:CT_Schema', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'sl:CT_Schema', () => ({
       element: { namespace: schemaNamespace, localName: 'schema' },
       attributes: [
         { name: 'uri', type: xsd.string, namespace: schemaNamespace },
@@ -36,6 +37,7 @@ export class CT_Schema extends rt.XmlElement<CT_SchemaInit> {
         { name: 'schemaLanguage', type: xsd.token, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SchemaLibrary}. */
@@ -52,10 +54,12 @@ export interface CT_SchemaLibrary {
 
 /** `sl:CT_SchemaLibrary`, the type of `sl:schemaLibrary`. */
 export class CT_SchemaLibrary extends rt.XmlElement<CT_SchemaLibraryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'sl:CT_SchemaLibrary', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'sl:CT_SchemaLibrary', () => ({
       element: { namespace: schemaNamespace, localName: 'schemaLibrary' },
       content: rt.element(schemaNamespace, 'schema', CT_Schema, 0, Infinity),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

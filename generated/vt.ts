@@ -32,9 +32,11 @@ export interface CT_Empty {
 
 /** `vt:CT_Empty`, the type of `vt:empty`. */
 export class CT_Empty extends rt.XmlElement<CT_EmptyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'vt:CT_Empty', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'vt:CT_Empty', () => ({
       element: { namespace: schemaNamespace, localName: 'empty' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_Null}. */
@@ -47,9 +49,11 @@ export interface CT_Null {
 
 /** `vt:CT_Null`, the type of `vt:null`. */
 export class CT_Null extends rt.XmlElement<CT_NullInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'vt:CT_Null', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'vt:CT_Null', () => ({
       element: { namespace: schemaNamespace, localName: 'null' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_Vector}. */
@@ -129,7 +133,8 @@ export interface CT_Vector {
 
 /** `vt:CT_Vector`, the type of `vt:vector`. */
 export class CT_Vector extends rt.XmlElement<CT_VectorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'vt:CT_Vector', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'vt:CT_Vector', () => ({
       element: { namespace: schemaNamespace, localName: 'vector' },
       attributes: [
         { name: 'baseType', type: ST_VectorBaseType, required: true },
@@ -158,6 +163,7 @@ export class CT_Vector extends rt.XmlElement<CT_VectorInit> {
         rt.element(schemaNamespace, 'clsid', s.ST_Guid, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Array}. */
@@ -231,7 +237,8 @@ export interface CT_Array {
 
 /** `vt:CT_Array`, the type of `vt:array`. */
 export class CT_Array extends rt.XmlElement<CT_ArrayInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'vt:CT_Array', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'vt:CT_Array', () => ({
       element: { namespace: schemaNamespace, localName: 'array' },
       attributes: [
         { name: 'lBounds', type: xsd.int, required: true },
@@ -258,6 +265,7 @@ export class CT_Array extends rt.XmlElement<CT_ArrayInit> {
         rt.element(schemaNamespace, 'cy', ST_Cy, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Variant}. */
@@ -378,7 +386,8 @@ export interface CT_Variant {
 
 /** `vt:CT_Variant`, the type of `vt:variant`. */
 export class CT_Variant extends rt.XmlElement<CT_VariantInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'vt:CT_Variant', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'vt:CT_Variant', () => ({
       element: { namespace: schemaNamespace, localName: 'variant' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'variant', CT_Variant, 1, 1),
@@ -417,6 +426,7 @@ export class CT_Variant extends rt.XmlElement<CT_VariantInit> {
         rt.element(schemaNamespace, 'clsid', s.ST_Guid, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Vstream}. */
@@ -435,13 +445,15 @@ export interface CT_Vstream {
 
 /** `vt:CT_Vstream`, the type of `vt:vstream`. */
 export class CT_Vstream extends rt.XmlElement<CT_VstreamInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'vt:CT_Vstream', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'vt:CT_Vstream', () => ({
       element: { namespace: schemaNamespace, localName: 'vstream' },
       attributes: [
         { name: 'version', type: s.ST_Guid },
       ],
       text: xsd.base64Binary,
     }));
+  }
 }
 
 /** The top-level elements of this module. */

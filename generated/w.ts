@@ -461,9 +461,11 @@ export interface CT_Empty {
 
 /** `w:CT_Empty`, the type of `w:noBreakHyphen`, `w:softHyphen`, `w:dayShort`, `w:monthShort`, `w:yearShort`, `w:dayLong`, `w:monthLong`, `w:yearLong` and others. */
 export class CT_Empty extends rt.XmlElement<CT_EmptyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Empty', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Empty', () => ({
       element: { namespace: schemaNamespace, localName: 'noBreakHyphen' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_OnOff}. */
@@ -479,12 +481,14 @@ export interface CT_OnOff {
 
 /** `w:CT_OnOff`, the type of `w:keepNext`, `w:keepLines`, `w:pageBreakBefore`, `w:widowControl`, `w:suppressLineNumbers`, `w:suppressAutoHyphens`, `w:kinsoku`, `w:wordWrap` and others. */
 export class CT_OnOff extends rt.XmlElement<CT_OnOffInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_OnOff', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_OnOff', () => ({
       element: { namespace: schemaNamespace, localName: 'keepNext' },
       attributes: [
         { name: 'val', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LongHexNumber}. */
@@ -500,12 +504,14 @@ export interface CT_LongHexNumber {
 
 /** `w:CT_LongHexNumber`, the type of `w:rsidRoot`, `w:rsid`, `w:nsid`, `w:tmpl`. */
 export class CT_LongHexNumber extends rt.XmlElement<CT_LongHexNumberInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_LongHexNumber', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_LongHexNumber', () => ({
       element: { namespace: schemaNamespace, localName: 'rsidRoot' },
       attributes: [
         { name: 'val', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Charset}. */
@@ -524,13 +530,15 @@ export interface CT_Charset {
 
 /** `w:CT_Charset`, the type of `w:charset`. */
 export class CT_Charset extends rt.XmlElement<CT_CharsetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Charset', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Charset', () => ({
       element: { namespace: schemaNamespace, localName: 'charset' },
       attributes: [
         { name: 'val', type: ST_UcharHexNumber, namespace: schemaNamespace },
         { name: 'characterSet', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DecimalNumber}. */
@@ -546,12 +554,14 @@ export interface CT_DecimalNumber {
 
 /** `w:CT_DecimalNumber`, the type of `w:ilvl`, `w:numId`, `w:outlineLvl`, `w:divId`, `w:label`, `w:result`, `w:default`, `w:maxLength` and others. */
 export class CT_DecimalNumber extends rt.XmlElement<CT_DecimalNumberInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DecimalNumber', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DecimalNumber', () => ({
       element: { namespace: schemaNamespace, localName: 'ilvl' },
       attributes: [
         { name: 'val', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_UnsignedDecimalNumber}. */
@@ -567,12 +577,14 @@ export interface CT_UnsignedDecimalNumber {
 
 /** `w:CT_UnsignedDecimalNumber`, the type of `w:tabIndex`. */
 export class CT_UnsignedDecimalNumber extends rt.XmlElement<CT_UnsignedDecimalNumberInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_UnsignedDecimalNumber', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_UnsignedDecimalNumber', () => ({
       element: { namespace: schemaNamespace, localName: 'tabIndex' },
       attributes: [
         { name: 'val', type: s.ST_UnsignedDecimalNumber, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DecimalNumberOrPrecent}. */
@@ -588,12 +600,14 @@ export interface CT_DecimalNumberOrPrecent {
 
 /** `w:CT_DecimalNumberOrPrecent`, the type of `w:summaryLength`. */
 export class CT_DecimalNumberOrPrecent extends rt.XmlElement<CT_DecimalNumberOrPrecentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DecimalNumberOrPrecent', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DecimalNumberOrPrecent', () => ({
       element: { namespace: schemaNamespace, localName: 'summaryLength' },
       attributes: [
         { name: 'val', type: ST_DecimalNumberOrPercent, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TwipsMeasure}. */
@@ -609,12 +623,14 @@ export interface CT_TwipsMeasure {
 
 /** `w:CT_TwipsMeasure`, the type of `w:defaultTabStop`, `w:hyphenationZone`, `w:drawingGridHorizontalSpacing`, `w:drawingGridVerticalSpacing`, `w:drawingGridHorizontalOrigin`, `w:drawingGridVerticalOrigin`, `w:w`. */
 export class CT_TwipsMeasure extends rt.XmlElement<CT_TwipsMeasureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TwipsMeasure', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TwipsMeasure', () => ({
       element: { namespace: schemaNamespace, localName: 'defaultTabStop' },
       attributes: [
         { name: 'val', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SignedTwipsMeasure}. */
@@ -630,12 +646,14 @@ export interface CT_SignedTwipsMeasure {
 
 /** `w:CT_SignedTwipsMeasure`, the type of `w:spacing`, `w:marLeft`, `w:marRight`, `w:marTop`, `w:marBottom`. */
 export class CT_SignedTwipsMeasure extends rt.XmlElement<CT_SignedTwipsMeasureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SignedTwipsMeasure', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SignedTwipsMeasure', () => ({
       element: { namespace: schemaNamespace, localName: 'spacing' },
       attributes: [
         { name: 'val', type: ST_SignedTwipsMeasure, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PixelsMeasure}. */
@@ -651,12 +669,14 @@ export interface CT_PixelsMeasure {
 
 /** `w:CT_PixelsMeasure`, the type of `w:marW`, `w:marH`. */
 export class CT_PixelsMeasure extends rt.XmlElement<CT_PixelsMeasureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PixelsMeasure', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PixelsMeasure', () => ({
       element: { namespace: schemaNamespace, localName: 'marW' },
       attributes: [
         { name: 'val', type: ST_PixelsMeasure, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_HpsMeasure}. */
@@ -672,12 +692,14 @@ export interface CT_HpsMeasure {
 
 /** `w:CT_HpsMeasure`, the type of `w:size`, `w:kern`, `w:sz`, `w:szCs`, `w:hps`, `w:hpsRaise`, `w:hpsBaseText`. */
 export class CT_HpsMeasure extends rt.XmlElement<CT_HpsMeasureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_HpsMeasure', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_HpsMeasure', () => ({
       element: { namespace: schemaNamespace, localName: 'size' },
       attributes: [
         { name: 'val', type: ST_HpsMeasure, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SignedHpsMeasure}. */
@@ -693,12 +715,14 @@ export interface CT_SignedHpsMeasure {
 
 /** `w:CT_SignedHpsMeasure`, the type of `w:position`. */
 export class CT_SignedHpsMeasure extends rt.XmlElement<CT_SignedHpsMeasureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SignedHpsMeasure', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SignedHpsMeasure', () => ({
       element: { namespace: schemaNamespace, localName: 'position' },
       attributes: [
         { name: 'val', type: ST_SignedHpsMeasure, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MacroName}. */
@@ -714,12 +738,14 @@ export interface CT_MacroName {
 
 /** `w:CT_MacroName`, the type of `w:entryMacro`, `w:exitMacro`. */
 export class CT_MacroName extends rt.XmlElement<CT_MacroNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MacroName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MacroName', () => ({
       element: { namespace: schemaNamespace, localName: 'entryMacro' },
       attributes: [
         { name: 'val', type: ST_MacroName, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_String}. */
@@ -735,12 +761,14 @@ export interface CT_String {
 
 /** `w:CT_String`, the type of `w:pStyle`, `w:listEntry`, `w:default`, `w:format`, `w:rStyle`, `w:dateFormat`, `w:docPartGallery`, `w:docPartCategory` and others. */
 export class CT_String extends rt.XmlElement<CT_StringInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_String', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_String', () => ({
       element: { namespace: schemaNamespace, localName: 'pStyle' },
       attributes: [
         { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextScale}. */
@@ -756,12 +784,14 @@ export interface CT_TextScale {
 
 /** `w:CT_TextScale`, the type of `w:w`. */
 export class CT_TextScale extends rt.XmlElement<CT_TextScaleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TextScale', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TextScale', () => ({
       element: { namespace: schemaNamespace, localName: 'w' },
       attributes: [
         { name: 'val', type: ST_TextScale, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Highlight}. */
@@ -777,12 +807,14 @@ export interface CT_Highlight {
 
 /** `w:CT_Highlight`, the type of `w:highlight`. */
 export class CT_Highlight extends rt.XmlElement<CT_HighlightInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Highlight', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Highlight', () => ({
       element: { namespace: schemaNamespace, localName: 'highlight' },
       attributes: [
         { name: 'val', type: ST_HighlightColor, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Color}. */
@@ -807,7 +839,8 @@ export interface CT_Color {
 
 /** `w:CT_Color`, the type of `w:color`. */
 export class CT_Color extends rt.XmlElement<CT_ColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Color', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Color', () => ({
       element: { namespace: schemaNamespace, localName: 'color' },
       attributes: [
         { name: 'val', type: ST_HexColor, namespace: schemaNamespace, required: true },
@@ -816,6 +849,7 @@ export class CT_Color extends rt.XmlElement<CT_ColorInit> {
         { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Lang}. */
@@ -831,12 +865,14 @@ export interface CT_Lang {
 
 /** `w:CT_Lang`, the type of `w:lid`. */
 export class CT_Lang extends rt.XmlElement<CT_LangInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Lang', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Lang', () => ({
       element: { namespace: schemaNamespace, localName: 'lid' },
       attributes: [
         { name: 'val', type: s.ST_Lang, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Guid}. */
@@ -852,12 +888,14 @@ export interface CT_Guid {
 
 /** `w:CT_Guid`, the type of `w:guid`. */
 export class CT_Guid extends rt.XmlElement<CT_GuidInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Guid', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Guid', () => ({
       element: { namespace: schemaNamespace, localName: 'guid' },
       attributes: [
         { name: 'val', type: s.ST_Guid, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Underline}. */
@@ -885,7 +923,8 @@ export interface CT_Underline {
 
 /** `w:CT_Underline`, the type of `w:u`. */
 export class CT_Underline extends rt.XmlElement<CT_UnderlineInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Underline', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Underline', () => ({
       element: { namespace: schemaNamespace, localName: 'u' },
       attributes: [
         { name: 'val', type: ST_Underline, namespace: schemaNamespace },
@@ -895,6 +934,7 @@ export class CT_Underline extends rt.XmlElement<CT_UnderlineInit> {
         { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextEffect}. */
@@ -910,12 +950,14 @@ export interface CT_TextEffect {
 
 /** `w:CT_TextEffect`, the type of `w:effect`. */
 export class CT_TextEffect extends rt.XmlElement<CT_TextEffectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TextEffect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TextEffect', () => ({
       element: { namespace: schemaNamespace, localName: 'effect' },
       attributes: [
         { name: 'val', type: ST_TextEffect, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Border}. */
@@ -955,7 +997,8 @@ export interface CT_Border {
 
 /** `w:CT_Border`, the type of `w:top`, `w:left`, `w:bottom`, `w:right`, `w:between`, `w:bar`, `w:bdr`, `w:start` and others. */
 export class CT_Border extends rt.XmlElement<CT_BorderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Border', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Border', () => ({
       element: { namespace: schemaNamespace, localName: 'top' },
       attributes: [
         { name: 'val', type: ST_Border, namespace: schemaNamespace, required: true },
@@ -969,6 +1012,7 @@ export class CT_Border extends rt.XmlElement<CT_BorderInit> {
         { name: 'frame', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Shd}. */
@@ -1008,7 +1052,8 @@ export interface CT_Shd {
 
 /** `w:CT_Shd`, the type of `w:shd`. */
 export class CT_Shd extends rt.XmlElement<CT_ShdInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Shd', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Shd', () => ({
       element: { namespace: schemaNamespace, localName: 'shd' },
       attributes: [
         { name: 'val', type: ST_Shd, namespace: schemaNamespace, required: true },
@@ -1022,6 +1067,7 @@ export class CT_Shd extends rt.XmlElement<CT_ShdInit> {
         { name: 'themeFillShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_VerticalAlignRun}. */
@@ -1037,12 +1083,14 @@ export interface CT_VerticalAlignRun {
 
 /** `w:CT_VerticalAlignRun`, the type of `w:vertAlign`. */
 export class CT_VerticalAlignRun extends rt.XmlElement<CT_VerticalAlignRunInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_VerticalAlignRun', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_VerticalAlignRun', () => ({
       element: { namespace: schemaNamespace, localName: 'vertAlign' },
       attributes: [
         { name: 'val', type: s.ST_VerticalAlignRun, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FitText}. */
@@ -1061,13 +1109,15 @@ export interface CT_FitText {
 
 /** `w:CT_FitText`, the type of `w:fitText`. */
 export class CT_FitText extends rt.XmlElement<CT_FitTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FitText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FitText', () => ({
       element: { namespace: schemaNamespace, localName: 'fitText' },
       attributes: [
         { name: 'val', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Em}. */
@@ -1083,12 +1133,14 @@ export interface CT_Em {
 
 /** `w:CT_Em`, the type of `w:em`. */
 export class CT_Em extends rt.XmlElement<CT_EmInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Em', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Em', () => ({
       element: { namespace: schemaNamespace, localName: 'em' },
       attributes: [
         { name: 'val', type: ST_Em, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Language}. */
@@ -1110,7 +1162,8 @@ export interface CT_Language {
 
 /** `w:CT_Language`, the type of `w:lang`, `w:themeFontLang`. */
 export class CT_Language extends rt.XmlElement<CT_LanguageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Language', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Language', () => ({
       element: { namespace: schemaNamespace, localName: 'lang' },
       attributes: [
         { name: 'val', type: s.ST_Lang, namespace: schemaNamespace },
@@ -1118,6 +1171,7 @@ export class CT_Language extends rt.XmlElement<CT_LanguageInit> {
         { name: 'bidi', type: s.ST_Lang, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_EastAsianLayout}. */
@@ -1145,7 +1199,8 @@ export interface CT_EastAsianLayout {
 
 /** `w:CT_EastAsianLayout`, the type of `w:eastAsianLayout`. */
 export class CT_EastAsianLayout extends rt.XmlElement<CT_EastAsianLayoutInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_EastAsianLayout', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_EastAsianLayout', () => ({
       element: { namespace: schemaNamespace, localName: 'eastAsianLayout' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace },
@@ -1155,6 +1210,7 @@ export class CT_EastAsianLayout extends rt.XmlElement<CT_EastAsianLayoutInit> {
         { name: 'vertCompress', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FramePr}. */
@@ -1212,7 +1268,8 @@ export interface CT_FramePr {
 
 /** `w:CT_FramePr`, the type of `w:framePr`. */
 export class CT_FramePr extends rt.XmlElement<CT_FramePrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FramePr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FramePr', () => ({
       element: { namespace: schemaNamespace, localName: 'framePr' },
       attributes: [
         { name: 'dropCap', type: ST_DropCap, namespace: schemaNamespace },
@@ -1232,6 +1289,7 @@ export class CT_FramePr extends rt.XmlElement<CT_FramePrInit> {
         { name: 'anchorLock', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TabStop}. */
@@ -1253,7 +1311,8 @@ export interface CT_TabStop {
 
 /** `w:CT_TabStop`, the type of `w:tab`. */
 export class CT_TabStop extends rt.XmlElement<CT_TabStopInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TabStop', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TabStop', () => ({
       element: { namespace: schemaNamespace, localName: 'tab' },
       attributes: [
         { name: 'val', type: ST_TabJc, namespace: schemaNamespace, required: true },
@@ -1261,6 +1320,7 @@ export class CT_TabStop extends rt.XmlElement<CT_TabStopInit> {
         { name: 'pos', type: ST_SignedTwipsMeasure, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Spacing}. */
@@ -1297,7 +1357,8 @@ export interface CT_Spacing {
 
 /** `w:CT_Spacing`, the type of `w:spacing`. */
 export class CT_Spacing extends rt.XmlElement<CT_SpacingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Spacing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Spacing', () => ({
       element: { namespace: schemaNamespace, localName: 'spacing' },
       attributes: [
         { name: 'before', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
@@ -1310,6 +1371,7 @@ export class CT_Spacing extends rt.XmlElement<CT_SpacingInit> {
         { name: 'lineRule', type: ST_LineSpacingRule, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Ind}. */
@@ -1358,7 +1420,8 @@ export interface CT_Ind {
 
 /** `w:CT_Ind`, the type of `w:ind`. */
 export class CT_Ind extends rt.XmlElement<CT_IndInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Ind', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Ind', () => ({
       element: { namespace: schemaNamespace, localName: 'ind' },
       attributes: [
         { name: 'start', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
@@ -1375,6 +1438,7 @@ export class CT_Ind extends rt.XmlElement<CT_IndInit> {
         { name: 'firstLineChars', type: ST_DecimalNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Jc}. */
@@ -1390,12 +1454,14 @@ export interface CT_Jc {
 
 /** `w:CT_Jc`, the type of `w:jc`, `w:lvlJc`. */
 export class CT_Jc extends rt.XmlElement<CT_JcInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Jc', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Jc', () => ({
       element: { namespace: schemaNamespace, localName: 'jc' },
       attributes: [
         { name: 'val', type: ST_Jc, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_JcTable}. */
@@ -1411,12 +1477,14 @@ export interface CT_JcTable {
 
 /** `w:CT_JcTable`, the type of `w:jc`. */
 export class CT_JcTable extends rt.XmlElement<CT_JcTableInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_JcTable', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_JcTable', () => ({
       element: { namespace: schemaNamespace, localName: 'jc' },
       attributes: [
         { name: 'val', type: ST_JcTable, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_View}. */
@@ -1432,12 +1500,14 @@ export interface CT_View {
 
 /** `w:CT_View`, the type of `w:view`. */
 export class CT_View extends rt.XmlElement<CT_ViewInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_View', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_View', () => ({
       element: { namespace: schemaNamespace, localName: 'view' },
       attributes: [
         { name: 'val', type: ST_View, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Zoom}. */
@@ -1456,13 +1526,15 @@ export interface CT_Zoom {
 
 /** `w:CT_Zoom`, the type of `w:zoom`. */
 export class CT_Zoom extends rt.XmlElement<CT_ZoomInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Zoom', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Zoom', () => ({
       element: { namespace: schemaNamespace, localName: 'zoom' },
       attributes: [
         { name: 'val', type: ST_Zoom, namespace: schemaNamespace },
         { name: 'percent', type: ST_DecimalNumberOrPercent, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_WritingStyle}. */
@@ -1493,7 +1565,8 @@ export interface CT_WritingStyle {
 
 /** `w:CT_WritingStyle`, the type of `w:activeWritingStyle`. */
 export class CT_WritingStyle extends rt.XmlElement<CT_WritingStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_WritingStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_WritingStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'activeWritingStyle' },
       attributes: [
         { name: 'lang', type: s.ST_Lang, namespace: schemaNamespace, required: true },
@@ -1504,6 +1577,7 @@ export class CT_WritingStyle extends rt.XmlElement<CT_WritingStyleInit> {
         { name: 'appName', type: s.ST_String, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Proof}. */
@@ -1522,13 +1596,15 @@ export interface CT_Proof {
 
 /** `w:CT_Proof`, the type of `w:proofState`. */
 export class CT_Proof extends rt.XmlElement<CT_ProofInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Proof', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Proof', () => ({
       element: { namespace: schemaNamespace, localName: 'proofState' },
       attributes: [
         { name: 'spelling', type: ST_Proof, namespace: schemaNamespace },
         { name: 'grammar', type: ST_Proof, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocType}. */
@@ -1544,12 +1620,14 @@ export interface CT_DocType {
 
 /** `w:CT_DocType`, the type of `w:documentType`. */
 export class CT_DocType extends rt.XmlElement<CT_DocTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocType', () => ({
       element: { namespace: schemaNamespace, localName: 'documentType' },
       attributes: [
         { name: 'val', type: ST_DocType, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocProtect}. */
@@ -1619,7 +1697,8 @@ export interface CT_DocProtect {
 
 /** `w:CT_DocProtect`, the type of `w:documentProtection`. */
 export class CT_DocProtect extends rt.XmlElement<CT_DocProtectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocProtect', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocProtect', () => ({
       element: { namespace: schemaNamespace, localName: 'documentProtection' },
       attributes: [
         { name: 'edit', type: ST_DocProtect, namespace: schemaNamespace },
@@ -1643,6 +1722,7 @@ export class CT_DocProtect extends rt.XmlElement<CT_DocProtectInit> {
         { name: 'salt', type: xsd.base64Binary, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MailMergeDocType}. */
@@ -1658,12 +1738,14 @@ export interface CT_MailMergeDocType {
 
 /** `w:CT_MailMergeDocType`, the type of `w:mainDocumentType`. */
 export class CT_MailMergeDocType extends rt.XmlElement<CT_MailMergeDocTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MailMergeDocType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MailMergeDocType', () => ({
       element: { namespace: schemaNamespace, localName: 'mainDocumentType' },
       attributes: [
         { name: 'val', type: ST_MailMergeDocType, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MailMergeDataType}. */
@@ -1679,12 +1761,14 @@ export interface CT_MailMergeDataType {
 
 /** `w:CT_MailMergeDataType`, the type of `w:dataType`. */
 export class CT_MailMergeDataType extends rt.XmlElement<CT_MailMergeDataTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MailMergeDataType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MailMergeDataType', () => ({
       element: { namespace: schemaNamespace, localName: 'dataType' },
       attributes: [
         { name: 'val', type: ST_MailMergeDataType, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MailMergeDest}. */
@@ -1700,12 +1784,14 @@ export interface CT_MailMergeDest {
 
 /** `w:CT_MailMergeDest`, the type of `w:destination`. */
 export class CT_MailMergeDest extends rt.XmlElement<CT_MailMergeDestInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MailMergeDest', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MailMergeDest', () => ({
       element: { namespace: schemaNamespace, localName: 'destination' },
       attributes: [
         { name: 'val', type: ST_MailMergeDest, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MailMergeOdsoFMDFieldType}. */
@@ -1721,12 +1807,14 @@ export interface CT_MailMergeOdsoFMDFieldType {
 
 /** `w:CT_MailMergeOdsoFMDFieldType`, the type of `w:type`. */
 export class CT_MailMergeOdsoFMDFieldType extends rt.XmlElement<CT_MailMergeOdsoFMDFieldTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MailMergeOdsoFMDFieldType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MailMergeOdsoFMDFieldType', () => ({
       element: { namespace: schemaNamespace, localName: 'type' },
       attributes: [
         { name: 'val', type: ST_MailMergeOdsoFMDFieldType, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TrackChangesView}. */
@@ -1754,7 +1842,8 @@ export interface CT_TrackChangesView {
 
 /** `w:CT_TrackChangesView`, the type of `w:revisionView`. */
 export class CT_TrackChangesView extends rt.XmlElement<CT_TrackChangesViewInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TrackChangesView', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TrackChangesView', () => ({
       element: { namespace: schemaNamespace, localName: 'revisionView' },
       attributes: [
         { name: 'markup', type: s.ST_OnOff, namespace: schemaNamespace },
@@ -1764,6 +1853,7 @@ export class CT_TrackChangesView extends rt.XmlElement<CT_TrackChangesViewInit> 
         { name: 'inkAnnotations', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Kinsoku}. */
@@ -1782,13 +1872,15 @@ export interface CT_Kinsoku {
 
 /** `w:CT_Kinsoku`, the type of `w:noLineBreaksAfter`, `w:noLineBreaksBefore`. */
 export class CT_Kinsoku extends rt.XmlElement<CT_KinsokuInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Kinsoku', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Kinsoku', () => ({
       element: { namespace: schemaNamespace, localName: 'noLineBreaksAfter' },
       attributes: [
         { name: 'lang', type: s.ST_Lang, namespace: schemaNamespace, required: true },
         { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextDirection}. */
@@ -1804,12 +1896,14 @@ export interface CT_TextDirection {
 
 /** `w:CT_TextDirection`, the type of `w:textDirection`. */
 export class CT_TextDirection extends rt.XmlElement<CT_TextDirectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TextDirection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TextDirection', () => ({
       element: { namespace: schemaNamespace, localName: 'textDirection' },
       attributes: [
         { name: 'val', type: ST_TextDirection, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextAlignment}. */
@@ -1825,12 +1919,14 @@ export interface CT_TextAlignment {
 
 /** `w:CT_TextAlignment`, the type of `w:textAlignment`. */
 export class CT_TextAlignment extends rt.XmlElement<CT_TextAlignmentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TextAlignment', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TextAlignment', () => ({
       element: { namespace: schemaNamespace, localName: 'textAlignment' },
       attributes: [
         { name: 'val', type: ST_TextAlignment, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Markup}. */
@@ -1846,12 +1942,14 @@ export interface CT_Markup {
 
 /** `w:CT_Markup`, the type of `w:customXmlInsRangeEnd`, `w:customXmlDelRangeEnd`, `w:customXmlMoveFromRangeEnd`, `w:customXmlMoveToRangeEnd`, `w:commentReference`. */
 export class CT_Markup extends rt.XmlElement<CT_MarkupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Markup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Markup', () => ({
       element: { namespace: schemaNamespace, localName: 'customXmlInsRangeEnd' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TrackChange}. */
@@ -1873,7 +1971,8 @@ export interface CT_TrackChange {
 
 /** `w:CT_TrackChange`, the type of `w:customXmlInsRangeStart`, `w:customXmlDelRangeStart`, `w:customXmlMoveFromRangeStart`, `w:customXmlMoveToRangeStart`, `w:ins`, `w:del`, `w:moveFrom`, `w:moveTo` and others. */
 export class CT_TrackChange extends rt.XmlElement<CT_TrackChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TrackChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TrackChange', () => ({
       element: { namespace: schemaNamespace, localName: 'customXmlInsRangeStart' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -1881,6 +1980,7 @@ export class CT_TrackChange extends rt.XmlElement<CT_TrackChangeInit> {
         { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellMergeTrackChange}. */
@@ -1908,7 +2008,8 @@ export interface CT_CellMergeTrackChange {
 
 /** `w:CT_CellMergeTrackChange`, the type of `w:cellMerge`. */
 export class CT_CellMergeTrackChange extends rt.XmlElement<CT_CellMergeTrackChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_CellMergeTrackChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_CellMergeTrackChange', () => ({
       element: { namespace: schemaNamespace, localName: 'cellMerge' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -1918,6 +2019,7 @@ export class CT_CellMergeTrackChange extends rt.XmlElement<CT_CellMergeTrackChan
         { name: 'vMergeOrig', type: ST_AnnotationVMerge, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TrackChangeRange}. */
@@ -1942,7 +2044,8 @@ export interface CT_TrackChangeRange {
 
 /** `w:CT_TrackChangeRange`, a base of other types. */
 export class CT_TrackChangeRange extends rt.XmlElement<CT_TrackChangeRangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TrackChangeRange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TrackChangeRange', () => ({
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
         { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
@@ -1950,6 +2053,7 @@ export class CT_TrackChangeRange extends rt.XmlElement<CT_TrackChangeRangeInit> 
         { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MarkupRange}. */
@@ -1968,13 +2072,15 @@ export interface CT_MarkupRange {
 
 /** `w:CT_MarkupRange`, the type of `w:bookmarkEnd`, `w:moveFromRangeEnd`, `w:moveToRangeEnd`, `w:commentRangeStart`, `w:commentRangeEnd`. */
 export class CT_MarkupRange extends rt.XmlElement<CT_MarkupRangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MarkupRange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MarkupRange', () => ({
       element: { namespace: schemaNamespace, localName: 'bookmarkEnd' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
         { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BookmarkRange}. */
@@ -1999,7 +2105,8 @@ export interface CT_BookmarkRange {
 
 /** `w:CT_BookmarkRange`, a base of other types. */
 export class CT_BookmarkRange extends rt.XmlElement<CT_BookmarkRangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_BookmarkRange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_BookmarkRange', () => ({
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
         { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
@@ -2007,6 +2114,7 @@ export class CT_BookmarkRange extends rt.XmlElement<CT_BookmarkRangeInit> {
         { name: 'colLast', type: ST_DecimalNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Bookmark}. */
@@ -2034,7 +2142,8 @@ export interface CT_Bookmark {
 
 /** `w:CT_Bookmark`, the type of `w:bookmarkStart`. */
 export class CT_Bookmark extends rt.XmlElement<CT_BookmarkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Bookmark', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Bookmark', () => ({
       element: { namespace: schemaNamespace, localName: 'bookmarkStart' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2044,6 +2153,7 @@ export class CT_Bookmark extends rt.XmlElement<CT_BookmarkInit> {
         { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MoveBookmark}. */
@@ -2077,7 +2187,8 @@ export interface CT_MoveBookmark {
 
 /** `w:CT_MoveBookmark`, the type of `w:moveFromRangeStart`, `w:moveToRangeStart`. */
 export class CT_MoveBookmark extends rt.XmlElement<CT_MoveBookmarkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MoveBookmark', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MoveBookmark', () => ({
       element: { namespace: schemaNamespace, localName: 'moveFromRangeStart' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2089,6 +2200,7 @@ export class CT_MoveBookmark extends rt.XmlElement<CT_MoveBookmarkInit> {
         { name: 'date', type: ST_DateTime, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Comment}. */
@@ -2233,7 +2345,8 @@ export interface CT_Comment {
 
 /** `w:CT_Comment`, the type of `w:comment`. */
 export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Comment', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Comment', () => ({
       element: { namespace: schemaNamespace, localName: 'comment' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2284,6 +2397,7 @@ export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
         rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TrackChangeNumbering}. */
@@ -2308,7 +2422,8 @@ export interface CT_TrackChangeNumbering {
 
 /** `w:CT_TrackChangeNumbering`, the type of `w:numberingChange`. */
 export class CT_TrackChangeNumbering extends rt.XmlElement<CT_TrackChangeNumberingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TrackChangeNumbering', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TrackChangeNumbering', () => ({
       element: { namespace: schemaNamespace, localName: 'numberingChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2317,6 +2432,7 @@ export class CT_TrackChangeNumbering extends rt.XmlElement<CT_TrackChangeNumberi
         { name: 'original', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblPrExChange}. */
@@ -2342,7 +2458,8 @@ export interface CT_TblPrExChange {
 
 /** `w:CT_TblPrExChange`, the type of `w:tblPrExChange`. */
 export class CT_TblPrExChange extends rt.XmlElement<CT_TblPrExChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblPrExChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblPrExChange', () => ({
       element: { namespace: schemaNamespace, localName: 'tblPrExChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2351,6 +2468,7 @@ export class CT_TblPrExChange extends rt.XmlElement<CT_TblPrExChangeInit> {
       ],
       content: rt.element(schemaNamespace, 'tblPrEx', CT_TblPrExBase, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TcPrChange}. */
@@ -2376,7 +2494,8 @@ export interface CT_TcPrChange {
 
 /** `w:CT_TcPrChange`, the type of `w:tcPrChange`. */
 export class CT_TcPrChange extends rt.XmlElement<CT_TcPrChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TcPrChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TcPrChange', () => ({
       element: { namespace: schemaNamespace, localName: 'tcPrChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2385,6 +2504,7 @@ export class CT_TcPrChange extends rt.XmlElement<CT_TcPrChangeInit> {
       ],
       content: rt.element(schemaNamespace, 'tcPr', CT_TcPrInner, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TrPrChange}. */
@@ -2410,7 +2530,8 @@ export interface CT_TrPrChange {
 
 /** `w:CT_TrPrChange`, the type of `w:trPrChange`. */
 export class CT_TrPrChange extends rt.XmlElement<CT_TrPrChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TrPrChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TrPrChange', () => ({
       element: { namespace: schemaNamespace, localName: 'trPrChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2419,6 +2540,7 @@ export class CT_TrPrChange extends rt.XmlElement<CT_TrPrChangeInit> {
       ],
       content: rt.element(schemaNamespace, 'trPr', CT_TrPrBase, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblGridChange}. */
@@ -2438,13 +2560,15 @@ export interface CT_TblGridChange {
 
 /** `w:CT_TblGridChange`, the type of `w:tblGridChange`. */
 export class CT_TblGridChange extends rt.XmlElement<CT_TblGridChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblGridChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblGridChange', () => ({
       element: { namespace: schemaNamespace, localName: 'tblGridChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
       ],
       content: rt.element(schemaNamespace, 'tblGrid', CT_TblGridBase, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblPrChange}. */
@@ -2470,7 +2594,8 @@ export interface CT_TblPrChange {
 
 /** `w:CT_TblPrChange`, the type of `w:tblPrChange`. */
 export class CT_TblPrChange extends rt.XmlElement<CT_TblPrChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblPrChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblPrChange', () => ({
       element: { namespace: schemaNamespace, localName: 'tblPrChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2479,6 +2604,7 @@ export class CT_TblPrChange extends rt.XmlElement<CT_TblPrChangeInit> {
       ],
       content: rt.element(schemaNamespace, 'tblPr', CT_TblPrBase, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SectPrChange}. */
@@ -2504,7 +2630,8 @@ export interface CT_SectPrChange {
 
 /** `w:CT_SectPrChange`, the type of `w:sectPrChange`. */
 export class CT_SectPrChange extends rt.XmlElement<CT_SectPrChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SectPrChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SectPrChange', () => ({
       element: { namespace: schemaNamespace, localName: 'sectPrChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2513,6 +2640,7 @@ export class CT_SectPrChange extends rt.XmlElement<CT_SectPrChangeInit> {
       ],
       content: rt.element(schemaNamespace, 'sectPr', CT_SectPrBase, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PPrChange}. */
@@ -2538,7 +2666,8 @@ export interface CT_PPrChange {
 
 /** `w:CT_PPrChange`, the type of `w:pPrChange`. */
 export class CT_PPrChange extends rt.XmlElement<CT_PPrChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PPrChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PPrChange', () => ({
       element: { namespace: schemaNamespace, localName: 'pPrChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2547,6 +2676,7 @@ export class CT_PPrChange extends rt.XmlElement<CT_PPrChangeInit> {
       ],
       content: rt.element(schemaNamespace, 'pPr', CT_PPrBase, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RPrChange}. */
@@ -2572,7 +2702,8 @@ export interface CT_RPrChange {
 
 /** `w:CT_RPrChange`, the type of `w:rPrChange`, `w:del`. */
 export class CT_RPrChange extends rt.XmlElement<CT_RPrChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_RPrChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_RPrChange', () => ({
       element: { namespace: schemaNamespace, localName: 'rPrChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2581,6 +2712,7 @@ export class CT_RPrChange extends rt.XmlElement<CT_RPrChangeInit> {
       ],
       content: rt.element(schemaNamespace, 'rPr', CT_RPrOriginal, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ParaRPrChange}. */
@@ -2606,7 +2738,8 @@ export interface CT_ParaRPrChange {
 
 /** `w:CT_ParaRPrChange`, the type of `w:rPrChange`. */
 export class CT_ParaRPrChange extends rt.XmlElement<CT_ParaRPrChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_ParaRPrChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_ParaRPrChange', () => ({
       element: { namespace: schemaNamespace, localName: 'rPrChange' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2615,6 +2748,7 @@ export class CT_ParaRPrChange extends rt.XmlElement<CT_ParaRPrChangeInit> {
       ],
       content: rt.element(schemaNamespace, 'rPr', CT_ParaRPrOriginal, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RunTrackChange}. */
@@ -2840,7 +2974,8 @@ export interface CT_RunTrackChange {
 
 /** `w:CT_RunTrackChange`, the type of `w:ins`, `w:del`, `w:moveFrom`, `w:moveTo`. */
 export class CT_RunTrackChange extends rt.XmlElement<CT_RunTrackChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_RunTrackChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_RunTrackChange', () => ({
       element: { namespace: schemaNamespace, localName: 'ins' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -2911,6 +3046,7 @@ export class CT_RunTrackChange extends rt.XmlElement<CT_RunTrackChangeInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumPr}. */
@@ -2939,7 +3075,8 @@ export interface CT_NumPr {
 
 /** `w:CT_NumPr`, the type of `w:numPr`. */
 export class CT_NumPr extends rt.XmlElement<CT_NumPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_NumPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_NumPr', () => ({
       element: { namespace: schemaNamespace, localName: 'numPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'ilvl', CT_DecimalNumber, 0, 1),
@@ -2948,6 +3085,7 @@ export class CT_NumPr extends rt.XmlElement<CT_NumPrInit> {
         rt.element(schemaNamespace, 'ins', CT_TrackChange, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PBdr}. */
@@ -2984,7 +3122,8 @@ export interface CT_PBdr {
 
 /** `w:CT_PBdr`, the type of `w:pBdr`. */
 export class CT_PBdr extends rt.XmlElement<CT_PBdrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PBdr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PBdr', () => ({
       element: { namespace: schemaNamespace, localName: 'pBdr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'top', CT_Border, 0, 1),
@@ -2995,6 +3134,7 @@ export class CT_PBdr extends rt.XmlElement<CT_PBdrInit> {
         rt.element(schemaNamespace, 'bar', CT_Border, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Tabs}. */
@@ -3011,10 +3151,12 @@ export interface CT_Tabs {
 
 /** `w:CT_Tabs`, the type of `w:tabs`. */
 export class CT_Tabs extends rt.XmlElement<CT_TabsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Tabs', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Tabs', () => ({
       element: { namespace: schemaNamespace, localName: 'tabs' },
       content: rt.element(schemaNamespace, 'tab', CT_TabStop, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextboxTightWrap}. */
@@ -3030,12 +3172,14 @@ export interface CT_TextboxTightWrap {
 
 /** `w:CT_TextboxTightWrap`, the type of `w:textboxTightWrap`. */
 export class CT_TextboxTightWrap extends rt.XmlElement<CT_TextboxTightWrapInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TextboxTightWrap', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TextboxTightWrap', () => ({
       element: { namespace: schemaNamespace, localName: 'textboxTightWrap' },
       attributes: [
         { name: 'val', type: ST_TextboxTightWrap, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PPrBase}. */
@@ -3180,7 +3324,8 @@ export interface CT_PPrBase {
 
 /** `w:CT_PPrBase`, the type of `w:pPr`. */
 export class CT_PPrBase extends rt.XmlElement<CT_PPrBaseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PPrBase', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PPrBase', () => ({
       element: { namespace: schemaNamespace, localName: 'pPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'pStyle', CT_String, 0, 1),
@@ -3218,6 +3363,7 @@ export class CT_PPrBase extends rt.XmlElement<CT_PPrBaseInit> {
         rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PPr}. */
@@ -3374,7 +3520,8 @@ export interface CT_PPr {
 
 /** `w:CT_PPr`, the type of `w:pPr`. */
 export class CT_PPr extends rt.XmlElement<CT_PPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PPr', () => ({
       element: { namespace: schemaNamespace, localName: 'pPr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3419,6 +3566,7 @@ export class CT_PPr extends rt.XmlElement<CT_PPrInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PPrGeneral}. */
@@ -3567,7 +3715,8 @@ export interface CT_PPrGeneral {
 
 /** `w:CT_PPrGeneral`, the type of `w:pPr`. */
 export class CT_PPrGeneral extends rt.XmlElement<CT_PPrGeneralInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PPrGeneral', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PPrGeneral', () => ({
       element: { namespace: schemaNamespace, localName: 'pPr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -3608,6 +3757,7 @@ export class CT_PPrGeneral extends rt.XmlElement<CT_PPrGeneralInit> {
         rt.element(schemaNamespace, 'pPrChange', CT_PPrChange, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Control}. */
@@ -3629,7 +3779,8 @@ export interface CT_Control {
 
 /** `w:CT_Control`, the type of `w:control`. */
 export class CT_Control extends rt.XmlElement<CT_ControlInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Control', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Control', () => ({
       element: { namespace: schemaNamespace, localName: 'control' },
       attributes: [
         { name: 'name', type: s.ST_String, namespace: schemaNamespace },
@@ -3637,6 +3788,7 @@ export class CT_Control extends rt.XmlElement<CT_ControlInit> {
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Background}. */
@@ -3665,7 +3817,8 @@ export interface CT_Background {
 
 /** `w:CT_Background`, the type of `w:background`. */
 export class CT_Background extends rt.XmlElement<CT_BackgroundInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Background', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Background', () => ({
       element: { namespace: schemaNamespace, localName: 'background' },
       attributes: [
         { name: 'color', type: ST_HexColor, namespace: schemaNamespace },
@@ -3681,6 +3834,7 @@ export class CT_Background extends rt.XmlElement<CT_BackgroundInit> {
         rt.element(schemaNamespace, 'drawing', CT_Drawing, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Rel}. */
@@ -3696,12 +3850,14 @@ export interface CT_Rel {
 
 /** `w:CT_Rel`, the type of `w:contentPart`, `w:movie`, `w:subDoc`, `w:printerSettings`, `w:src`, `w:recipientData`, `w:dataSource`, `w:headerSource` and others. */
 export class CT_Rel extends rt.XmlElement<CT_RelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Rel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Rel', () => ({
       element: { namespace: schemaNamespace, localName: 'contentPart' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Object}. */
@@ -3740,7 +3896,8 @@ export interface CT_Object {
 
 /** `w:CT_Object`, the type of `w:object`. */
 export class CT_Object extends rt.XmlElement<CT_ObjectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Object', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Object', () => ({
       element: { namespace: schemaNamespace, localName: 'object' },
       attributes: [
         { name: 'dxaOrig', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
@@ -3760,6 +3917,7 @@ export class CT_Object extends rt.XmlElement<CT_ObjectInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -3780,7 +3938,8 @@ export interface CT_Picture {
 
 /** `w:CT_Picture`, the type of `w:pict`. */
 export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Picture', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Picture', () => ({
       element: { namespace: schemaNamespace, localName: 'pict' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, Infinity, [
@@ -3791,6 +3950,7 @@ export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
         rt.element(schemaNamespace, 'control', CT_Control, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ObjectEmbed}. */
@@ -3818,7 +3978,8 @@ export interface CT_ObjectEmbed {
 
 /** `w:CT_ObjectEmbed`, the type of `w:objectEmbed`. */
 export class CT_ObjectEmbed extends rt.XmlElement<CT_ObjectEmbedInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_ObjectEmbed', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_ObjectEmbed', () => ({
       element: { namespace: schemaNamespace, localName: 'objectEmbed' },
       attributes: [
         { name: 'drawAspect', type: ST_ObjectDrawAspect, namespace: schemaNamespace },
@@ -3828,6 +3989,7 @@ export class CT_ObjectEmbed extends rt.XmlElement<CT_ObjectEmbedInit> {
         { name: 'fieldCodes', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ObjectLink}. */
@@ -3861,7 +4023,8 @@ export interface CT_ObjectLink {
 
 /** `w:CT_ObjectLink`, the type of `w:objectLink`. */
 export class CT_ObjectLink extends rt.XmlElement<CT_ObjectLinkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_ObjectLink', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_ObjectLink', () => ({
       element: { namespace: schemaNamespace, localName: 'objectLink' },
       attributes: [
         { name: 'drawAspect', type: ST_ObjectDrawAspect, namespace: schemaNamespace },
@@ -3873,6 +4036,7 @@ export class CT_ObjectLink extends rt.XmlElement<CT_ObjectLinkInit> {
         { name: 'lockedField', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -3893,13 +4057,15 @@ export interface CT_Drawing {
 
 /** `w:CT_Drawing`, the type of `w:drawing`. */
 export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Drawing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Drawing', () => ({
       element: { namespace: schemaNamespace, localName: 'drawing' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(wp.schemaNamespace, 'anchor', wp.CT_Anchor, 0, 1),
         rt.element(wp.schemaNamespace, 'inline', wp.CT_Inline, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SimpleField}. */
@@ -4061,7 +4227,8 @@ export interface CT_SimpleField {
 
 /** `w:CT_SimpleField`, the type of `w:fldSimple`. */
 export class CT_SimpleField extends rt.XmlElement<CT_SimpleFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SimpleField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SimpleField', () => ({
       element: { namespace: schemaNamespace, localName: 'fldSimple' },
       attributes: [
         { name: 'instr', type: s.ST_String, namespace: schemaNamespace, required: true },
@@ -4116,6 +4283,7 @@ export class CT_SimpleField extends rt.XmlElement<CT_SimpleFieldInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FFTextType}. */
@@ -4131,12 +4299,14 @@ export interface CT_FFTextType {
 
 /** `w:CT_FFTextType`, the type of `w:type`. */
 export class CT_FFTextType extends rt.XmlElement<CT_FFTextTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FFTextType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FFTextType', () => ({
       element: { namespace: schemaNamespace, localName: 'type' },
       attributes: [
         { name: 'val', type: ST_FFTextType, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FFName}. */
@@ -4152,12 +4322,14 @@ export interface CT_FFName {
 
 /** `w:CT_FFName`, the type of `w:name`. */
 export class CT_FFName extends rt.XmlElement<CT_FFNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FFName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FFName', () => ({
       element: { namespace: schemaNamespace, localName: 'name' },
       attributes: [
         { name: 'val', type: ST_FFName, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FldChar}. */
@@ -4191,7 +4363,8 @@ export interface CT_FldChar {
 
 /** `w:CT_FldChar`, the type of `w:fldChar`. */
 export class CT_FldChar extends rt.XmlElement<CT_FldCharInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FldChar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FldChar', () => ({
       element: { namespace: schemaNamespace, localName: 'fldChar' },
       attributes: [
         { name: 'fldCharType', type: ST_FldCharType, namespace: schemaNamespace, required: true },
@@ -4204,6 +4377,7 @@ export class CT_FldChar extends rt.XmlElement<CT_FldCharInit> {
         rt.element(schemaNamespace, 'numberingChange', CT_TrackChangeNumbering, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Hyperlink}. */
@@ -4370,7 +4544,8 @@ export interface CT_Hyperlink {
 
 /** `w:CT_Hyperlink`, the type of `w:hyperlink`. */
 export class CT_Hyperlink extends rt.XmlElement<CT_HyperlinkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Hyperlink', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Hyperlink', () => ({
       element: { namespace: schemaNamespace, localName: 'hyperlink' },
       attributes: [
         { name: 'tgtFrame', type: s.ST_String, namespace: schemaNamespace },
@@ -4425,6 +4600,7 @@ export class CT_Hyperlink extends rt.XmlElement<CT_HyperlinkInit> {
         rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FFData}. */
@@ -4485,7 +4661,8 @@ export interface CT_FFData {
 
 /** `w:CT_FFData`, the type of `w:ffData`. */
 export class CT_FFData extends rt.XmlElement<CT_FFDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FFData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FFData', () => ({
       element: { namespace: schemaNamespace, localName: 'ffData' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(schemaNamespace, 'name', CT_FFName, 1, 1),
@@ -4504,6 +4681,7 @@ export class CT_FFData extends rt.XmlElement<CT_FFDataInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FFHelpText}. */
@@ -4522,13 +4700,15 @@ export interface CT_FFHelpText {
 
 /** `w:CT_FFHelpText`, the type of `w:helpText`. */
 export class CT_FFHelpText extends rt.XmlElement<CT_FFHelpTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FFHelpText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FFHelpText', () => ({
       element: { namespace: schemaNamespace, localName: 'helpText' },
       attributes: [
         { name: 'type', type: ST_InfoTextType, namespace: schemaNamespace },
         { name: 'val', type: ST_FFHelpTextVal, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FFStatusText}. */
@@ -4547,13 +4727,15 @@ export interface CT_FFStatusText {
 
 /** `w:CT_FFStatusText`, the type of `w:statusText`. */
 export class CT_FFStatusText extends rt.XmlElement<CT_FFStatusTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FFStatusText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FFStatusText', () => ({
       element: { namespace: schemaNamespace, localName: 'statusText' },
       attributes: [
         { name: 'type', type: ST_InfoTextType, namespace: schemaNamespace },
         { name: 'val', type: ST_FFStatusTextVal, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FFCheckBox}. */
@@ -4582,7 +4764,8 @@ export interface CT_FFCheckBox {
 
 /** `w:CT_FFCheckBox`, the type of `w:checkBox`. */
 export class CT_FFCheckBox extends rt.XmlElement<CT_FFCheckBoxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FFCheckBox', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FFCheckBox', () => ({
       element: { namespace: schemaNamespace, localName: 'checkBox' },
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 1, 1, [
@@ -4593,6 +4776,7 @@ export class CT_FFCheckBox extends rt.XmlElement<CT_FFCheckBoxInit> {
         rt.element(schemaNamespace, 'checked', CT_OnOff, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FFDDList}. */
@@ -4617,7 +4801,8 @@ export interface CT_FFDDList {
 
 /** `w:CT_FFDDList`, the type of `w:ddList`. */
 export class CT_FFDDList extends rt.XmlElement<CT_FFDDListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FFDDList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FFDDList', () => ({
       element: { namespace: schemaNamespace, localName: 'ddList' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'result', CT_DecimalNumber, 0, 1),
@@ -4625,6 +4810,7 @@ export class CT_FFDDList extends rt.XmlElement<CT_FFDDListInit> {
         rt.element(schemaNamespace, 'listEntry', CT_String, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FFTextInput}. */
@@ -4653,7 +4839,8 @@ export interface CT_FFTextInput {
 
 /** `w:CT_FFTextInput`, the type of `w:textInput`. */
 export class CT_FFTextInput extends rt.XmlElement<CT_FFTextInputInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FFTextInput', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FFTextInput', () => ({
       element: { namespace: schemaNamespace, localName: 'textInput' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'type', CT_FFTextType, 0, 1),
@@ -4662,6 +4849,7 @@ export class CT_FFTextInput extends rt.XmlElement<CT_FFTextInputInit> {
         rt.element(schemaNamespace, 'format', CT_String, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SectType}. */
@@ -4677,12 +4865,14 @@ export interface CT_SectType {
 
 /** `w:CT_SectType`, the type of `w:type`. */
 export class CT_SectType extends rt.XmlElement<CT_SectTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SectType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SectType', () => ({
       element: { namespace: schemaNamespace, localName: 'type' },
       attributes: [
         { name: 'val', type: ST_SectionMark, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PaperSource}. */
@@ -4701,13 +4891,15 @@ export interface CT_PaperSource {
 
 /** `w:CT_PaperSource`, the type of `w:paperSrc`. */
 export class CT_PaperSource extends rt.XmlElement<CT_PaperSourceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PaperSource', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PaperSource', () => ({
       element: { namespace: schemaNamespace, localName: 'paperSrc' },
       attributes: [
         { name: 'first', type: ST_DecimalNumber, namespace: schemaNamespace },
         { name: 'other', type: ST_DecimalNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageSz}. */
@@ -4732,7 +4924,8 @@ export interface CT_PageSz {
 
 /** `w:CT_PageSz`, the type of `w:pgSz`. */
 export class CT_PageSz extends rt.XmlElement<CT_PageSzInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PageSz', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PageSz', () => ({
       element: { namespace: schemaNamespace, localName: 'pgSz' },
       attributes: [
         { name: 'w', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
@@ -4741,6 +4934,7 @@ export class CT_PageSz extends rt.XmlElement<CT_PageSzInit> {
         { name: 'code', type: ST_DecimalNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageMar}. */
@@ -4774,7 +4968,8 @@ export interface CT_PageMar {
 
 /** `w:CT_PageMar`, the type of `w:pgMar`. */
 export class CT_PageMar extends rt.XmlElement<CT_PageMarInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PageMar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PageMar', () => ({
       element: { namespace: schemaNamespace, localName: 'pgMar' },
       attributes: [
         { name: 'top', type: ST_SignedTwipsMeasure, namespace: schemaNamespace, required: true },
@@ -4786,6 +4981,7 @@ export class CT_PageMar extends rt.XmlElement<CT_PageMarInit> {
         { name: 'gutter', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageBorders}. */
@@ -4823,7 +5019,8 @@ export interface CT_PageBorders {
 
 /** `w:CT_PageBorders`, the type of `w:pgBorders`. */
 export class CT_PageBorders extends rt.XmlElement<CT_PageBordersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PageBorders', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PageBorders', () => ({
       element: { namespace: schemaNamespace, localName: 'pgBorders' },
       attributes: [
         { name: 'zOrder', type: ST_PageBorderZOrder, namespace: schemaNamespace },
@@ -4837,6 +5034,7 @@ export class CT_PageBorders extends rt.XmlElement<CT_PageBordersInit> {
         rt.element(schemaNamespace, 'right', CT_PageBorder, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageBorder}. */
@@ -4879,7 +5077,8 @@ export interface CT_PageBorder {
 
 /** `w:CT_PageBorder`, the type of `w:left`, `w:right`. */
 export class CT_PageBorder extends rt.XmlElement<CT_PageBorderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PageBorder', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PageBorder', () => ({
       element: { namespace: schemaNamespace, localName: 'left' },
       attributes: [
         { name: 'val', type: ST_Border, namespace: schemaNamespace, required: true },
@@ -4894,6 +5093,7 @@ export class CT_PageBorder extends rt.XmlElement<CT_PageBorderInit> {
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BottomPageBorder}. */
@@ -4942,7 +5142,8 @@ export interface CT_BottomPageBorder {
 
 /** `w:CT_BottomPageBorder`, the type of `w:bottom`. */
 export class CT_BottomPageBorder extends rt.XmlElement<CT_BottomPageBorderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_BottomPageBorder', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_BottomPageBorder', () => ({
       element: { namespace: schemaNamespace, localName: 'bottom' },
       attributes: [
         { name: 'val', type: ST_Border, namespace: schemaNamespace, required: true },
@@ -4959,6 +5160,7 @@ export class CT_BottomPageBorder extends rt.XmlElement<CT_BottomPageBorderInit> 
         { name: 'bottomRight', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TopPageBorder}. */
@@ -5007,7 +5209,8 @@ export interface CT_TopPageBorder {
 
 /** `w:CT_TopPageBorder`, the type of `w:top`. */
 export class CT_TopPageBorder extends rt.XmlElement<CT_TopPageBorderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TopPageBorder', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TopPageBorder', () => ({
       element: { namespace: schemaNamespace, localName: 'top' },
       attributes: [
         { name: 'val', type: ST_Border, namespace: schemaNamespace, required: true },
@@ -5024,6 +5227,7 @@ export class CT_TopPageBorder extends rt.XmlElement<CT_TopPageBorderInit> {
         { name: 'topRight', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LineNumber}. */
@@ -5048,7 +5252,8 @@ export interface CT_LineNumber {
 
 /** `w:CT_LineNumber`, the type of `w:lnNumType`. */
 export class CT_LineNumber extends rt.XmlElement<CT_LineNumberInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_LineNumber', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_LineNumber', () => ({
       element: { namespace: schemaNamespace, localName: 'lnNumType' },
       attributes: [
         { name: 'countBy', type: ST_DecimalNumber, namespace: schemaNamespace },
@@ -5057,6 +5262,7 @@ export class CT_LineNumber extends rt.XmlElement<CT_LineNumberInit> {
         { name: 'restart', type: ST_LineNumberRestart, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageNumber}. */
@@ -5081,7 +5287,8 @@ export interface CT_PageNumber {
 
 /** `w:CT_PageNumber`, the type of `w:pgNumType`. */
 export class CT_PageNumber extends rt.XmlElement<CT_PageNumberInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PageNumber', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PageNumber', () => ({
       element: { namespace: schemaNamespace, localName: 'pgNumType' },
       attributes: [
         { name: 'fmt', type: ST_NumberFormat, namespace: schemaNamespace },
@@ -5090,6 +5297,7 @@ export class CT_PageNumber extends rt.XmlElement<CT_PageNumberInit> {
         { name: 'chapSep', type: ST_ChapterSep, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Column}. */
@@ -5108,13 +5316,15 @@ export interface CT_Column {
 
 /** `w:CT_Column`, the type of `w:col`. */
 export class CT_Column extends rt.XmlElement<CT_ColumnInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Column', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Column', () => ({
       element: { namespace: schemaNamespace, localName: 'col' },
       attributes: [
         { name: 'w', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
         { name: 'space', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Columns}. */
@@ -5143,7 +5353,8 @@ export interface CT_Columns {
 
 /** `w:CT_Columns`, the type of `w:cols`. */
 export class CT_Columns extends rt.XmlElement<CT_ColumnsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Columns', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Columns', () => ({
       element: { namespace: schemaNamespace, localName: 'cols' },
       attributes: [
         { name: 'equalWidth', type: s.ST_OnOff, namespace: schemaNamespace },
@@ -5155,6 +5366,7 @@ export class CT_Columns extends rt.XmlElement<CT_ColumnsInit> {
         rt.element(schemaNamespace, 'col', CT_Column, 1, 45),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VerticalJc}. */
@@ -5170,12 +5382,14 @@ export interface CT_VerticalJc {
 
 /** `w:CT_VerticalJc`, the type of `w:vAlign`. */
 export class CT_VerticalJc extends rt.XmlElement<CT_VerticalJcInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_VerticalJc', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_VerticalJc', () => ({
       element: { namespace: schemaNamespace, localName: 'vAlign' },
       attributes: [
         { name: 'val', type: ST_VerticalJc, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocGrid}. */
@@ -5197,7 +5411,8 @@ export interface CT_DocGrid {
 
 /** `w:CT_DocGrid`, the type of `w:docGrid`. */
 export class CT_DocGrid extends rt.XmlElement<CT_DocGridInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocGrid', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocGrid', () => ({
       element: { namespace: schemaNamespace, localName: 'docGrid' },
       attributes: [
         { name: 'type', type: ST_DocGrid, namespace: schemaNamespace },
@@ -5205,6 +5420,7 @@ export class CT_DocGrid extends rt.XmlElement<CT_DocGridInit> {
         { name: 'charSpace', type: ST_DecimalNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_HdrFtrRef}. */
@@ -5223,13 +5439,15 @@ export interface CT_HdrFtrRef {
 
 /** `w:CT_HdrFtrRef`, the type of `w:headerReference`, `w:footerReference`. */
 export class CT_HdrFtrRef extends rt.XmlElement<CT_HdrFtrRefInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_HdrFtrRef', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_HdrFtrRef', () => ({
       element: { namespace: schemaNamespace, localName: 'headerReference' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
         { name: 'type', type: ST_HdrFtr, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_HdrFtr}. */
@@ -5362,7 +5580,8 @@ export interface CT_HdrFtr {
 
 /** `w:CT_HdrFtr`, the type of `w:hdr`, `w:ftr`. */
 export class CT_HdrFtr extends rt.XmlElement<CT_HdrFtrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_HdrFtr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_HdrFtr', () => ({
       element: { namespace: schemaNamespace, localName: 'hdr' },
       content: rt.group('choice', 1, Infinity, [
         rt.group('sequence', 0, Infinity, [
@@ -5407,6 +5626,7 @@ export class CT_HdrFtr extends rt.XmlElement<CT_HdrFtrInit> {
         rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SectPrBase}. */
@@ -5507,7 +5727,8 @@ export interface CT_SectPrBase {
 
 /** `w:CT_SectPrBase`, the type of `w:sectPr`. */
 export class CT_SectPrBase extends rt.XmlElement<CT_SectPrBaseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SectPrBase', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SectPrBase', () => ({
       element: { namespace: schemaNamespace, localName: 'sectPr' },
       attributes: [
         { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
@@ -5537,6 +5758,7 @@ export class CT_SectPrBase extends rt.XmlElement<CT_SectPrBaseInit> {
         rt.element(schemaNamespace, 'printerSettings', CT_Rel, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SectPr}. */
@@ -5649,7 +5871,8 @@ export interface CT_SectPr {
 
 /** `w:CT_SectPr`, the type of `w:sectPr`. */
 export class CT_SectPr extends rt.XmlElement<CT_SectPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SectPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SectPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sectPr' },
       attributes: [
         { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
@@ -5686,6 +5909,7 @@ export class CT_SectPr extends rt.XmlElement<CT_SectPrInit> {
         rt.element(schemaNamespace, 'sectPrChange', CT_SectPrChange, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Br}. */
@@ -5704,13 +5928,15 @@ export interface CT_Br {
 
 /** `w:CT_Br`, the type of `w:br`. */
 export class CT_Br extends rt.XmlElement<CT_BrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Br', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Br', () => ({
       element: { namespace: schemaNamespace, localName: 'br' },
       attributes: [
         { name: 'type', type: ST_BrType, namespace: schemaNamespace },
         { name: 'clear', type: ST_BrClear, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PTab}. */
@@ -5732,7 +5958,8 @@ export interface CT_PTab {
 
 /** `w:CT_PTab`, the type of `w:ptab`. */
 export class CT_PTab extends rt.XmlElement<CT_PTabInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PTab', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PTab', () => ({
       element: { namespace: schemaNamespace, localName: 'ptab' },
       attributes: [
         { name: 'alignment', type: ST_PTabAlignment, namespace: schemaNamespace, required: true },
@@ -5740,6 +5967,7 @@ export class CT_PTab extends rt.XmlElement<CT_PTabInit> {
         { name: 'leader', type: ST_PTabLeader, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Sym}. */
@@ -5758,13 +5986,15 @@ export interface CT_Sym {
 
 /** `w:CT_Sym`, the type of `w:sym`. */
 export class CT_Sym extends rt.XmlElement<CT_SymInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Sym', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Sym', () => ({
       element: { namespace: schemaNamespace, localName: 'sym' },
       attributes: [
         { name: 'font', type: s.ST_String, namespace: schemaNamespace },
         { name: 'char', type: ST_ShortHexNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ProofErr}. */
@@ -5780,12 +6010,14 @@ export interface CT_ProofErr {
 
 /** `w:CT_ProofErr`, the type of `w:proofErr`. */
 export class CT_ProofErr extends rt.XmlElement<CT_ProofErrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_ProofErr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_ProofErr', () => ({
       element: { namespace: schemaNamespace, localName: 'proofErr' },
       attributes: [
         { name: 'type', type: ST_ProofErr, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Perm}. */
@@ -5804,13 +6036,15 @@ export interface CT_Perm {
 
 /** `w:CT_Perm`, the type of `w:permEnd`. */
 export class CT_Perm extends rt.XmlElement<CT_PermInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Perm', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Perm', () => ({
       element: { namespace: schemaNamespace, localName: 'permEnd' },
       attributes: [
         { name: 'id', type: s.ST_String, namespace: schemaNamespace, required: true },
         { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PermStart}. */
@@ -5841,7 +6075,8 @@ export interface CT_PermStart {
 
 /** `w:CT_PermStart`, the type of `w:permStart`. */
 export class CT_PermStart extends rt.XmlElement<CT_PermStartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PermStart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PermStart', () => ({
       element: { namespace: schemaNamespace, localName: 'permStart' },
       attributes: [
         { name: 'id', type: s.ST_String, namespace: schemaNamespace, required: true },
@@ -5852,6 +6087,7 @@ export class CT_PermStart extends rt.XmlElement<CT_PermStartInit> {
         { name: 'colLast', type: ST_DecimalNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Text}. */
@@ -5870,13 +6106,15 @@ export interface CT_Text {
 
 /** `w:CT_Text`, the type of `w:t`, `w:delText`, `w:instrText`, `w:delInstrText`, `w:fldData`. */
 export class CT_Text extends rt.XmlElement<CT_TextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Text', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Text', () => ({
       element: { namespace: schemaNamespace, localName: 't' },
       attributes: [
         { name: 'space', type: xml.ST_space, namespace: xml.schemaNamespace },
       ],
       text: s.ST_String,
     }));
+  }
 }
 
 /** The members of a new {@link CT_R}. */
@@ -6034,7 +6272,8 @@ export interface CT_R {
 
 /** `w:CT_R`, the type of `w:r`. */
 export class CT_R extends rt.XmlElement<CT_RInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_R', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_R', () => ({
       element: { namespace: schemaNamespace, localName: 'r' },
       attributes: [
         { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
@@ -6082,6 +6321,7 @@ export class CT_R extends rt.XmlElement<CT_RInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Fonts}. */
@@ -6121,7 +6361,8 @@ export interface CT_Fonts {
 
 /** `w:CT_Fonts`, the type of `w:rFonts`. */
 export class CT_Fonts extends rt.XmlElement<CT_FontsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Fonts', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Fonts', () => ({
       element: { namespace: schemaNamespace, localName: 'rFonts' },
       attributes: [
         { name: 'hint', type: ST_Hint, namespace: schemaNamespace },
@@ -6135,6 +6376,7 @@ export class CT_Fonts extends rt.XmlElement<CT_FontsInit> {
         { name: 'cstheme', type: ST_Theme, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RPr}. */
@@ -6307,7 +6549,8 @@ export interface CT_RPr {
 
 /** `w:CT_RPr`, the type of `w:rPr`. */
 export class CT_RPr extends rt.XmlElement<CT_RPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_RPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_RPr', () => ({
       element: { namespace: schemaNamespace, localName: 'rPr' },
       content: rt.group('sequence', 0, 1, [
         rt.group('choice', 0, Infinity, [
@@ -6354,6 +6597,7 @@ export class CT_RPr extends rt.XmlElement<CT_RPrInit> {
         rt.element(schemaNamespace, 'rPrChange', CT_RPrChange, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MathCtrlIns}. */
@@ -6383,7 +6627,8 @@ export interface CT_MathCtrlIns {
 
 /** `w:CT_MathCtrlIns`, the type of `w:ins`. */
 export class CT_MathCtrlIns extends rt.XmlElement<CT_MathCtrlInsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MathCtrlIns', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MathCtrlIns', () => ({
       element: { namespace: schemaNamespace, localName: 'ins' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -6395,6 +6640,7 @@ export class CT_MathCtrlIns extends rt.XmlElement<CT_MathCtrlInsInit> {
         rt.element(schemaNamespace, 'rPr', CT_RPr, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MathCtrlDel}. */
@@ -6420,7 +6666,8 @@ export interface CT_MathCtrlDel {
 
 /** `w:CT_MathCtrlDel`, the type of `w:del`. */
 export class CT_MathCtrlDel extends rt.XmlElement<CT_MathCtrlDelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MathCtrlDel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MathCtrlDel', () => ({
       element: { namespace: schemaNamespace, localName: 'del' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -6429,6 +6676,7 @@ export class CT_MathCtrlDel extends rt.XmlElement<CT_MathCtrlDelInit> {
       ],
       content: rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RPrOriginal}. */
@@ -6597,7 +6845,8 @@ export interface CT_RPrOriginal {
 
 /** `w:CT_RPrOriginal`, the type of `w:rPr`. */
 export class CT_RPrOriginal extends rt.XmlElement<CT_RPrOriginalInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_RPrOriginal', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_RPrOriginal', () => ({
       element: { namespace: schemaNamespace, localName: 'rPr' },
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'rStyle', CT_String, 1, 1),
@@ -6641,6 +6890,7 @@ export class CT_RPrOriginal extends rt.XmlElement<CT_RPrOriginalInit> {
         rt.element(schemaNamespace, 'oMath', CT_OnOff, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ParaRPrOriginal}. */
@@ -6825,7 +7075,8 @@ export interface CT_ParaRPrOriginal {
 
 /** `w:CT_ParaRPrOriginal`, the type of `w:rPr`. */
 export class CT_ParaRPrOriginal extends rt.XmlElement<CT_ParaRPrOriginalInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_ParaRPrOriginal', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_ParaRPrOriginal', () => ({
       element: { namespace: schemaNamespace, localName: 'rPr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 0, 1, [
@@ -6877,6 +7128,7 @@ export class CT_ParaRPrOriginal extends rt.XmlElement<CT_ParaRPrOriginalInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ParaRPr}. */
@@ -7065,7 +7317,8 @@ export interface CT_ParaRPr {
 
 /** `w:CT_ParaRPr`, the type of `w:rPr`. */
 export class CT_ParaRPr extends rt.XmlElement<CT_ParaRPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_ParaRPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_ParaRPr', () => ({
       element: { namespace: schemaNamespace, localName: 'rPr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 0, 1, [
@@ -7118,6 +7371,7 @@ export class CT_ParaRPr extends rt.XmlElement<CT_ParaRPrInit> {
         rt.element(schemaNamespace, 'rPrChange', CT_ParaRPrChange, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AltChunk}. */
@@ -7137,13 +7391,15 @@ export interface CT_AltChunk {
 
 /** `w:CT_AltChunk`, the type of `w:altChunk`. */
 export class CT_AltChunk extends rt.XmlElement<CT_AltChunkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_AltChunk', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_AltChunk', () => ({
       element: { namespace: schemaNamespace, localName: 'altChunk' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
       content: rt.element(schemaNamespace, 'altChunkPr', CT_AltChunkPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AltChunkPr}. */
@@ -7160,10 +7416,12 @@ export interface CT_AltChunkPr {
 
 /** `w:CT_AltChunkPr`, the type of `w:altChunkPr`. */
 export class CT_AltChunkPr extends rt.XmlElement<CT_AltChunkPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_AltChunkPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_AltChunkPr', () => ({
       element: { namespace: schemaNamespace, localName: 'altChunkPr' },
       content: rt.element(schemaNamespace, 'matchSrc', CT_OnOff, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RubyAlign}. */
@@ -7179,12 +7437,14 @@ export interface CT_RubyAlign {
 
 /** `w:CT_RubyAlign`, the type of `w:rubyAlign`. */
 export class CT_RubyAlign extends rt.XmlElement<CT_RubyAlignInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_RubyAlign', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_RubyAlign', () => ({
       element: { namespace: schemaNamespace, localName: 'rubyAlign' },
       attributes: [
         { name: 'val', type: ST_RubyAlign, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RubyPr}. */
@@ -7221,7 +7481,8 @@ export interface CT_RubyPr {
 
 /** `w:CT_RubyPr`, the type of `w:rubyPr`. */
 export class CT_RubyPr extends rt.XmlElement<CT_RubyPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_RubyPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_RubyPr', () => ({
       element: { namespace: schemaNamespace, localName: 'rubyPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'rubyAlign', CT_RubyAlign, 1, 1),
@@ -7232,6 +7493,7 @@ export class CT_RubyPr extends rt.XmlElement<CT_RubyPrInit> {
         rt.element(schemaNamespace, 'dirty', CT_OnOff, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RubyContent}. */
@@ -7348,7 +7610,8 @@ export interface CT_RubyContent {
 
 /** `w:CT_RubyContent`, the type of `w:rt`, `w:rubyBase`. */
 export class CT_RubyContent extends rt.XmlElement<CT_RubyContentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_RubyContent', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_RubyContent', () => ({
       element: { namespace: schemaNamespace, localName: 'rt' },
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'r', CT_R, 1, 1),
@@ -7385,6 +7648,7 @@ export class CT_RubyContent extends rt.XmlElement<CT_RubyContentInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Ruby}. */
@@ -7409,7 +7673,8 @@ export interface CT_Ruby {
 
 /** `w:CT_Ruby`, the type of `w:ruby`. */
 export class CT_Ruby extends rt.XmlElement<CT_RubyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Ruby', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Ruby', () => ({
       element: { namespace: schemaNamespace, localName: 'ruby' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'rubyPr', CT_RubyPr, 1, 1),
@@ -7417,6 +7682,7 @@ export class CT_Ruby extends rt.XmlElement<CT_RubyInit> {
         rt.element(schemaNamespace, 'rubyBase', CT_RubyContent, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Lock}. */
@@ -7432,12 +7698,14 @@ export interface CT_Lock {
 
 /** `w:CT_Lock`, the type of `w:lock`. */
 export class CT_Lock extends rt.XmlElement<CT_LockInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Lock', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Lock', () => ({
       element: { namespace: schemaNamespace, localName: 'lock' },
       attributes: [
         { name: 'val', type: ST_Lock, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtListItem}. */
@@ -7456,13 +7724,15 @@ export interface CT_SdtListItem {
 
 /** `w:CT_SdtListItem`, the type of `w:listItem`. */
 export class CT_SdtListItem extends rt.XmlElement<CT_SdtListItemInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtListItem', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtListItem', () => ({
       element: { namespace: schemaNamespace, localName: 'listItem' },
       attributes: [
         { name: 'displayText', type: s.ST_String, namespace: schemaNamespace },
         { name: 'value', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtDateMappingType}. */
@@ -7478,12 +7748,14 @@ export interface CT_SdtDateMappingType {
 
 /** `w:CT_SdtDateMappingType`, the type of `w:storeMappedDataAs`. */
 export class CT_SdtDateMappingType extends rt.XmlElement<CT_SdtDateMappingTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtDateMappingType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtDateMappingType', () => ({
       element: { namespace: schemaNamespace, localName: 'storeMappedDataAs' },
       attributes: [
         { name: 'val', type: ST_SdtDateMappingType, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CalendarType}. */
@@ -7499,12 +7771,14 @@ export interface CT_CalendarType {
 
 /** `w:CT_CalendarType`, the type of `w:calendar`. */
 export class CT_CalendarType extends rt.XmlElement<CT_CalendarTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_CalendarType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_CalendarType', () => ({
       element: { namespace: schemaNamespace, localName: 'calendar' },
       attributes: [
         { name: 'val', type: s.ST_CalendarType, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtDate}. */
@@ -7536,7 +7810,8 @@ export interface CT_SdtDate {
 
 /** `w:CT_SdtDate`, the type of `w:date`. */
 export class CT_SdtDate extends rt.XmlElement<CT_SdtDateInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtDate', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtDate', () => ({
       element: { namespace: schemaNamespace, localName: 'date' },
       attributes: [
         { name: 'fullDate', type: ST_DateTime, namespace: schemaNamespace },
@@ -7548,6 +7823,7 @@ export class CT_SdtDate extends rt.XmlElement<CT_SdtDateInit> {
         rt.element(schemaNamespace, 'calendar', CT_CalendarType, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtComboBox}. */
@@ -7567,13 +7843,15 @@ export interface CT_SdtComboBox {
 
 /** `w:CT_SdtComboBox`, the type of `w:comboBox`. */
 export class CT_SdtComboBox extends rt.XmlElement<CT_SdtComboBoxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtComboBox', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtComboBox', () => ({
       element: { namespace: schemaNamespace, localName: 'comboBox' },
       attributes: [
         { name: 'lastValue', type: s.ST_String, namespace: schemaNamespace },
       ],
       content: rt.element(schemaNamespace, 'listItem', CT_SdtListItem, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtDocPart}. */
@@ -7598,7 +7876,8 @@ export interface CT_SdtDocPart {
 
 /** `w:CT_SdtDocPart`, the type of `w:docPartObj`, `w:docPartList`. */
 export class CT_SdtDocPart extends rt.XmlElement<CT_SdtDocPartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtDocPart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtDocPart', () => ({
       element: { namespace: schemaNamespace, localName: 'docPartObj' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'docPartGallery', CT_String, 0, 1),
@@ -7606,6 +7885,7 @@ export class CT_SdtDocPart extends rt.XmlElement<CT_SdtDocPartInit> {
         rt.element(schemaNamespace, 'docPartUnique', CT_OnOff, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtDropDownList}. */
@@ -7625,13 +7905,15 @@ export interface CT_SdtDropDownList {
 
 /** `w:CT_SdtDropDownList`, the type of `w:dropDownList`. */
 export class CT_SdtDropDownList extends rt.XmlElement<CT_SdtDropDownListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtDropDownList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtDropDownList', () => ({
       element: { namespace: schemaNamespace, localName: 'dropDownList' },
       attributes: [
         { name: 'lastValue', type: s.ST_String, namespace: schemaNamespace },
       ],
       content: rt.element(schemaNamespace, 'listItem', CT_SdtListItem, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Placeholder}. */
@@ -7648,10 +7930,12 @@ export interface CT_Placeholder {
 
 /** `w:CT_Placeholder`, the type of `w:placeholder`. */
 export class CT_Placeholder extends rt.XmlElement<CT_PlaceholderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Placeholder', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Placeholder', () => ({
       element: { namespace: schemaNamespace, localName: 'placeholder' },
       content: rt.element(schemaNamespace, 'docPart', CT_String, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtText}. */
@@ -7667,12 +7951,14 @@ export interface CT_SdtText {
 
 /** `w:CT_SdtText`, the type of `w:text`. */
 export class CT_SdtText extends rt.XmlElement<CT_SdtTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtText', () => ({
       element: { namespace: schemaNamespace, localName: 'text' },
       attributes: [
         { name: 'multiLine', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataBinding}. */
@@ -7694,7 +7980,8 @@ export interface CT_DataBinding {
 
 /** `w:CT_DataBinding`, the type of `w:dataBinding`. */
 export class CT_DataBinding extends rt.XmlElement<CT_DataBindingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DataBinding', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DataBinding', () => ({
       element: { namespace: schemaNamespace, localName: 'dataBinding' },
       attributes: [
         { name: 'prefixMappings', type: s.ST_String, namespace: schemaNamespace },
@@ -7702,6 +7989,7 @@ export class CT_DataBinding extends rt.XmlElement<CT_DataBindingInit> {
         { name: 'storeItemID', type: s.ST_String, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtPr}. */
@@ -7806,7 +8094,8 @@ export interface CT_SdtPr {
 
 /** `w:CT_SdtPr`, the type of `w:sdtPr`. */
 export class CT_SdtPr extends rt.XmlElement<CT_SdtPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sdtPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
@@ -7836,6 +8125,7 @@ export class CT_SdtPr extends rt.XmlElement<CT_SdtPrInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtEndPr}. */
@@ -7852,12 +8142,14 @@ export interface CT_SdtEndPr {
 
 /** `w:CT_SdtEndPr`, the type of `w:sdtEndPr`. */
 export class CT_SdtEndPr extends rt.XmlElement<CT_SdtEndPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtEndPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtEndPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sdtEndPr' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DirContentRun}. */
@@ -8009,7 +8301,8 @@ export interface CT_DirContentRun {
 
 /** `w:CT_DirContentRun`, the type of `w:dir`. */
 export class CT_DirContentRun extends rt.XmlElement<CT_DirContentRunInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DirContentRun', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DirContentRun', () => ({
       element: { namespace: schemaNamespace, localName: 'dir' },
       attributes: [
         { name: 'val', type: ST_Direction, namespace: schemaNamespace },
@@ -8059,6 +8352,7 @@ export class CT_DirContentRun extends rt.XmlElement<CT_DirContentRunInit> {
         rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BdoContentRun}. */
@@ -8210,7 +8504,8 @@ export interface CT_BdoContentRun {
 
 /** `w:CT_BdoContentRun`, the type of `w:bdo`. */
 export class CT_BdoContentRun extends rt.XmlElement<CT_BdoContentRunInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_BdoContentRun', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_BdoContentRun', () => ({
       element: { namespace: schemaNamespace, localName: 'bdo' },
       attributes: [
         { name: 'val', type: ST_Direction, namespace: schemaNamespace },
@@ -8260,6 +8555,7 @@ export class CT_BdoContentRun extends rt.XmlElement<CT_BdoContentRunInit> {
         rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtContentRun}. */
@@ -8408,7 +8704,8 @@ export interface CT_SdtContentRun {
 
 /** `w:CT_SdtContentRun`, the type of `w:sdtContent`. */
 export class CT_SdtContentRun extends rt.XmlElement<CT_SdtContentRunInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtContentRun', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtContentRun', () => ({
       element: { namespace: schemaNamespace, localName: 'sdtContent' },
       content: rt.group('choice', 0, Infinity, [
         rt.group('choice', 0, Infinity, [
@@ -8455,6 +8752,7 @@ export class CT_SdtContentRun extends rt.XmlElement<CT_SdtContentRunInit> {
         rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtContentBlock}. */
@@ -8583,7 +8881,8 @@ export interface CT_SdtContentBlock {
 
 /** `w:CT_SdtContentBlock`, the type of `w:sdtContent`. */
 export class CT_SdtContentBlock extends rt.XmlElement<CT_SdtContentBlockInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtContentBlock', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtContentBlock', () => ({
       element: { namespace: schemaNamespace, localName: 'sdtContent' },
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'customXml', CT_CustomXmlBlock, 1, 1),
@@ -8623,6 +8922,7 @@ export class CT_SdtContentBlock extends rt.XmlElement<CT_SdtContentBlockInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtContentRow}. */
@@ -8747,7 +9047,8 @@ export interface CT_SdtContentRow {
 
 /** `w:CT_SdtContentRow`, the type of `w:sdtContent`. */
 export class CT_SdtContentRow extends rt.XmlElement<CT_SdtContentRowInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtContentRow', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtContentRow', () => ({
       element: { namespace: schemaNamespace, localName: 'sdtContent' },
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'tr', CT_Row, 0, Infinity),
@@ -8786,6 +9087,7 @@ export class CT_SdtContentRow extends rt.XmlElement<CT_SdtContentRowInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtContentCell}. */
@@ -8910,7 +9212,8 @@ export interface CT_SdtContentCell {
 
 /** `w:CT_SdtContentCell`, the type of `w:sdtContent`. */
 export class CT_SdtContentCell extends rt.XmlElement<CT_SdtContentCellInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtContentCell', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtContentCell', () => ({
       element: { namespace: schemaNamespace, localName: 'sdtContent' },
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'tc', CT_Tc, 0, Infinity),
@@ -8949,6 +9252,7 @@ export class CT_SdtContentCell extends rt.XmlElement<CT_SdtContentCellInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtBlock}. */
@@ -8973,7 +9277,8 @@ export interface CT_SdtBlock {
 
 /** `w:CT_SdtBlock`, the type of `w:sdt`. */
 export class CT_SdtBlock extends rt.XmlElement<CT_SdtBlockInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtBlock', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtBlock', () => ({
       element: { namespace: schemaNamespace, localName: 'sdt' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sdtPr', CT_SdtPr, 0, 1),
@@ -8981,6 +9286,7 @@ export class CT_SdtBlock extends rt.XmlElement<CT_SdtBlockInit> {
         rt.element(schemaNamespace, 'sdtContent', CT_SdtContentBlock, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtRun}. */
@@ -9005,7 +9311,8 @@ export interface CT_SdtRun {
 
 /** `w:CT_SdtRun`, the type of `w:sdt`. */
 export class CT_SdtRun extends rt.XmlElement<CT_SdtRunInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtRun', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtRun', () => ({
       element: { namespace: schemaNamespace, localName: 'sdt' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sdtPr', CT_SdtPr, 0, 1),
@@ -9013,6 +9320,7 @@ export class CT_SdtRun extends rt.XmlElement<CT_SdtRunInit> {
         rt.element(schemaNamespace, 'sdtContent', CT_SdtContentRun, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtCell}. */
@@ -9037,7 +9345,8 @@ export interface CT_SdtCell {
 
 /** `w:CT_SdtCell`, the type of `w:sdt`. */
 export class CT_SdtCell extends rt.XmlElement<CT_SdtCellInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtCell', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtCell', () => ({
       element: { namespace: schemaNamespace, localName: 'sdt' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sdtPr', CT_SdtPr, 0, 1),
@@ -9045,6 +9354,7 @@ export class CT_SdtCell extends rt.XmlElement<CT_SdtCellInit> {
         rt.element(schemaNamespace, 'sdtContent', CT_SdtContentCell, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SdtRow}. */
@@ -9069,7 +9379,8 @@ export interface CT_SdtRow {
 
 /** `w:CT_SdtRow`, the type of `w:sdt`. */
 export class CT_SdtRow extends rt.XmlElement<CT_SdtRowInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SdtRow', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SdtRow', () => ({
       element: { namespace: schemaNamespace, localName: 'sdt' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sdtPr', CT_SdtPr, 0, 1),
@@ -9077,6 +9388,7 @@ export class CT_SdtRow extends rt.XmlElement<CT_SdtRowInit> {
         rt.element(schemaNamespace, 'sdtContent', CT_SdtContentRow, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Attr}. */
@@ -9098,7 +9410,8 @@ export interface CT_Attr {
 
 /** `w:CT_Attr`, the type of `w:attr`. */
 export class CT_Attr extends rt.XmlElement<CT_AttrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Attr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Attr', () => ({
       element: { namespace: schemaNamespace, localName: 'attr' },
       attributes: [
         { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
@@ -9106,6 +9419,7 @@ export class CT_Attr extends rt.XmlElement<CT_AttrInit> {
         { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomXmlRun}. */
@@ -9264,7 +9578,8 @@ export interface CT_CustomXmlRun {
 
 /** `w:CT_CustomXmlRun`, the type of `w:customXml`. */
 export class CT_CustomXmlRun extends rt.XmlElement<CT_CustomXmlRunInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_CustomXmlRun', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_CustomXmlRun', () => ({
       element: { namespace: schemaNamespace, localName: 'customXml' },
       attributes: [
         { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
@@ -9318,6 +9633,7 @@ export class CT_CustomXmlRun extends rt.XmlElement<CT_CustomXmlRunInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SmartTagRun}. */
@@ -9476,7 +9792,8 @@ export interface CT_SmartTagRun {
 
 /** `w:CT_SmartTagRun`, the type of `w:smartTag`. */
 export class CT_SmartTagRun extends rt.XmlElement<CT_SmartTagRunInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SmartTagRun', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SmartTagRun', () => ({
       element: { namespace: schemaNamespace, localName: 'smartTag' },
       attributes: [
         { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
@@ -9530,6 +9847,7 @@ export class CT_SmartTagRun extends rt.XmlElement<CT_SmartTagRunInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomXmlBlock}. */
@@ -9668,7 +9986,8 @@ export interface CT_CustomXmlBlock {
 
 /** `w:CT_CustomXmlBlock`, the type of `w:customXml`. */
 export class CT_CustomXmlBlock extends rt.XmlElement<CT_CustomXmlBlockInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_CustomXmlBlock', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_CustomXmlBlock', () => ({
       element: { namespace: schemaNamespace, localName: 'customXml' },
       attributes: [
         { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
@@ -9715,6 +10034,7 @@ export class CT_CustomXmlBlock extends rt.XmlElement<CT_CustomXmlBlockInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomXmlPr}. */
@@ -9735,13 +10055,15 @@ export interface CT_CustomXmlPr {
 
 /** `w:CT_CustomXmlPr`, the type of `w:customXmlPr`. */
 export class CT_CustomXmlPr extends rt.XmlElement<CT_CustomXmlPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_CustomXmlPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_CustomXmlPr', () => ({
       element: { namespace: schemaNamespace, localName: 'customXmlPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'placeholder', CT_String, 0, 1),
         rt.element(schemaNamespace, 'attr', CT_Attr, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomXmlRow}. */
@@ -9876,7 +10198,8 @@ export interface CT_CustomXmlRow {
 
 /** `w:CT_CustomXmlRow`, the type of `w:customXml`. */
 export class CT_CustomXmlRow extends rt.XmlElement<CT_CustomXmlRowInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_CustomXmlRow', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_CustomXmlRow', () => ({
       element: { namespace: schemaNamespace, localName: 'customXml' },
       attributes: [
         { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
@@ -9922,6 +10245,7 @@ export class CT_CustomXmlRow extends rt.XmlElement<CT_CustomXmlRowInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomXmlCell}. */
@@ -10056,7 +10380,8 @@ export interface CT_CustomXmlCell {
 
 /** `w:CT_CustomXmlCell`, the type of `w:customXml`. */
 export class CT_CustomXmlCell extends rt.XmlElement<CT_CustomXmlCellInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_CustomXmlCell', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_CustomXmlCell', () => ({
       element: { namespace: schemaNamespace, localName: 'customXml' },
       attributes: [
         { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
@@ -10102,6 +10427,7 @@ export class CT_CustomXmlCell extends rt.XmlElement<CT_CustomXmlCellInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SmartTagPr}. */
@@ -10118,10 +10444,12 @@ export interface CT_SmartTagPr {
 
 /** `w:CT_SmartTagPr`, the type of `w:smartTagPr`. */
 export class CT_SmartTagPr extends rt.XmlElement<CT_SmartTagPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SmartTagPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SmartTagPr', () => ({
       element: { namespace: schemaNamespace, localName: 'smartTagPr' },
       content: rt.element(schemaNamespace, 'attr', CT_Attr, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_P}. */
@@ -10289,7 +10617,8 @@ export interface CT_P {
 
 /** `w:CT_P`, the type of `w:p`. */
 export class CT_P extends rt.XmlElement<CT_PInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_P', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_P', () => ({
       element: { namespace: schemaNamespace, localName: 'p' },
       attributes: [
         { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
@@ -10346,6 +10675,7 @@ export class CT_P extends rt.XmlElement<CT_PInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Height}. */
@@ -10364,13 +10694,15 @@ export interface CT_Height {
 
 /** `w:CT_Height`, the type of `w:trHeight`. */
 export class CT_Height extends rt.XmlElement<CT_HeightInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Height', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Height', () => ({
       element: { namespace: schemaNamespace, localName: 'trHeight' },
       attributes: [
         { name: 'val', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
         { name: 'hRule', type: ST_HeightRule, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblWidth}. */
@@ -10389,13 +10721,15 @@ export interface CT_TblWidth {
 
 /** `w:CT_TblWidth`, the type of `w:top`, `w:start`, `w:left`, `w:bottom`, `w:end`, `w:right`, `w:tcW`, `w:wBefore` and others. */
 export class CT_TblWidth extends rt.XmlElement<CT_TblWidthInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblWidth', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblWidth', () => ({
       element: { namespace: schemaNamespace, localName: 'top' },
       attributes: [
         { name: 'w', type: ST_MeasurementOrPercent, namespace: schemaNamespace },
         { name: 'type', type: ST_TblWidth, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblGridCol}. */
@@ -10411,12 +10745,14 @@ export interface CT_TblGridCol {
 
 /** `w:CT_TblGridCol`, the type of `w:gridCol`. */
 export class CT_TblGridCol extends rt.XmlElement<CT_TblGridColInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblGridCol', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblGridCol', () => ({
       element: { namespace: schemaNamespace, localName: 'gridCol' },
       attributes: [
         { name: 'w', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblGridBase}. */
@@ -10433,10 +10769,12 @@ export interface CT_TblGridBase {
 
 /** `w:CT_TblGridBase`, the type of `w:tblGrid`. */
 export class CT_TblGridBase extends rt.XmlElement<CT_TblGridBaseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblGridBase', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblGridBase', () => ({
       element: { namespace: schemaNamespace, localName: 'tblGrid' },
       content: rt.element(schemaNamespace, 'gridCol', CT_TblGridCol, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblGrid}. */
@@ -10457,13 +10795,15 @@ export interface CT_TblGrid {
 
 /** `w:CT_TblGrid`, the type of `w:tblGrid`. */
 export class CT_TblGrid extends rt.XmlElement<CT_TblGridInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblGrid', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblGrid', () => ({
       element: { namespace: schemaNamespace, localName: 'tblGrid' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'gridCol', CT_TblGridCol, 0, Infinity),
         rt.element(schemaNamespace, 'tblGridChange', CT_TblGridChange, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TcBorders}. */
@@ -10516,7 +10856,8 @@ export interface CT_TcBorders {
 
 /** `w:CT_TcBorders`, the type of `w:tcBorders`. */
 export class CT_TcBorders extends rt.XmlElement<CT_TcBordersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TcBorders', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TcBorders', () => ({
       element: { namespace: schemaNamespace, localName: 'tcBorders' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'top', CT_Border, 0, 1),
@@ -10531,6 +10872,7 @@ export class CT_TcBorders extends rt.XmlElement<CT_TcBordersInit> {
         rt.element(schemaNamespace, 'tr2bl', CT_Border, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TcMar}. */
@@ -10567,7 +10909,8 @@ export interface CT_TcMar {
 
 /** `w:CT_TcMar`, the type of `w:tcMar`. */
 export class CT_TcMar extends rt.XmlElement<CT_TcMarInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TcMar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TcMar', () => ({
       element: { namespace: schemaNamespace, localName: 'tcMar' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'top', CT_TblWidth, 0, 1),
@@ -10578,6 +10921,7 @@ export class CT_TcMar extends rt.XmlElement<CT_TcMarInit> {
         rt.element(schemaNamespace, 'right', CT_TblWidth, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VMerge}. */
@@ -10593,12 +10937,14 @@ export interface CT_VMerge {
 
 /** `w:CT_VMerge`, the type of `w:vMerge`. */
 export class CT_VMerge extends rt.XmlElement<CT_VMergeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_VMerge', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_VMerge', () => ({
       element: { namespace: schemaNamespace, localName: 'vMerge' },
       attributes: [
         { name: 'val', type: ST_Merge, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_HMerge}. */
@@ -10614,12 +10960,14 @@ export interface CT_HMerge {
 
 /** `w:CT_HMerge`, the type of `w:hMerge`. */
 export class CT_HMerge extends rt.XmlElement<CT_HMergeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_HMerge', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_HMerge', () => ({
       element: { namespace: schemaNamespace, localName: 'hMerge' },
       attributes: [
         { name: 'val', type: ST_Merge, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TcPrBase}. */
@@ -10688,7 +11036,8 @@ export interface CT_TcPrBase {
 
 /** `w:CT_TcPrBase`, a base of other types. */
 export class CT_TcPrBase extends rt.XmlElement<CT_TcPrBaseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TcPrBase', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TcPrBase', () => ({
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
         rt.element(schemaNamespace, 'tcW', CT_TblWidth, 0, 1),
@@ -10706,6 +11055,7 @@ export class CT_TcPrBase extends rt.XmlElement<CT_TcPrBaseInit> {
         rt.element(schemaNamespace, 'headers', CT_Headers, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TcPr}. */
@@ -10790,7 +11140,8 @@ export interface CT_TcPr {
 
 /** `w:CT_TcPr`, the type of `w:tcPr`. */
 export class CT_TcPr extends rt.XmlElement<CT_TcPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TcPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TcPr', () => ({
       element: { namespace: schemaNamespace, localName: 'tcPr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -10819,6 +11170,7 @@ export class CT_TcPr extends rt.XmlElement<CT_TcPrInit> {
         rt.element(schemaNamespace, 'tcPrChange', CT_TcPrChange, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TcPrInner}. */
@@ -10899,7 +11251,8 @@ export interface CT_TcPrInner {
 
 /** `w:CT_TcPrInner`, the type of `w:tcPr`. */
 export class CT_TcPrInner extends rt.XmlElement<CT_TcPrInnerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TcPrInner', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TcPrInner', () => ({
       element: { namespace: schemaNamespace, localName: 'tcPr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -10925,6 +11278,7 @@ export class CT_TcPrInner extends rt.XmlElement<CT_TcPrInnerInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Tc}. */
@@ -11064,7 +11418,8 @@ export interface CT_Tc {
 
 /** `w:CT_Tc`, the type of `w:tc`. */
 export class CT_Tc extends rt.XmlElement<CT_TcInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Tc', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Tc', () => ({
       element: { namespace: schemaNamespace, localName: 'tc' },
       attributes: [
         { name: 'id', type: s.ST_String, namespace: schemaNamespace },
@@ -11115,6 +11470,7 @@ export class CT_Tc extends rt.XmlElement<CT_TcInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Cnf}. */
@@ -11166,7 +11522,8 @@ export interface CT_Cnf {
 
 /** `w:CT_Cnf`, the type of `w:cnfStyle`. */
 export class CT_Cnf extends rt.XmlElement<CT_CnfInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Cnf', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Cnf', () => ({
       element: { namespace: schemaNamespace, localName: 'cnfStyle' },
       attributes: [
         { name: 'val', type: ST_Cnf, namespace: schemaNamespace },
@@ -11184,6 +11541,7 @@ export class CT_Cnf extends rt.XmlElement<CT_CnfInit> {
         { name: 'lastRowLastColumn', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Headers}. */
@@ -11200,10 +11558,12 @@ export interface CT_Headers {
 
 /** `w:CT_Headers`, the type of `w:headers`. */
 export class CT_Headers extends rt.XmlElement<CT_HeadersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Headers', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Headers', () => ({
       element: { namespace: schemaNamespace, localName: 'headers' },
       content: rt.element(schemaNamespace, 'header', CT_String, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TrPrBase}. */
@@ -11264,7 +11624,8 @@ export interface CT_TrPrBase {
 
 /** `w:CT_TrPrBase`, the type of `w:trPr`. */
 export class CT_TrPrBase extends rt.XmlElement<CT_TrPrBaseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TrPrBase', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TrPrBase', () => ({
       element: { namespace: schemaNamespace, localName: 'trPr' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
@@ -11281,6 +11642,7 @@ export class CT_TrPrBase extends rt.XmlElement<CT_TrPrBaseInit> {
         rt.element(schemaNamespace, 'hidden', CT_OnOff, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TrPr}. */
@@ -11353,7 +11715,8 @@ export interface CT_TrPr {
 
 /** `w:CT_TrPr`, the type of `w:trPr`. */
 export class CT_TrPr extends rt.XmlElement<CT_TrPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TrPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TrPr', () => ({
       element: { namespace: schemaNamespace, localName: 'trPr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 1, Infinity, [
@@ -11377,6 +11740,7 @@ export class CT_TrPr extends rt.XmlElement<CT_TrPrInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Row}. */
@@ -11521,7 +11885,8 @@ export interface CT_Row {
 
 /** `w:CT_Row`, the type of `w:tr`. */
 export class CT_Row extends rt.XmlElement<CT_RowInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Row', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Row', () => ({
       element: { namespace: schemaNamespace, localName: 'tr' },
       attributes: [
         { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
@@ -11570,6 +11935,7 @@ export class CT_Row extends rt.XmlElement<CT_RowInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblLayoutType}. */
@@ -11585,12 +11951,14 @@ export interface CT_TblLayoutType {
 
 /** `w:CT_TblLayoutType`, the type of `w:tblLayout`. */
 export class CT_TblLayoutType extends rt.XmlElement<CT_TblLayoutTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblLayoutType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblLayoutType', () => ({
       element: { namespace: schemaNamespace, localName: 'tblLayout' },
       attributes: [
         { name: 'type', type: ST_TblLayoutType, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblOverlap}. */
@@ -11606,12 +11974,14 @@ export interface CT_TblOverlap {
 
 /** `w:CT_TblOverlap`, the type of `w:tblOverlap`. */
 export class CT_TblOverlap extends rt.XmlElement<CT_TblOverlapInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblOverlap', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblOverlap', () => ({
       element: { namespace: schemaNamespace, localName: 'tblOverlap' },
       attributes: [
         { name: 'val', type: ST_TblOverlap, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblPPr}. */
@@ -11654,7 +12024,8 @@ export interface CT_TblPPr {
 
 /** `w:CT_TblPPr`, the type of `w:tblpPr`. */
 export class CT_TblPPr extends rt.XmlElement<CT_TblPPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblPPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblPPr', () => ({
       element: { namespace: schemaNamespace, localName: 'tblpPr' },
       attributes: [
         { name: 'leftFromText', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
@@ -11669,6 +12040,7 @@ export class CT_TblPPr extends rt.XmlElement<CT_TblPPrInit> {
         { name: 'tblpY', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblCellMar}. */
@@ -11705,7 +12077,8 @@ export interface CT_TblCellMar {
 
 /** `w:CT_TblCellMar`, the type of `w:tblCellMar`. */
 export class CT_TblCellMar extends rt.XmlElement<CT_TblCellMarInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblCellMar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblCellMar', () => ({
       element: { namespace: schemaNamespace, localName: 'tblCellMar' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'top', CT_TblWidth, 0, 1),
@@ -11716,6 +12089,7 @@ export class CT_TblCellMar extends rt.XmlElement<CT_TblCellMarInit> {
         rt.element(schemaNamespace, 'right', CT_TblWidth, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblBorders}. */
@@ -11760,7 +12134,8 @@ export interface CT_TblBorders {
 
 /** `w:CT_TblBorders`, the type of `w:tblBorders`. */
 export class CT_TblBorders extends rt.XmlElement<CT_TblBordersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblBorders', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblBorders', () => ({
       element: { namespace: schemaNamespace, localName: 'tblBorders' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'top', CT_Border, 0, 1),
@@ -11773,6 +12148,7 @@ export class CT_TblBorders extends rt.XmlElement<CT_TblBordersInit> {
         rt.element(schemaNamespace, 'insideV', CT_Border, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblPrBase}. */
@@ -11853,7 +12229,8 @@ export interface CT_TblPrBase {
 
 /** `w:CT_TblPrBase`, the type of `w:tblPr`. */
 export class CT_TblPrBase extends rt.XmlElement<CT_TblPrBaseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblPrBase', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblPrBase', () => ({
       element: { namespace: schemaNamespace, localName: 'tblPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'tblStyle', CT_String, 0, 1),
@@ -11875,6 +12252,7 @@ export class CT_TblPrBase extends rt.XmlElement<CT_TblPrBaseInit> {
         rt.element(schemaNamespace, 'tblDescription', CT_String, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblPr}. */
@@ -11959,7 +12337,8 @@ export interface CT_TblPr {
 
 /** `w:CT_TblPr`, the type of `w:tblPr`. */
 export class CT_TblPr extends rt.XmlElement<CT_TblPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblPr', () => ({
       element: { namespace: schemaNamespace, localName: 'tblPr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -11984,6 +12363,7 @@ export class CT_TblPr extends rt.XmlElement<CT_TblPrInit> {
         rt.element(schemaNamespace, 'tblPrChange', CT_TblPrChange, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblPrExBase}. */
@@ -12032,7 +12412,8 @@ export interface CT_TblPrExBase {
 
 /** `w:CT_TblPrExBase`, the type of `w:tblPrEx`. */
 export class CT_TblPrExBase extends rt.XmlElement<CT_TblPrExBaseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblPrExBase', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblPrExBase', () => ({
       element: { namespace: schemaNamespace, localName: 'tblPrEx' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'tblW', CT_TblWidth, 0, 1),
@@ -12046,6 +12427,7 @@ export class CT_TblPrExBase extends rt.XmlElement<CT_TblPrExBaseInit> {
         rt.element(schemaNamespace, 'tblLook', CT_TblLook, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblPrEx}. */
@@ -12098,7 +12480,8 @@ export interface CT_TblPrEx {
 
 /** `w:CT_TblPrEx`, the type of `w:tblPrEx`. */
 export class CT_TblPrEx extends rt.XmlElement<CT_TblPrExInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblPrEx', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblPrEx', () => ({
       element: { namespace: schemaNamespace, localName: 'tblPrEx' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -12115,6 +12498,7 @@ export class CT_TblPrEx extends rt.XmlElement<CT_TblPrExInit> {
         rt.element(schemaNamespace, 'tblPrExChange', CT_TblPrExChange, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Tbl}. */
@@ -12247,7 +12631,8 @@ export interface CT_Tbl {
 
 /** `w:CT_Tbl`, the type of `w:tbl`. */
 export class CT_Tbl extends rt.XmlElement<CT_TblInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Tbl', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Tbl', () => ({
       element: { namespace: schemaNamespace, localName: 'tbl' },
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 0, Infinity, [
@@ -12308,6 +12693,7 @@ export class CT_Tbl extends rt.XmlElement<CT_TblInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblLook}. */
@@ -12341,7 +12727,8 @@ export interface CT_TblLook {
 
 /** `w:CT_TblLook`, the type of `w:tblLook`. */
 export class CT_TblLook extends rt.XmlElement<CT_TblLookInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblLook', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblLook', () => ({
       element: { namespace: schemaNamespace, localName: 'tblLook' },
       attributes: [
         { name: 'firstRow', type: s.ST_OnOff, namespace: schemaNamespace },
@@ -12353,6 +12740,7 @@ export class CT_TblLook extends rt.XmlElement<CT_TblLookInit> {
         { name: 'val', type: ST_ShortHexNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FtnPos}. */
@@ -12368,12 +12756,14 @@ export interface CT_FtnPos {
 
 /** `w:CT_FtnPos`, the type of `w:pos`. */
 export class CT_FtnPos extends rt.XmlElement<CT_FtnPosInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FtnPos', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FtnPos', () => ({
       element: { namespace: schemaNamespace, localName: 'pos' },
       attributes: [
         { name: 'val', type: ST_FtnPos, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_EdnPos}. */
@@ -12389,12 +12779,14 @@ export interface CT_EdnPos {
 
 /** `w:CT_EdnPos`, the type of `w:pos`. */
 export class CT_EdnPos extends rt.XmlElement<CT_EdnPosInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_EdnPos', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_EdnPos', () => ({
       element: { namespace: schemaNamespace, localName: 'pos' },
       attributes: [
         { name: 'val', type: ST_EdnPos, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumFmt}. */
@@ -12413,13 +12805,15 @@ export interface CT_NumFmt {
 
 /** `w:CT_NumFmt`, the type of `w:numFmt`. */
 export class CT_NumFmt extends rt.XmlElement<CT_NumFmtInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_NumFmt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_NumFmt', () => ({
       element: { namespace: schemaNamespace, localName: 'numFmt' },
       attributes: [
         { name: 'val', type: ST_NumberFormat, namespace: schemaNamespace, required: true },
         { name: 'format', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumRestart}. */
@@ -12435,12 +12829,14 @@ export interface CT_NumRestart {
 
 /** `w:CT_NumRestart`, the type of `w:numRestart`. */
 export class CT_NumRestart extends rt.XmlElement<CT_NumRestartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_NumRestart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_NumRestart', () => ({
       element: { namespace: schemaNamespace, localName: 'numRestart' },
       attributes: [
         { name: 'val', type: ST_RestartNumber, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FtnEdnRef}. */
@@ -12459,13 +12855,15 @@ export interface CT_FtnEdnRef {
 
 /** `w:CT_FtnEdnRef`, the type of `w:footnoteReference`, `w:endnoteReference`. */
 export class CT_FtnEdnRef extends rt.XmlElement<CT_FtnEdnRefInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FtnEdnRef', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FtnEdnRef', () => ({
       element: { namespace: schemaNamespace, localName: 'footnoteReference' },
       attributes: [
         { name: 'customMarkFollows', type: s.ST_OnOff, namespace: schemaNamespace },
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FtnEdnSepRef}. */
@@ -12481,12 +12879,14 @@ export interface CT_FtnEdnSepRef {
 
 /** `w:CT_FtnEdnSepRef`, the type of `w:footnote`, `w:endnote`. */
 export class CT_FtnEdnSepRef extends rt.XmlElement<CT_FtnEdnSepRefInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FtnEdnSepRef', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FtnEdnSepRef', () => ({
       element: { namespace: schemaNamespace, localName: 'footnote' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FtnEdn}. */
@@ -12625,7 +13025,8 @@ export interface CT_FtnEdn {
 
 /** `w:CT_FtnEdn`, the type of `w:footnote`, `w:endnote`. */
 export class CT_FtnEdn extends rt.XmlElement<CT_FtnEdnInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FtnEdn', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FtnEdn', () => ({
       element: { namespace: schemaNamespace, localName: 'footnote' },
       attributes: [
         { name: 'type', type: ST_FtnEdn, namespace: schemaNamespace },
@@ -12674,6 +13075,7 @@ export class CT_FtnEdn extends rt.XmlElement<CT_FtnEdnInit> {
         rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FtnProps}. */
@@ -12702,7 +13104,8 @@ export interface CT_FtnProps {
 
 /** `w:CT_FtnProps`, the type of `w:footnotePr`. */
 export class CT_FtnProps extends rt.XmlElement<CT_FtnPropsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FtnProps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FtnProps', () => ({
       element: { namespace: schemaNamespace, localName: 'footnotePr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'pos', CT_FtnPos, 0, 1),
@@ -12713,6 +13116,7 @@ export class CT_FtnProps extends rt.XmlElement<CT_FtnPropsInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EdnProps}. */
@@ -12741,7 +13145,8 @@ export interface CT_EdnProps {
 
 /** `w:CT_EdnProps`, the type of `w:endnotePr`. */
 export class CT_EdnProps extends rt.XmlElement<CT_EdnPropsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_EdnProps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_EdnProps', () => ({
       element: { namespace: schemaNamespace, localName: 'endnotePr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'pos', CT_EdnPos, 0, 1),
@@ -12752,6 +13157,7 @@ export class CT_EdnProps extends rt.XmlElement<CT_EdnPropsInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FtnDocProps}. */
@@ -12784,7 +13190,8 @@ export interface CT_FtnDocProps {
 
 /** `w:CT_FtnDocProps`, the type of `w:footnotePr`. */
 export class CT_FtnDocProps extends rt.XmlElement<CT_FtnDocPropsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FtnDocProps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FtnDocProps', () => ({
       element: { namespace: schemaNamespace, localName: 'footnotePr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -12798,6 +13205,7 @@ export class CT_FtnDocProps extends rt.XmlElement<CT_FtnDocPropsInit> {
         rt.element(schemaNamespace, 'footnote', CT_FtnEdnSepRef, 0, 3),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_EdnDocProps}. */
@@ -12830,7 +13238,8 @@ export interface CT_EdnDocProps {
 
 /** `w:CT_EdnDocProps`, the type of `w:endnotePr`. */
 export class CT_EdnDocProps extends rt.XmlElement<CT_EdnDocPropsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_EdnDocProps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_EdnDocProps', () => ({
       element: { namespace: schemaNamespace, localName: 'endnotePr' },
       content: rt.group('sequence', 1, 1, [
         rt.group('sequence', 1, 1, [
@@ -12844,6 +13253,7 @@ export class CT_EdnDocProps extends rt.XmlElement<CT_EdnDocPropsInit> {
         rt.element(schemaNamespace, 'endnote', CT_FtnEdnSepRef, 0, 3),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RecipientData}. */
@@ -12868,7 +13278,8 @@ export interface CT_RecipientData {
 
 /** `w:CT_RecipientData`, the type of `w:recipientData`. */
 export class CT_RecipientData extends rt.XmlElement<CT_RecipientDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_RecipientData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_RecipientData', () => ({
       element: { namespace: schemaNamespace, localName: 'recipientData' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'active', CT_OnOff, 0, 1),
@@ -12876,6 +13287,7 @@ export class CT_RecipientData extends rt.XmlElement<CT_RecipientDataInit> {
         rt.element(schemaNamespace, 'uniqueTag', CT_Base64Binary, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Base64Binary}. */
@@ -12891,12 +13303,14 @@ export interface CT_Base64Binary {
 
 /** `w:CT_Base64Binary`, the type of `w:uniqueTag`. */
 export class CT_Base64Binary extends rt.XmlElement<CT_Base64BinaryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Base64Binary', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Base64Binary', () => ({
       element: { namespace: schemaNamespace, localName: 'uniqueTag' },
       attributes: [
         { name: 'val', type: xsd.base64Binary, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Recipients}. */
@@ -12913,10 +13327,12 @@ export interface CT_Recipients {
 
 /** `w:CT_Recipients`, the type of `w:recipients`. */
 export class CT_Recipients extends rt.XmlElement<CT_RecipientsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Recipients', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Recipients', () => ({
       element: { namespace: schemaNamespace, localName: 'recipients' },
       content: rt.element(schemaNamespace, 'recipientData', CT_RecipientData, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OdsoFieldMapData}. */
@@ -12953,7 +13369,8 @@ export interface CT_OdsoFieldMapData {
 
 /** `w:CT_OdsoFieldMapData`, the type of `w:fieldMapData`. */
 export class CT_OdsoFieldMapData extends rt.XmlElement<CT_OdsoFieldMapDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_OdsoFieldMapData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_OdsoFieldMapData', () => ({
       element: { namespace: schemaNamespace, localName: 'fieldMapData' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'type', CT_MailMergeOdsoFMDFieldType, 0, 1),
@@ -12964,6 +13381,7 @@ export class CT_OdsoFieldMapData extends rt.XmlElement<CT_OdsoFieldMapDataInit> 
         rt.element(schemaNamespace, 'dynamicAddress', CT_OnOff, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MailMergeSourceType}. */
@@ -12979,12 +13397,14 @@ export interface CT_MailMergeSourceType {
 
 /** `w:CT_MailMergeSourceType`, the type of `w:type`. */
 export class CT_MailMergeSourceType extends rt.XmlElement<CT_MailMergeSourceTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MailMergeSourceType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MailMergeSourceType', () => ({
       element: { namespace: schemaNamespace, localName: 'type' },
       attributes: [
         { name: 'val', type: ST_MailMergeSourceType, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Odso}. */
@@ -13029,7 +13449,8 @@ export interface CT_Odso {
 
 /** `w:CT_Odso`, the type of `w:odso`. */
 export class CT_Odso extends rt.XmlElement<CT_OdsoInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Odso', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Odso', () => ({
       element: { namespace: schemaNamespace, localName: 'odso' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'udl', CT_String, 0, 1),
@@ -13042,6 +13463,7 @@ export class CT_Odso extends rt.XmlElement<CT_OdsoInit> {
         rt.element(schemaNamespace, 'recipientData', CT_Rel, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MailMerge}. */
@@ -13118,7 +13540,8 @@ export interface CT_MailMerge {
 
 /** `w:CT_MailMerge`, the type of `w:mailMerge`. */
 export class CT_MailMerge extends rt.XmlElement<CT_MailMergeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MailMerge', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MailMerge', () => ({
       element: { namespace: schemaNamespace, localName: 'mailMerge' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'mainDocumentType', CT_MailMergeDocType, 1, 1),
@@ -13139,6 +13562,7 @@ export class CT_MailMerge extends rt.XmlElement<CT_MailMergeInit> {
         rt.element(schemaNamespace, 'odso', CT_Odso, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TargetScreenSz}. */
@@ -13154,12 +13578,14 @@ export interface CT_TargetScreenSz {
 
 /** `w:CT_TargetScreenSz`, the type of `w:targetScreenSz`. */
 export class CT_TargetScreenSz extends rt.XmlElement<CT_TargetScreenSzInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TargetScreenSz', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TargetScreenSz', () => ({
       element: { namespace: schemaNamespace, localName: 'targetScreenSz' },
       attributes: [
         { name: 'val', type: ST_TargetScreenSz, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Compat}. */
@@ -13436,7 +13862,8 @@ export interface CT_Compat {
 
 /** `w:CT_Compat`, the type of `w:compat`. */
 export class CT_Compat extends rt.XmlElement<CT_CompatInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Compat', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Compat', () => ({
       element: { namespace: schemaNamespace, localName: 'compat' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'useSingleBorderforContiguousCells', CT_OnOff, 0, 1),
@@ -13507,6 +13934,7 @@ export class CT_Compat extends rt.XmlElement<CT_CompatInit> {
         rt.element(schemaNamespace, 'compatSetting', CT_CompatSetting, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CompatSetting}. */
@@ -13528,7 +13956,8 @@ export interface CT_CompatSetting {
 
 /** `w:CT_CompatSetting`, the type of `w:compatSetting`. */
 export class CT_CompatSetting extends rt.XmlElement<CT_CompatSettingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_CompatSetting', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_CompatSetting', () => ({
       element: { namespace: schemaNamespace, localName: 'compatSetting' },
       attributes: [
         { name: 'name', type: s.ST_String, namespace: schemaNamespace },
@@ -13536,6 +13965,7 @@ export class CT_CompatSetting extends rt.XmlElement<CT_CompatSettingInit> {
         { name: 'val', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocVar}. */
@@ -13554,13 +13984,15 @@ export interface CT_DocVar {
 
 /** `w:CT_DocVar`, the type of `w:docVar`. */
 export class CT_DocVar extends rt.XmlElement<CT_DocVarInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocVar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocVar', () => ({
       element: { namespace: schemaNamespace, localName: 'docVar' },
       attributes: [
         { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
         { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocVars}. */
@@ -13577,10 +14009,12 @@ export interface CT_DocVars {
 
 /** `w:CT_DocVars`, the type of `w:docVars`. */
 export class CT_DocVars extends rt.XmlElement<CT_DocVarsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocVars', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocVars', () => ({
       element: { namespace: schemaNamespace, localName: 'docVars' },
       content: rt.element(schemaNamespace, 'docVar', CT_DocVar, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocRsids}. */
@@ -13601,13 +14035,15 @@ export interface CT_DocRsids {
 
 /** `w:CT_DocRsids`, the type of `w:rsids`. */
 export class CT_DocRsids extends rt.XmlElement<CT_DocRsidsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocRsids', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocRsids', () => ({
       element: { namespace: schemaNamespace, localName: 'rsids' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'rsidRoot', CT_LongHexNumber, 0, 1),
         rt.element(schemaNamespace, 'rsid', CT_LongHexNumber, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CharacterSpacing}. */
@@ -13623,12 +14059,14 @@ export interface CT_CharacterSpacing {
 
 /** `w:CT_CharacterSpacing`, the type of `w:characterSpacingControl`. */
 export class CT_CharacterSpacing extends rt.XmlElement<CT_CharacterSpacingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_CharacterSpacing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_CharacterSpacing', () => ({
       element: { namespace: schemaNamespace, localName: 'characterSpacingControl' },
       attributes: [
         { name: 'val', type: ST_CharacterSpacing, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SaveThroughXslt}. */
@@ -13647,13 +14085,15 @@ export interface CT_SaveThroughXslt {
 
 /** `w:CT_SaveThroughXslt`, the type of `w:saveThroughXslt`. */
 export class CT_SaveThroughXslt extends rt.XmlElement<CT_SaveThroughXsltInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SaveThroughXslt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SaveThroughXslt', () => ({
       element: { namespace: schemaNamespace, localName: 'saveThroughXslt' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
         { name: 'solutionID', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RPrDefault}. */
@@ -13670,10 +14110,12 @@ export interface CT_RPrDefault {
 
 /** `w:CT_RPrDefault`, the type of `w:rPrDefault`. */
 export class CT_RPrDefault extends rt.XmlElement<CT_RPrDefaultInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_RPrDefault', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_RPrDefault', () => ({
       element: { namespace: schemaNamespace, localName: 'rPrDefault' },
       content: rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PPrDefault}. */
@@ -13690,10 +14132,12 @@ export interface CT_PPrDefault {
 
 /** `w:CT_PPrDefault`, the type of `w:pPrDefault`. */
 export class CT_PPrDefault extends rt.XmlElement<CT_PPrDefaultInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_PPrDefault', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_PPrDefault', () => ({
       element: { namespace: schemaNamespace, localName: 'pPrDefault' },
       content: rt.element(schemaNamespace, 'pPr', CT_PPrGeneral, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocDefaults}. */
@@ -13714,13 +14158,15 @@ export interface CT_DocDefaults {
 
 /** `w:CT_DocDefaults`, the type of `w:docDefaults`. */
 export class CT_DocDefaults extends rt.XmlElement<CT_DocDefaultsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocDefaults', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocDefaults', () => ({
       element: { namespace: schemaNamespace, localName: 'docDefaults' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'rPrDefault', CT_RPrDefault, 0, 1),
         rt.element(schemaNamespace, 'pPrDefault', CT_PPrDefault, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorSchemeMapping}. */
@@ -13769,7 +14215,8 @@ export interface CT_ColorSchemeMapping {
 
 /** `w:CT_ColorSchemeMapping`, the type of `w:clrSchemeMapping`. */
 export class CT_ColorSchemeMapping extends rt.XmlElement<CT_ColorSchemeMappingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_ColorSchemeMapping', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_ColorSchemeMapping', () => ({
       element: { namespace: schemaNamespace, localName: 'clrSchemeMapping' },
       attributes: [
         { name: 'bg1', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
@@ -13786,6 +14233,7 @@ export class CT_ColorSchemeMapping extends rt.XmlElement<CT_ColorSchemeMappingIn
         { name: 'followedHyperlink', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ReadingModeInkLockDown}. */
@@ -13810,7 +14258,8 @@ export interface CT_ReadingModeInkLockDown {
 
 /** `w:CT_ReadingModeInkLockDown`, the type of `w:readModeInkLockDown`. */
 export class CT_ReadingModeInkLockDown extends rt.XmlElement<CT_ReadingModeInkLockDownInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_ReadingModeInkLockDown', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_ReadingModeInkLockDown', () => ({
       element: { namespace: schemaNamespace, localName: 'readModeInkLockDown' },
       attributes: [
         { name: 'actualPg', type: s.ST_OnOff, namespace: schemaNamespace, required: true },
@@ -13819,6 +14268,7 @@ export class CT_ReadingModeInkLockDown extends rt.XmlElement<CT_ReadingModeInkLo
         { name: 'fontSz', type: ST_DecimalNumberOrPercent, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_WriteProtection}. */
@@ -13882,7 +14332,8 @@ export interface CT_WriteProtection {
 
 /** `w:CT_WriteProtection`, the type of `w:writeProtection`. */
 export class CT_WriteProtection extends rt.XmlElement<CT_WriteProtectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_WriteProtection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_WriteProtection', () => ({
       element: { namespace: schemaNamespace, localName: 'writeProtection' },
       attributes: [
         { name: 'recommended', type: s.ST_OnOff, namespace: schemaNamespace },
@@ -13904,6 +14355,7 @@ export class CT_WriteProtection extends rt.XmlElement<CT_WriteProtectionInit> {
         { name: 'salt', type: xsd.base64Binary, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Settings}. */
@@ -14308,7 +14760,8 @@ export interface CT_Settings {
 
 /** `w:CT_Settings`, the type of `w:settings`. */
 export class CT_Settings extends rt.XmlElement<CT_SettingsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Settings', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Settings', () => ({
       element: { namespace: schemaNamespace, localName: 'settings' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'writeProtection', CT_WriteProtection, 0, 1),
@@ -14411,6 +14864,7 @@ export class CT_Settings extends rt.XmlElement<CT_SettingsInit> {
         rt.element(schemaNamespace, 'listSeparator', CT_String, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_StyleSort}. */
@@ -14426,12 +14880,14 @@ export interface CT_StyleSort {
 
 /** `w:CT_StyleSort`, the type of `w:stylePaneSortMethod`. */
 export class CT_StyleSort extends rt.XmlElement<CT_StyleSortInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_StyleSort', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_StyleSort', () => ({
       element: { namespace: schemaNamespace, localName: 'stylePaneSortMethod' },
       attributes: [
         { name: 'val', type: ST_StyleSort, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_StylePaneFilter}. */
@@ -14492,7 +14948,8 @@ export interface CT_StylePaneFilter {
 
 /** `w:CT_StylePaneFilter`, the type of `w:stylePaneFormatFilter`. */
 export class CT_StylePaneFilter extends rt.XmlElement<CT_StylePaneFilterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_StylePaneFilter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_StylePaneFilter', () => ({
       element: { namespace: schemaNamespace, localName: 'stylePaneFormatFilter' },
       attributes: [
         { name: 'allStyles', type: s.ST_OnOff, namespace: schemaNamespace },
@@ -14513,6 +14970,7 @@ export class CT_StylePaneFilter extends rt.XmlElement<CT_StylePaneFilterInit> {
         { name: 'val', type: ST_ShortHexNumber, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_WebSettings}. */
@@ -14577,7 +15035,8 @@ export interface CT_WebSettings {
 
 /** `w:CT_WebSettings`, the type of `w:webSettings`. */
 export class CT_WebSettings extends rt.XmlElement<CT_WebSettingsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_WebSettings', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_WebSettings', () => ({
       element: { namespace: schemaNamespace, localName: 'webSettings' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'frameset', CT_Frameset, 0, 1),
@@ -14595,6 +15054,7 @@ export class CT_WebSettings extends rt.XmlElement<CT_WebSettingsInit> {
         rt.element(schemaNamespace, 'saveSmartTagsAsXml', CT_OnOff, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FrameScrollbar}. */
@@ -14610,12 +15070,14 @@ export interface CT_FrameScrollbar {
 
 /** `w:CT_FrameScrollbar`, the type of `w:scrollbar`. */
 export class CT_FrameScrollbar extends rt.XmlElement<CT_FrameScrollbarInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FrameScrollbar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FrameScrollbar', () => ({
       element: { namespace: schemaNamespace, localName: 'scrollbar' },
       attributes: [
         { name: 'val', type: ST_FrameScrollbar, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OptimizeForBrowser}. */
@@ -14634,13 +15096,15 @@ export interface CT_OptimizeForBrowser {
 
 /** `w:CT_OptimizeForBrowser`, the type of `w:optimizeForBrowser`. */
 export class CT_OptimizeForBrowser extends rt.XmlElement<CT_OptimizeForBrowserInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_OptimizeForBrowser', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_OptimizeForBrowser', () => ({
       element: { namespace: schemaNamespace, localName: 'optimizeForBrowser' },
       attributes: [
         { name: 'val', type: s.ST_OnOff, namespace: schemaNamespace },
         { name: 'target', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Frame}. */
@@ -14693,7 +15157,8 @@ export interface CT_Frame {
 
 /** `w:CT_Frame`, the type of `w:frame`. */
 export class CT_Frame extends rt.XmlElement<CT_FrameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Frame', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Frame', () => ({
       element: { namespace: schemaNamespace, localName: 'frame' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sz', CT_String, 0, 1),
@@ -14708,6 +15173,7 @@ export class CT_Frame extends rt.XmlElement<CT_FrameInit> {
         rt.element(schemaNamespace, 'linkedToFile', CT_OnOff, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FrameLayout}. */
@@ -14723,12 +15189,14 @@ export interface CT_FrameLayout {
 
 /** `w:CT_FrameLayout`, the type of `w:frameLayout`. */
 export class CT_FrameLayout extends rt.XmlElement<CT_FrameLayoutInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FrameLayout', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FrameLayout', () => ({
       element: { namespace: schemaNamespace, localName: 'frameLayout' },
       attributes: [
         { name: 'val', type: ST_FrameLayout, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FramesetSplitbar}. */
@@ -14757,7 +15225,8 @@ export interface CT_FramesetSplitbar {
 
 /** `w:CT_FramesetSplitbar`, the type of `w:framesetSplitbar`. */
 export class CT_FramesetSplitbar extends rt.XmlElement<CT_FramesetSplitbarInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FramesetSplitbar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FramesetSplitbar', () => ({
       element: { namespace: schemaNamespace, localName: 'framesetSplitbar' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'w', CT_TwipsMeasure, 0, 1),
@@ -14766,6 +15235,7 @@ export class CT_FramesetSplitbar extends rt.XmlElement<CT_FramesetSplitbarInit> 
         rt.element(schemaNamespace, 'flatBorders', CT_OnOff, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Frameset}. */
@@ -14802,7 +15272,8 @@ export interface CT_Frameset {
 
 /** `w:CT_Frameset`, the type of `w:frameset`. */
 export class CT_Frameset extends rt.XmlElement<CT_FramesetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Frameset', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Frameset', () => ({
       element: { namespace: schemaNamespace, localName: 'frameset' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sz', CT_String, 0, 1),
@@ -14815,6 +15286,7 @@ export class CT_Frameset extends rt.XmlElement<CT_FramesetInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumPicBullet}. */
@@ -14838,7 +15310,8 @@ export interface CT_NumPicBullet {
 
 /** `w:CT_NumPicBullet`, the type of `w:numPicBullet`. */
 export class CT_NumPicBullet extends rt.XmlElement<CT_NumPicBulletInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_NumPicBullet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_NumPicBullet', () => ({
       element: { namespace: schemaNamespace, localName: 'numPicBullet' },
       attributes: [
         { name: 'numPicBulletId', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -14848,6 +15321,7 @@ export class CT_NumPicBullet extends rt.XmlElement<CT_NumPicBulletInit> {
         rt.element(schemaNamespace, 'drawing', CT_Drawing, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LevelSuffix}. */
@@ -14863,12 +15337,14 @@ export interface CT_LevelSuffix {
 
 /** `w:CT_LevelSuffix`, the type of `w:suff`. */
 export class CT_LevelSuffix extends rt.XmlElement<CT_LevelSuffixInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_LevelSuffix', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_LevelSuffix', () => ({
       element: { namespace: schemaNamespace, localName: 'suff' },
       attributes: [
         { name: 'val', type: ST_LevelSuffix, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LevelText}. */
@@ -14887,13 +15363,15 @@ export interface CT_LevelText {
 
 /** `w:CT_LevelText`, the type of `w:lvlText`. */
 export class CT_LevelText extends rt.XmlElement<CT_LevelTextInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_LevelText', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_LevelText', () => ({
       element: { namespace: schemaNamespace, localName: 'lvlText' },
       attributes: [
         { name: 'val', type: s.ST_String, namespace: schemaNamespace },
         { name: 'null', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LvlLegacy}. */
@@ -14915,7 +15393,8 @@ export interface CT_LvlLegacy {
 
 /** `w:CT_LvlLegacy`, the type of `w:legacy`. */
 export class CT_LvlLegacy extends rt.XmlElement<CT_LvlLegacyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_LvlLegacy', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_LvlLegacy', () => ({
       element: { namespace: schemaNamespace, localName: 'legacy' },
       attributes: [
         { name: 'legacy', type: s.ST_OnOff, namespace: schemaNamespace },
@@ -14923,6 +15402,7 @@ export class CT_LvlLegacy extends rt.XmlElement<CT_LvlLegacyInit> {
         { name: 'legacyIndent', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Lvl}. */
@@ -14992,7 +15472,8 @@ export interface CT_Lvl {
 
 /** `w:CT_Lvl`, the type of `w:lvl`. */
 export class CT_Lvl extends rt.XmlElement<CT_LvlInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Lvl', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Lvl', () => ({
       element: { namespace: schemaNamespace, localName: 'lvl' },
       attributes: [
         { name: 'ilvl', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -15014,6 +15495,7 @@ export class CT_Lvl extends rt.XmlElement<CT_LvlInit> {
         rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MultiLevelType}. */
@@ -15029,12 +15511,14 @@ export interface CT_MultiLevelType {
 
 /** `w:CT_MultiLevelType`, the type of `w:multiLevelType`. */
 export class CT_MultiLevelType extends rt.XmlElement<CT_MultiLevelTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_MultiLevelType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_MultiLevelType', () => ({
       element: { namespace: schemaNamespace, localName: 'multiLevelType' },
       attributes: [
         { name: 'val', type: ST_MultiLevelType, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AbstractNum}. */
@@ -15078,7 +15562,8 @@ export interface CT_AbstractNum {
 
 /** `w:CT_AbstractNum`, the type of `w:abstractNum`. */
 export class CT_AbstractNum extends rt.XmlElement<CT_AbstractNumInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_AbstractNum', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_AbstractNum', () => ({
       element: { namespace: schemaNamespace, localName: 'abstractNum' },
       attributes: [
         { name: 'abstractNumId', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -15093,6 +15578,7 @@ export class CT_AbstractNum extends rt.XmlElement<CT_AbstractNumInit> {
         rt.element(schemaNamespace, 'lvl', CT_Lvl, 0, 9),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumLvl}. */
@@ -15116,7 +15602,8 @@ export interface CT_NumLvl {
 
 /** `w:CT_NumLvl`, the type of `w:lvlOverride`. */
 export class CT_NumLvl extends rt.XmlElement<CT_NumLvlInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_NumLvl', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_NumLvl', () => ({
       element: { namespace: schemaNamespace, localName: 'lvlOverride' },
       attributes: [
         { name: 'ilvl', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -15126,6 +15613,7 @@ export class CT_NumLvl extends rt.XmlElement<CT_NumLvlInit> {
         rt.element(schemaNamespace, 'lvl', CT_Lvl, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Num}. */
@@ -15149,7 +15637,8 @@ export interface CT_Num {
 
 /** `w:CT_Num`, the type of `w:num`. */
 export class CT_Num extends rt.XmlElement<CT_NumInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Num', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Num', () => ({
       element: { namespace: schemaNamespace, localName: 'num' },
       attributes: [
         { name: 'numId', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -15159,6 +15648,7 @@ export class CT_Num extends rt.XmlElement<CT_NumInit> {
         rt.element(schemaNamespace, 'lvlOverride', CT_NumLvl, 0, 9),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Numbering}. */
@@ -15187,7 +15677,8 @@ export interface CT_Numbering {
 
 /** `w:CT_Numbering`, the type of `w:numbering`. */
 export class CT_Numbering extends rt.XmlElement<CT_NumberingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Numbering', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Numbering', () => ({
       element: { namespace: schemaNamespace, localName: 'numbering' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'numPicBullet', CT_NumPicBullet, 0, Infinity),
@@ -15196,6 +15687,7 @@ export class CT_Numbering extends rt.XmlElement<CT_NumberingInit> {
         rt.element(schemaNamespace, 'numIdMacAtCleanup', CT_DecimalNumber, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TblStylePr}. */
@@ -15231,7 +15723,8 @@ export interface CT_TblStylePr {
 
 /** `w:CT_TblStylePr`, the type of `w:tblStylePr`. */
 export class CT_TblStylePr extends rt.XmlElement<CT_TblStylePrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TblStylePr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TblStylePr', () => ({
       element: { namespace: schemaNamespace, localName: 'tblStylePr' },
       attributes: [
         { name: 'type', type: ST_TblStyleOverrideType, namespace: schemaNamespace, required: true },
@@ -15244,6 +15737,7 @@ export class CT_TblStylePr extends rt.XmlElement<CT_TblStylePrInit> {
         rt.element(schemaNamespace, 'tcPr', CT_TcPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Style}. */
@@ -15356,7 +15850,8 @@ export interface CT_Style {
 
 /** `w:CT_Style`, the type of `w:style`. */
 export class CT_Style extends rt.XmlElement<CT_StyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Style', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Style', () => ({
       element: { namespace: schemaNamespace, localName: 'style' },
       attributes: [
         { name: 'type', type: ST_StyleType, namespace: schemaNamespace },
@@ -15389,6 +15884,7 @@ export class CT_Style extends rt.XmlElement<CT_StyleInit> {
         rt.element(schemaNamespace, 'tblStylePr', CT_TblStylePr, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LsdException}. */
@@ -15419,7 +15915,8 @@ export interface CT_LsdException {
 
 /** `w:CT_LsdException`, the type of `w:lsdException`. */
 export class CT_LsdException extends rt.XmlElement<CT_LsdExceptionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_LsdException', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_LsdException', () => ({
       element: { namespace: schemaNamespace, localName: 'lsdException' },
       attributes: [
         { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
@@ -15430,6 +15927,7 @@ export class CT_LsdException extends rt.XmlElement<CT_LsdExceptionInit> {
         { name: 'qFormat', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LatentStyles}. */
@@ -15464,7 +15962,8 @@ export interface CT_LatentStyles {
 
 /** `w:CT_LatentStyles`, the type of `w:latentStyles`. */
 export class CT_LatentStyles extends rt.XmlElement<CT_LatentStylesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_LatentStyles', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_LatentStyles', () => ({
       element: { namespace: schemaNamespace, localName: 'latentStyles' },
       attributes: [
         { name: 'defLockedState', type: s.ST_OnOff, namespace: schemaNamespace },
@@ -15476,6 +15975,7 @@ export class CT_LatentStyles extends rt.XmlElement<CT_LatentStylesInit> {
       ],
       content: rt.element(schemaNamespace, 'lsdException', CT_LsdException, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Styles}. */
@@ -15500,7 +16000,8 @@ export interface CT_Styles {
 
 /** `w:CT_Styles`, the type of `w:styles`. */
 export class CT_Styles extends rt.XmlElement<CT_StylesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Styles', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Styles', () => ({
       element: { namespace: schemaNamespace, localName: 'styles' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'docDefaults', CT_DocDefaults, 0, 1),
@@ -15508,6 +16009,7 @@ export class CT_Styles extends rt.XmlElement<CT_StylesInit> {
         rt.element(schemaNamespace, 'style', CT_Style, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Panose}. */
@@ -15523,12 +16025,14 @@ export interface CT_Panose {
 
 /** `w:CT_Panose`, the type of `w:panose1`. */
 export class CT_Panose extends rt.XmlElement<CT_PanoseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Panose', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Panose', () => ({
       element: { namespace: schemaNamespace, localName: 'panose1' },
       attributes: [
         { name: 'val', type: s.ST_Panose, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontFamily}. */
@@ -15544,12 +16048,14 @@ export interface CT_FontFamily {
 
 /** `w:CT_FontFamily`, the type of `w:family`. */
 export class CT_FontFamily extends rt.XmlElement<CT_FontFamilyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FontFamily', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FontFamily', () => ({
       element: { namespace: schemaNamespace, localName: 'family' },
       attributes: [
         { name: 'val', type: ST_FontFamily, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Pitch}. */
@@ -15565,12 +16071,14 @@ export interface CT_Pitch {
 
 /** `w:CT_Pitch`, the type of `w:pitch`. */
 export class CT_Pitch extends rt.XmlElement<CT_PitchInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Pitch', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Pitch', () => ({
       element: { namespace: schemaNamespace, localName: 'pitch' },
       attributes: [
         { name: 'val', type: ST_Pitch, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontSig}. */
@@ -15601,7 +16109,8 @@ export interface CT_FontSig {
 
 /** `w:CT_FontSig`, the type of `w:sig`. */
 export class CT_FontSig extends rt.XmlElement<CT_FontSigInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FontSig', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FontSig', () => ({
       element: { namespace: schemaNamespace, localName: 'sig' },
       attributes: [
         { name: 'usb0', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
@@ -15612,6 +16121,7 @@ export class CT_FontSig extends rt.XmlElement<CT_FontSigInit> {
         { name: 'csb1', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontRel}. */
@@ -15633,7 +16143,8 @@ export interface CT_FontRel {
 
 /** `w:CT_FontRel`, the type of `w:embedRegular`, `w:embedBold`, `w:embedItalic`, `w:embedBoldItalic`. */
 export class CT_FontRel extends rt.XmlElement<CT_FontRelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FontRel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FontRel', () => ({
       element: { namespace: schemaNamespace, localName: 'embedRegular' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
@@ -15641,6 +16152,7 @@ export class CT_FontRel extends rt.XmlElement<CT_FontRelInit> {
         { name: 'subsetted', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Font}. */
@@ -15700,7 +16212,8 @@ export interface CT_Font {
 
 /** `w:CT_Font`, the type of `w:font`. */
 export class CT_Font extends rt.XmlElement<CT_FontInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Font', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Font', () => ({
       element: { namespace: schemaNamespace, localName: 'font' },
       attributes: [
         { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
@@ -15719,6 +16232,7 @@ export class CT_Font extends rt.XmlElement<CT_FontInit> {
         rt.element(schemaNamespace, 'embedBoldItalic', CT_FontRel, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontsList}. */
@@ -15735,10 +16249,12 @@ export interface CT_FontsList {
 
 /** `w:CT_FontsList`, the type of `w:fonts`. */
 export class CT_FontsList extends rt.XmlElement<CT_FontsListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_FontsList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_FontsList', () => ({
       element: { namespace: schemaNamespace, localName: 'fonts' },
       content: rt.element(schemaNamespace, 'font', CT_Font, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DivBdr}. */
@@ -15767,7 +16283,8 @@ export interface CT_DivBdr {
 
 /** `w:CT_DivBdr`, the type of `w:divBdr`. */
 export class CT_DivBdr extends rt.XmlElement<CT_DivBdrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DivBdr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DivBdr', () => ({
       element: { namespace: schemaNamespace, localName: 'divBdr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'top', CT_Border, 0, 1),
@@ -15776,6 +16293,7 @@ export class CT_DivBdr extends rt.XmlElement<CT_DivBdrInit> {
         rt.element(schemaNamespace, 'right', CT_Border, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Div}. */
@@ -15823,7 +16341,8 @@ export interface CT_Div {
 
 /** `w:CT_Div`, the type of `w:div`. */
 export class CT_Div extends rt.XmlElement<CT_DivInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Div', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Div', () => ({
       element: { namespace: schemaNamespace, localName: 'div' },
       attributes: [
         { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
@@ -15839,6 +16358,7 @@ export class CT_Div extends rt.XmlElement<CT_DivInit> {
         rt.element(schemaNamespace, 'divsChild', CT_Divs, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Divs}. */
@@ -15855,10 +16375,12 @@ export interface CT_Divs {
 
 /** `w:CT_Divs`, the type of `w:divs`, `w:divsChild`. */
 export class CT_Divs extends rt.XmlElement<CT_DivsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Divs', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Divs', () => ({
       element: { namespace: schemaNamespace, localName: 'divs' },
       content: rt.element(schemaNamespace, 'div', CT_Div, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TxbxContent}. */
@@ -15991,7 +16513,8 @@ export interface CT_TxbxContent {
 
 /** `w:CT_TxbxContent`, the type of `w:txbxContent`. */
 export class CT_TxbxContent extends rt.XmlElement<CT_TxbxContentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_TxbxContent', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_TxbxContent', () => ({
       element: { namespace: schemaNamespace, localName: 'txbxContent' },
       content: rt.group('choice', 1, Infinity, [
         rt.group('sequence', 0, Infinity, [
@@ -16036,6 +16559,7 @@ export class CT_TxbxContent extends rt.XmlElement<CT_TxbxContentInit> {
         rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Body}. */
@@ -16172,7 +16696,8 @@ export interface CT_Body {
 
 /** `w:CT_Body`, the type of `w:docPartBody`, `w:body`. */
 export class CT_Body extends rt.XmlElement<CT_BodyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Body', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Body', () => ({
       element: { namespace: schemaNamespace, localName: 'docPartBody' },
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 0, Infinity, [
@@ -16220,6 +16745,7 @@ export class CT_Body extends rt.XmlElement<CT_BodyInit> {
         rt.element(schemaNamespace, 'sectPr', CT_SectPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShapeDefaults}. */
@@ -16232,12 +16758,14 @@ export interface CT_ShapeDefaults {
 
 /** `w:CT_ShapeDefaults`, the type of `w:hdrShapeDefaults`, `w:shapeDefaults`. */
 export class CT_ShapeDefaults extends rt.XmlElement<CT_ShapeDefaultsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_ShapeDefaults', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_ShapeDefaults', () => ({
       element: { namespace: schemaNamespace, localName: 'hdrShapeDefaults' },
       content: rt.group('choice', 1, Infinity, [
         rt.any('urn:schemas-microsoft-com:office:office', 'lax', 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Comments}. */
@@ -16254,10 +16782,12 @@ export interface CT_Comments {
 
 /** `w:CT_Comments`, the type of `w:comments`. */
 export class CT_Comments extends rt.XmlElement<CT_CommentsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Comments', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Comments', () => ({
       element: { namespace: schemaNamespace, localName: 'comments' },
       content: rt.element(schemaNamespace, 'comment', CT_Comment, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Footnotes}. */
@@ -16274,12 +16804,14 @@ export interface CT_Footnotes {
 
 /** `w:CT_Footnotes`, the type of `w:footnotes`. */
 export class CT_Footnotes extends rt.XmlElement<CT_FootnotesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Footnotes', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Footnotes', () => ({
       element: { namespace: schemaNamespace, localName: 'footnotes' },
       content: rt.group('sequence', 1, Infinity, [
         rt.element(schemaNamespace, 'footnote', CT_FtnEdn, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Endnotes}. */
@@ -16296,12 +16828,14 @@ export interface CT_Endnotes {
 
 /** `w:CT_Endnotes`, the type of `w:endnotes`. */
 export class CT_Endnotes extends rt.XmlElement<CT_EndnotesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Endnotes', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Endnotes', () => ({
       element: { namespace: schemaNamespace, localName: 'endnotes' },
       content: rt.group('sequence', 1, Infinity, [
         rt.element(schemaNamespace, 'endnote', CT_FtnEdn, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SmartTagType}. */
@@ -16323,7 +16857,8 @@ export interface CT_SmartTagType {
 
 /** `w:CT_SmartTagType`, the type of `w:smartTagType`. */
 export class CT_SmartTagType extends rt.XmlElement<CT_SmartTagTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_SmartTagType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_SmartTagType', () => ({
       element: { namespace: schemaNamespace, localName: 'smartTagType' },
       attributes: [
         { name: 'namespaceuri', type: s.ST_String, namespace: schemaNamespace },
@@ -16331,6 +16866,7 @@ export class CT_SmartTagType extends rt.XmlElement<CT_SmartTagTypeInit> {
         { name: 'url', type: s.ST_String, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocPartBehavior}. */
@@ -16346,12 +16882,14 @@ export interface CT_DocPartBehavior {
 
 /** `w:CT_DocPartBehavior`, the type of `w:behavior`. */
 export class CT_DocPartBehavior extends rt.XmlElement<CT_DocPartBehaviorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocPartBehavior', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocPartBehavior', () => ({
       element: { namespace: schemaNamespace, localName: 'behavior' },
       attributes: [
         { name: 'val', type: ST_DocPartBehavior, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocPartBehaviors}. */
@@ -16368,10 +16906,12 @@ export interface CT_DocPartBehaviors {
 
 /** `w:CT_DocPartBehaviors`, the type of `w:behaviors`. */
 export class CT_DocPartBehaviors extends rt.XmlElement<CT_DocPartBehaviorsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocPartBehaviors', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocPartBehaviors', () => ({
       element: { namespace: schemaNamespace, localName: 'behaviors' },
       content: rt.element(schemaNamespace, 'behavior', CT_DocPartBehavior, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocPartType}. */
@@ -16387,12 +16927,14 @@ export interface CT_DocPartType {
 
 /** `w:CT_DocPartType`, the type of `w:type`. */
 export class CT_DocPartType extends rt.XmlElement<CT_DocPartTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocPartType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocPartType', () => ({
       element: { namespace: schemaNamespace, localName: 'type' },
       attributes: [
         { name: 'val', type: ST_DocPartType, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocPartTypes}. */
@@ -16412,13 +16954,15 @@ export interface CT_DocPartTypes {
 
 /** `w:CT_DocPartTypes`, the type of `w:types`. */
 export class CT_DocPartTypes extends rt.XmlElement<CT_DocPartTypesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocPartTypes', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocPartTypes', () => ({
       element: { namespace: schemaNamespace, localName: 'types' },
       attributes: [
         { name: 'all', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
       content: rt.element(schemaNamespace, 'type', CT_DocPartType, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocPartGallery}. */
@@ -16434,12 +16978,14 @@ export interface CT_DocPartGallery {
 
 /** `w:CT_DocPartGallery`, the type of `w:gallery`. */
 export class CT_DocPartGallery extends rt.XmlElement<CT_DocPartGalleryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocPartGallery', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocPartGallery', () => ({
       element: { namespace: schemaNamespace, localName: 'gallery' },
       attributes: [
         { name: 'val', type: ST_DocPartGallery, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocPartCategory}. */
@@ -16460,13 +17006,15 @@ export interface CT_DocPartCategory {
 
 /** `w:CT_DocPartCategory`, the type of `w:category`. */
 export class CT_DocPartCategory extends rt.XmlElement<CT_DocPartCategoryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocPartCategory', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocPartCategory', () => ({
       element: { namespace: schemaNamespace, localName: 'category' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'name', CT_String, 1, 1),
         rt.element(schemaNamespace, 'gallery', CT_DocPartGallery, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocPartName}. */
@@ -16485,13 +17033,15 @@ export interface CT_DocPartName {
 
 /** `w:CT_DocPartName`, the type of `w:name`. */
 export class CT_DocPartName extends rt.XmlElement<CT_DocPartNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocPartName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocPartName', () => ({
       element: { namespace: schemaNamespace, localName: 'name' },
       attributes: [
         { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
         { name: 'decorated', type: s.ST_OnOff, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocPartPr}. */
@@ -16532,7 +17082,8 @@ export interface CT_DocPartPr {
 
 /** `w:CT_DocPartPr`, the type of `w:docPartPr`. */
 export class CT_DocPartPr extends rt.XmlElement<CT_DocPartPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocPartPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocPartPr', () => ({
       element: { namespace: schemaNamespace, localName: 'docPartPr' },
       content: rt.group('all', 1, 1, [
         rt.element(schemaNamespace, 'name', CT_DocPartName, 1, 1),
@@ -16544,6 +17095,7 @@ export class CT_DocPartPr extends rt.XmlElement<CT_DocPartPrInit> {
         rt.element(schemaNamespace, 'guid', CT_Guid, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocPart}. */
@@ -16564,13 +17116,15 @@ export interface CT_DocPart {
 
 /** `w:CT_DocPart`, the type of `w:docPart`. */
 export class CT_DocPart extends rt.XmlElement<CT_DocPartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocPart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocPart', () => ({
       element: { namespace: schemaNamespace, localName: 'docPart' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'docPartPr', CT_DocPartPr, 0, 1),
         rt.element(schemaNamespace, 'docPartBody', CT_Body, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocParts}. */
@@ -16587,10 +17141,12 @@ export interface CT_DocParts {
 
 /** `w:CT_DocParts`, the type of `w:docParts`. */
 export class CT_DocParts extends rt.XmlElement<CT_DocPartsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocParts', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocParts', () => ({
       element: { namespace: schemaNamespace, localName: 'docParts' },
       content: rt.element(schemaNamespace, 'docPart', CT_DocPart, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Caption}. */
@@ -16624,7 +17180,8 @@ export interface CT_Caption {
 
 /** `w:CT_Caption`, the type of `w:caption`. */
 export class CT_Caption extends rt.XmlElement<CT_CaptionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Caption', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Caption', () => ({
       element: { namespace: schemaNamespace, localName: 'caption' },
       attributes: [
         { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
@@ -16636,6 +17193,7 @@ export class CT_Caption extends rt.XmlElement<CT_CaptionInit> {
         { name: 'sep', type: ST_ChapterSep, namespace: schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AutoCaption}. */
@@ -16654,13 +17212,15 @@ export interface CT_AutoCaption {
 
 /** `w:CT_AutoCaption`, the type of `w:autoCaption`. */
 export class CT_AutoCaption extends rt.XmlElement<CT_AutoCaptionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_AutoCaption', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_AutoCaption', () => ({
       element: { namespace: schemaNamespace, localName: 'autoCaption' },
       attributes: [
         { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
         { name: 'caption', type: s.ST_String, namespace: schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_AutoCaptions}. */
@@ -16677,10 +17237,12 @@ export interface CT_AutoCaptions {
 
 /** `w:CT_AutoCaptions`, the type of `w:autoCaptions`. */
 export class CT_AutoCaptions extends rt.XmlElement<CT_AutoCaptionsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_AutoCaptions', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_AutoCaptions', () => ({
       element: { namespace: schemaNamespace, localName: 'autoCaptions' },
       content: rt.element(schemaNamespace, 'autoCaption', CT_AutoCaption, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Captions}. */
@@ -16701,13 +17263,15 @@ export interface CT_Captions {
 
 /** `w:CT_Captions`, the type of `w:captions`. */
 export class CT_Captions extends rt.XmlElement<CT_CaptionsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Captions', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Captions', () => ({
       element: { namespace: schemaNamespace, localName: 'captions' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'caption', CT_Caption, 1, Infinity),
         rt.element(schemaNamespace, 'autoCaptions', CT_AutoCaptions, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DocumentBase}. */
@@ -16724,9 +17288,11 @@ export interface CT_DocumentBase {
 
 /** `w:CT_DocumentBase`, a base of other types. */
 export class CT_DocumentBase extends rt.XmlElement<CT_DocumentBaseInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_DocumentBase', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_DocumentBase', () => ({
       content: rt.element(schemaNamespace, 'background', CT_Background, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Document}. */
@@ -16750,7 +17316,8 @@ export interface CT_Document {
 
 /** `w:CT_Document`, the type of `w:document`. */
 export class CT_Document extends rt.XmlElement<CT_DocumentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_Document', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_Document', () => ({
       element: { namespace: schemaNamespace, localName: 'document' },
       attributes: [
         { name: 'conformance', type: s.ST_ConformanceClass, namespace: schemaNamespace },
@@ -16760,6 +17327,7 @@ export class CT_Document extends rt.XmlElement<CT_DocumentInit> {
         rt.element(schemaNamespace, 'body', CT_Body, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GlossaryDocument}. */
@@ -16780,13 +17348,15 @@ export interface CT_GlossaryDocument {
 
 /** `w:CT_GlossaryDocument`, the type of `w:glossaryDocument`. */
 export class CT_GlossaryDocument extends rt.XmlElement<CT_GlossaryDocumentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'w:CT_GlossaryDocument', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'w:CT_GlossaryDocument', () => ({
       element: { namespace: schemaNamespace, localName: 'glossaryDocument' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'background', CT_Background, 0, 1),
         rt.element(schemaNamespace, 'docParts', CT_DocParts, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -60,7 +60,8 @@ export interface CT_EffectExtent {
 
 /** `wp:CT_EffectExtent`, the type of `wp:effectExtent`. */
 export class CT_EffectExtent extends rt.XmlElement<CT_EffectExtentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_EffectExtent', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_EffectExtent', () => ({
       element: { namespace: schemaNamespace, localName: 'effectExtent' },
       attributes: [
         { name: 'l', type: a.ST_Coordinate, required: true },
@@ -69,6 +70,7 @@ export class CT_EffectExtent extends rt.XmlElement<CT_EffectExtentInit> {
         { name: 'b', type: a.ST_Coordinate, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Inline}. */
@@ -113,7 +115,8 @@ export interface CT_Inline {
 
 /** `wp:CT_Inline`, the type of `wp:inline`. */
 export class CT_Inline extends rt.XmlElement<CT_InlineInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_Inline', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_Inline', () => ({
       element: { namespace: schemaNamespace, localName: 'inline' },
       attributes: [
         { name: 'distT', type: ST_WrapDistance },
@@ -129,6 +132,7 @@ export class CT_Inline extends rt.XmlElement<CT_InlineInit> {
         rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WrapPath}. */
@@ -152,7 +156,8 @@ export interface CT_WrapPath {
 
 /** `wp:CT_WrapPath`, the type of `wp:wrapPolygon`. */
 export class CT_WrapPath extends rt.XmlElement<CT_WrapPathInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WrapPath', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WrapPath', () => ({
       element: { namespace: schemaNamespace, localName: 'wrapPolygon' },
       attributes: [
         { name: 'edited', type: xsd.boolean },
@@ -162,6 +167,7 @@ export class CT_WrapPath extends rt.XmlElement<CT_WrapPathInit> {
         rt.element(schemaNamespace, 'lineTo', a.CT_Point2D, 2, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WrapNone}. */
@@ -174,9 +180,11 @@ export interface CT_WrapNone {
 
 /** `wp:CT_WrapNone`, the type of `wp:wrapNone`. */
 export class CT_WrapNone extends rt.XmlElement<CT_WrapNoneInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WrapNone', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WrapNone', () => ({
       element: { namespace: schemaNamespace, localName: 'wrapNone' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_WrapSquare}. */
@@ -208,7 +216,8 @@ export interface CT_WrapSquare {
 
 /** `wp:CT_WrapSquare`, the type of `wp:wrapSquare`. */
 export class CT_WrapSquare extends rt.XmlElement<CT_WrapSquareInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WrapSquare', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WrapSquare', () => ({
       element: { namespace: schemaNamespace, localName: 'wrapSquare' },
       attributes: [
         { name: 'wrapText', type: ST_WrapText, required: true },
@@ -219,6 +228,7 @@ export class CT_WrapSquare extends rt.XmlElement<CT_WrapSquareInit> {
       ],
       content: rt.element(schemaNamespace, 'effectExtent', CT_EffectExtent, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WrapTight}. */
@@ -244,7 +254,8 @@ export interface CT_WrapTight {
 
 /** `wp:CT_WrapTight`, the type of `wp:wrapTight`. */
 export class CT_WrapTight extends rt.XmlElement<CT_WrapTightInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WrapTight', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WrapTight', () => ({
       element: { namespace: schemaNamespace, localName: 'wrapTight' },
       attributes: [
         { name: 'wrapText', type: ST_WrapText, required: true },
@@ -253,6 +264,7 @@ export class CT_WrapTight extends rt.XmlElement<CT_WrapTightInit> {
       ],
       content: rt.element(schemaNamespace, 'wrapPolygon', CT_WrapPath, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WrapThrough}. */
@@ -278,7 +290,8 @@ export interface CT_WrapThrough {
 
 /** `wp:CT_WrapThrough`, the type of `wp:wrapThrough`. */
 export class CT_WrapThrough extends rt.XmlElement<CT_WrapThroughInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WrapThrough', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WrapThrough', () => ({
       element: { namespace: schemaNamespace, localName: 'wrapThrough' },
       attributes: [
         { name: 'wrapText', type: ST_WrapText, required: true },
@@ -287,6 +300,7 @@ export class CT_WrapThrough extends rt.XmlElement<CT_WrapThroughInit> {
       ],
       content: rt.element(schemaNamespace, 'wrapPolygon', CT_WrapPath, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WrapTopBottom}. */
@@ -309,7 +323,8 @@ export interface CT_WrapTopBottom {
 
 /** `wp:CT_WrapTopBottom`, the type of `wp:wrapTopAndBottom`. */
 export class CT_WrapTopBottom extends rt.XmlElement<CT_WrapTopBottomInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WrapTopBottom', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WrapTopBottom', () => ({
       element: { namespace: schemaNamespace, localName: 'wrapTopAndBottom' },
       attributes: [
         { name: 'distT', type: ST_WrapDistance },
@@ -317,6 +332,7 @@ export class CT_WrapTopBottom extends rt.XmlElement<CT_WrapTopBottomInit> {
       ],
       content: rt.element(schemaNamespace, 'effectExtent', CT_EffectExtent, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PosH}. */
@@ -338,7 +354,8 @@ export interface CT_PosH {
 
 /** `wp:CT_PosH`, the type of `wp:positionH`. */
 export class CT_PosH extends rt.XmlElement<CT_PosHInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_PosH', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_PosH', () => ({
       element: { namespace: schemaNamespace, localName: 'positionH' },
       attributes: [
         { name: 'relativeFrom', type: ST_RelFromH, required: true },
@@ -348,6 +365,7 @@ export class CT_PosH extends rt.XmlElement<CT_PosHInit> {
         rt.element(schemaNamespace, 'posOffset', ST_PositionOffset, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PosV}. */
@@ -369,7 +387,8 @@ export interface CT_PosV {
 
 /** `wp:CT_PosV`, the type of `wp:positionV`. */
 export class CT_PosV extends rt.XmlElement<CT_PosVInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_PosV', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_PosV', () => ({
       element: { namespace: schemaNamespace, localName: 'positionV' },
       attributes: [
         { name: 'relativeFrom', type: ST_RelFromV, required: true },
@@ -379,6 +398,7 @@ export class CT_PosV extends rt.XmlElement<CT_PosVInit> {
         rt.element(schemaNamespace, 'posOffset', ST_PositionOffset, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Anchor}. */
@@ -476,7 +496,8 @@ export interface CT_Anchor {
 
 /** `wp:CT_Anchor`, the type of `wp:anchor`. */
 export class CT_Anchor extends rt.XmlElement<CT_AnchorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_Anchor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_Anchor', () => ({
       element: { namespace: schemaNamespace, localName: 'anchor' },
       attributes: [
         { name: 'distT', type: ST_WrapDistance },
@@ -509,6 +530,7 @@ export class CT_Anchor extends rt.XmlElement<CT_AnchorInit> {
         rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TxbxContent}. */
@@ -641,7 +663,8 @@ export interface CT_TxbxContent {
 
 /** `wp:CT_TxbxContent`, the type of `wp:txbxContent`. */
 export class CT_TxbxContent extends rt.XmlElement<CT_TxbxContentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_TxbxContent', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_TxbxContent', () => ({
       element: { namespace: schemaNamespace, localName: 'txbxContent' },
       content: rt.group('choice', 1, Infinity, [
         rt.group('sequence', 0, Infinity, [
@@ -686,6 +709,7 @@ export class CT_TxbxContent extends rt.XmlElement<CT_TxbxContentInit> {
         rt.element(w.schemaNamespace, 'altChunk', w.CT_AltChunk, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextboxInfo}. */
@@ -709,7 +733,8 @@ export interface CT_TextboxInfo {
 
 /** `wp:CT_TextboxInfo`, the type of `wp:txbx`. */
 export class CT_TextboxInfo extends rt.XmlElement<CT_TextboxInfoInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_TextboxInfo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_TextboxInfo', () => ({
       element: { namespace: schemaNamespace, localName: 'txbx' },
       attributes: [
         { name: 'id', type: xsd.unsignedShort },
@@ -719,6 +744,7 @@ export class CT_TextboxInfo extends rt.XmlElement<CT_TextboxInfoInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LinkedTextboxInformation}. */
@@ -741,7 +767,8 @@ export interface CT_LinkedTextboxInformation {
 
 /** `wp:CT_LinkedTextboxInformation`, the type of `wp:linkedTxbx`. */
 export class CT_LinkedTextboxInformation extends rt.XmlElement<CT_LinkedTextboxInformationInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_LinkedTextboxInformation', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_LinkedTextboxInformation', () => ({
       element: { namespace: schemaNamespace, localName: 'linkedTxbx' },
       attributes: [
         { name: 'id', type: xsd.unsignedShort, required: true },
@@ -749,6 +776,7 @@ export class CT_LinkedTextboxInformation extends rt.XmlElement<CT_LinkedTextboxI
       ],
       content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WordprocessingShape}. */
@@ -800,7 +828,8 @@ export interface CT_WordprocessingShape {
 
 /** `wp:CT_WordprocessingShape`, the type of `wp:wsp`. */
 export class CT_WordprocessingShape extends rt.XmlElement<CT_WordprocessingShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WordprocessingShape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WordprocessingShape', () => ({
       element: { namespace: schemaNamespace, localName: 'wsp' },
       attributes: [
         { name: 'normalEastAsianFlow', type: xsd.boolean },
@@ -821,6 +850,7 @@ export class CT_WordprocessingShape extends rt.XmlElement<CT_WordprocessingShape
         rt.element(schemaNamespace, 'bodyPr', a.CT_TextBodyProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicFrame}. */
@@ -853,7 +883,8 @@ export interface CT_GraphicFrame {
 
 /** `wp:CT_GraphicFrame`, the type of `wp:graphicFrame`. */
 export class CT_GraphicFrame extends rt.XmlElement<CT_GraphicFrameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_GraphicFrame', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_GraphicFrame', () => ({
       element: { namespace: schemaNamespace, localName: 'graphicFrame' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
@@ -863,6 +894,7 @@ export class CT_GraphicFrame extends rt.XmlElement<CT_GraphicFrameInit> {
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WordprocessingContentPartNonVisual}. */
@@ -883,13 +915,15 @@ export interface CT_WordprocessingContentPartNonVisual {
 
 /** `wp:CT_WordprocessingContentPartNonVisual`, the type of `wp:nvContentPartPr`. */
 export class CT_WordprocessingContentPartNonVisual extends rt.XmlElement<CT_WordprocessingContentPartNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WordprocessingContentPartNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WordprocessingContentPartNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvContentPartPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 0, 1),
         rt.element(schemaNamespace, 'cNvContentPartPr', a.CT_NonVisualContentPartProperties, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WordprocessingContentPart}. */
@@ -920,7 +954,8 @@ export interface CT_WordprocessingContentPart {
 
 /** `wp:CT_WordprocessingContentPart`, the type of `wp:contentPart`. */
 export class CT_WordprocessingContentPart extends rt.XmlElement<CT_WordprocessingContentPartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WordprocessingContentPart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WordprocessingContentPart', () => ({
       element: { namespace: schemaNamespace, localName: 'contentPart' },
       attributes: [
         { name: 'bwMode', type: a.ST_BlackWhiteMode },
@@ -932,6 +967,7 @@ export class CT_WordprocessingContentPart extends rt.XmlElement<CT_Wordprocessin
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WordprocessingGroup}. */
@@ -980,7 +1016,8 @@ export interface CT_WordprocessingGroup {
 
 /** `wp:CT_WordprocessingGroup`, the type of `wp:wgp`, `wp:grpSp`. */
 export class CT_WordprocessingGroup extends rt.XmlElement<CT_WordprocessingGroupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WordprocessingGroup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WordprocessingGroup', () => ({
       element: { namespace: schemaNamespace, localName: 'wgp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 0, 1),
@@ -996,6 +1033,7 @@ export class CT_WordprocessingGroup extends rt.XmlElement<CT_WordprocessingGroup
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WordprocessingCanvas}. */
@@ -1040,7 +1078,8 @@ export interface CT_WordprocessingCanvas {
 
 /** `wp:CT_WordprocessingCanvas`, the type of `wp:wpc`. */
 export class CT_WordprocessingCanvas extends rt.XmlElement<CT_WordprocessingCanvasInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'wp:CT_WordprocessingCanvas', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'wp:CT_WordprocessingCanvas', () => ({
       element: { namespace: schemaNamespace, localName: 'wpc' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'bg', a.CT_BackgroundFormatting, 0, 1),
@@ -1055,6 +1094,7 @@ export class CT_WordprocessingCanvas extends rt.XmlElement<CT_WordprocessingCanv
         rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

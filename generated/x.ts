@@ -417,7 +417,8 @@ export interface CT_AutoFilter {
 
 /** `x:CT_AutoFilter`, the type of `x:autoFilter`. */
 export class CT_AutoFilter extends rt.XmlElement<CT_AutoFilterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_AutoFilter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_AutoFilter', () => ({
       element: { namespace: schemaNamespace, localName: 'autoFilter' },
       attributes: [
         { name: 'ref', type: ST_Ref },
@@ -428,6 +429,7 @@ export class CT_AutoFilter extends rt.XmlElement<CT_AutoFilterInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FilterColumn}. */
@@ -477,7 +479,8 @@ export interface CT_FilterColumn {
 
 /** `x:CT_FilterColumn`, the type of `x:filterColumn`. */
 export class CT_FilterColumn extends rt.XmlElement<CT_FilterColumnInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FilterColumn', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FilterColumn', () => ({
       element: { namespace: schemaNamespace, localName: 'filterColumn' },
       attributes: [
         { name: 'colId', type: xsd.unsignedInt, required: true },
@@ -494,6 +497,7 @@ export class CT_FilterColumn extends rt.XmlElement<CT_FilterColumnInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Filters}. */
@@ -520,7 +524,8 @@ export interface CT_Filters {
 
 /** `x:CT_Filters`, the type of `x:filters`. */
 export class CT_Filters extends rt.XmlElement<CT_FiltersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Filters', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Filters', () => ({
       element: { namespace: schemaNamespace, localName: 'filters' },
       attributes: [
         { name: 'blank', type: xsd.boolean },
@@ -531,6 +536,7 @@ export class CT_Filters extends rt.XmlElement<CT_FiltersInit> {
         rt.element(schemaNamespace, 'dateGroupItem', CT_DateGroupItem, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Filter}. */
@@ -546,12 +552,14 @@ export interface CT_Filter {
 
 /** `x:CT_Filter`, the type of `x:filter`. */
 export class CT_Filter extends rt.XmlElement<CT_FilterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Filter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Filter', () => ({
       element: { namespace: schemaNamespace, localName: 'filter' },
       attributes: [
         { name: 'val', type: s.ST_Xstring },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomFilters}. */
@@ -571,13 +579,15 @@ export interface CT_CustomFilters {
 
 /** `x:CT_CustomFilters`, the type of `x:customFilters`. */
 export class CT_CustomFilters extends rt.XmlElement<CT_CustomFiltersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomFilters', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomFilters', () => ({
       element: { namespace: schemaNamespace, localName: 'customFilters' },
       attributes: [
         { name: 'and', type: xsd.boolean },
       ],
       content: rt.element(schemaNamespace, 'customFilter', CT_CustomFilter, 1, 2),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomFilter}. */
@@ -596,13 +606,15 @@ export interface CT_CustomFilter {
 
 /** `x:CT_CustomFilter`, the type of `x:customFilter`. */
 export class CT_CustomFilter extends rt.XmlElement<CT_CustomFilterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomFilter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomFilter', () => ({
       element: { namespace: schemaNamespace, localName: 'customFilter' },
       attributes: [
         { name: 'operator', type: ST_FilterOperator },
         { name: 'val', type: s.ST_Xstring },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Top10}. */
@@ -627,7 +639,8 @@ export interface CT_Top10 {
 
 /** `x:CT_Top10`, the type of `x:top10`. */
 export class CT_Top10 extends rt.XmlElement<CT_Top10Init> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Top10', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Top10', () => ({
       element: { namespace: schemaNamespace, localName: 'top10' },
       attributes: [
         { name: 'top', type: xsd.boolean },
@@ -636,6 +649,7 @@ export class CT_Top10 extends rt.XmlElement<CT_Top10Init> {
         { name: 'filterVal', type: xsd.double },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorFilter}. */
@@ -654,13 +668,15 @@ export interface CT_ColorFilter {
 
 /** `x:CT_ColorFilter`, the type of `x:colorFilter`. */
 export class CT_ColorFilter extends rt.XmlElement<CT_ColorFilterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ColorFilter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ColorFilter', () => ({
       element: { namespace: schemaNamespace, localName: 'colorFilter' },
       attributes: [
         { name: 'dxfId', type: ST_DxfId },
         { name: 'cellColor', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_IconFilter}. */
@@ -679,13 +695,15 @@ export interface CT_IconFilter {
 
 /** `x:CT_IconFilter`, the type of `x:iconFilter`. */
 export class CT_IconFilter extends rt.XmlElement<CT_IconFilterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_IconFilter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_IconFilter', () => ({
       element: { namespace: schemaNamespace, localName: 'iconFilter' },
       attributes: [
         { name: 'iconSet', type: ST_IconSetType, required: true },
         { name: 'iconId', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DynamicFilter}. */
@@ -713,7 +731,8 @@ export interface CT_DynamicFilter {
 
 /** `x:CT_DynamicFilter`, the type of `x:dynamicFilter`. */
 export class CT_DynamicFilter extends rt.XmlElement<CT_DynamicFilterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DynamicFilter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DynamicFilter', () => ({
       element: { namespace: schemaNamespace, localName: 'dynamicFilter' },
       attributes: [
         { name: 'type', type: ST_DynamicFilterType, required: true },
@@ -723,6 +742,7 @@ export class CT_DynamicFilter extends rt.XmlElement<CT_DynamicFilterInit> {
         { name: 'maxValIso', type: xsd.dateTime },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SortState}. */
@@ -755,7 +775,8 @@ export interface CT_SortState {
 
 /** `x:CT_SortState`, the type of `x:sortState`. */
 export class CT_SortState extends rt.XmlElement<CT_SortStateInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SortState', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SortState', () => ({
       element: { namespace: schemaNamespace, localName: 'sortState' },
       attributes: [
         { name: 'columnSort', type: xsd.boolean },
@@ -768,6 +789,7 @@ export class CT_SortState extends rt.XmlElement<CT_SortStateInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SortCondition}. */
@@ -801,7 +823,8 @@ export interface CT_SortCondition {
 
 /** `x:CT_SortCondition`, the type of `x:sortCondition`. */
 export class CT_SortCondition extends rt.XmlElement<CT_SortConditionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SortCondition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SortCondition', () => ({
       element: { namespace: schemaNamespace, localName: 'sortCondition' },
       attributes: [
         { name: 'descending', type: xsd.boolean },
@@ -813,6 +836,7 @@ export class CT_SortCondition extends rt.XmlElement<CT_SortConditionInit> {
         { name: 'iconId', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DateGroupItem}. */
@@ -846,7 +870,8 @@ export interface CT_DateGroupItem {
 
 /** `x:CT_DateGroupItem`, the type of `x:dateGroupItem`. */
 export class CT_DateGroupItem extends rt.XmlElement<CT_DateGroupItemInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DateGroupItem', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DateGroupItem', () => ({
       element: { namespace: schemaNamespace, localName: 'dateGroupItem' },
       attributes: [
         { name: 'year', type: xsd.unsignedShort, required: true },
@@ -858,6 +883,7 @@ export class CT_DateGroupItem extends rt.XmlElement<CT_DateGroupItemInit> {
         { name: 'dateTimeGrouping', type: ST_DateTimeGrouping, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_XStringElement}. */
@@ -873,12 +899,14 @@ export interface CT_XStringElement {
 
 /** `x:CT_XStringElement`, the type of `x:s`. */
 export class CT_XStringElement extends rt.XmlElement<CT_XStringElementInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_XStringElement', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_XStringElement', () => ({
       element: { namespace: schemaNamespace, localName: 's' },
       attributes: [
         { name: 'v', type: s.ST_Xstring, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Extension}. */
@@ -894,13 +922,15 @@ export interface CT_Extension {
 
 /** `x:CT_Extension`, the type of `x:ext`. */
 export class CT_Extension extends rt.XmlElement<CT_ExtensionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Extension', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Extension', () => ({
       element: { namespace: schemaNamespace, localName: 'ext' },
       attributes: [
         { name: 'uri', type: xsd.token },
       ],
       content: rt.any('##any', 'lax', 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ObjectAnchor}. */
@@ -927,7 +957,8 @@ export interface CT_ObjectAnchor {
 
 /** `x:CT_ObjectAnchor`, the type of `x:anchor`. */
 export class CT_ObjectAnchor extends rt.XmlElement<CT_ObjectAnchorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ObjectAnchor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ObjectAnchor', () => ({
       element: { namespace: schemaNamespace, localName: 'anchor' },
       attributes: [
         { name: 'moveWithCells', type: xsd.boolean },
@@ -938,6 +969,7 @@ export class CT_ObjectAnchor extends rt.XmlElement<CT_ObjectAnchorInit> {
         rt.element(xdr.schemaNamespace, 'to', xdr.CT_Marker, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExtensionList}. */
@@ -954,12 +986,14 @@ export interface CT_ExtensionList {
 
 /** `x:CT_ExtensionList`, the type of `x:extLst`. */
 export class CT_ExtensionList extends rt.XmlElement<CT_ExtensionListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExtensionList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExtensionList', () => ({
       element: { namespace: schemaNamespace, localName: 'extLst' },
       content: rt.group('sequence', 0, 1, [
         rt.element(schemaNamespace, 'ext', CT_Extension, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CalcChain}. */
@@ -980,13 +1014,15 @@ export interface CT_CalcChain {
 
 /** `x:CT_CalcChain`, the type of `x:calcChain`. */
 export class CT_CalcChain extends rt.XmlElement<CT_CalcChainInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CalcChain', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CalcChain', () => ({
       element: { namespace: schemaNamespace, localName: 'calcChain' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'c', CT_CalcCell, 1, Infinity),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CalcCell}. */
@@ -1020,7 +1056,8 @@ export interface CT_CalcCell {
 
 /** `x:CT_CalcCell`, the type of `x:c`. */
 export class CT_CalcCell extends rt.XmlElement<CT_CalcCellInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CalcCell', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CalcCell', () => ({
       element: { namespace: schemaNamespace, localName: 'c' },
       attributes: [
         { name: 'r', type: ST_CellRef },
@@ -1032,6 +1069,7 @@ export class CT_CalcCell extends rt.XmlElement<CT_CalcCellInit> {
         { name: 'a', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Comments}. */
@@ -1056,7 +1094,8 @@ export interface CT_Comments {
 
 /** `x:CT_Comments`, the type of `x:comments`. */
 export class CT_Comments extends rt.XmlElement<CT_CommentsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Comments', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Comments', () => ({
       element: { namespace: schemaNamespace, localName: 'comments' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'authors', CT_Authors, 1, 1),
@@ -1064,6 +1103,7 @@ export class CT_Comments extends rt.XmlElement<CT_CommentsInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Authors}. */
@@ -1079,10 +1119,12 @@ export interface CT_Authors {
 
 /** `x:CT_Authors`, the type of `x:authors`. */
 export class CT_Authors extends rt.XmlElement<CT_AuthorsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Authors', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Authors', () => ({
       element: { namespace: schemaNamespace, localName: 'authors' },
       content: rt.element(schemaNamespace, 'author', s.ST_Xstring, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentList}. */
@@ -1099,10 +1141,12 @@ export interface CT_CommentList {
 
 /** `x:CT_CommentList`, the type of `x:commentList`. */
 export class CT_CommentList extends rt.XmlElement<CT_CommentListInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CommentList', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CommentList', () => ({
       element: { namespace: schemaNamespace, localName: 'commentList' },
       content: rt.element(schemaNamespace, 'comment', CT_Comment, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Comment}. */
@@ -1135,7 +1179,8 @@ export interface CT_Comment {
 
 /** `x:CT_Comment`, the type of `x:comment`. */
 export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Comment', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Comment', () => ({
       element: { namespace: schemaNamespace, localName: 'comment' },
       attributes: [
         { name: 'ref', type: ST_Ref, required: true },
@@ -1148,6 +1193,7 @@ export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
         rt.element(schemaNamespace, 'commentPr', CT_CommentPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CommentPr}. */
@@ -1200,7 +1246,8 @@ export interface CT_CommentPr {
 
 /** `x:CT_CommentPr`, the type of `x:commentPr`. */
 export class CT_CommentPr extends rt.XmlElement<CT_CommentPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CommentPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CommentPr', () => ({
       element: { namespace: schemaNamespace, localName: 'commentPr' },
       attributes: [
         { name: 'locked', type: xsd.boolean },
@@ -1218,6 +1265,7 @@ export class CT_CommentPr extends rt.XmlElement<CT_CommentPrInit> {
       ],
       content: rt.element(schemaNamespace, 'anchor', CT_ObjectAnchor, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MapInfo}. */
@@ -1241,7 +1289,8 @@ export interface CT_MapInfo {
 
 /** `x:CT_MapInfo`, the type of `x:MapInfo`. */
 export class CT_MapInfo extends rt.XmlElement<CT_MapInfoInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MapInfo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MapInfo', () => ({
       element: { namespace: schemaNamespace, localName: 'MapInfo' },
       attributes: [
         { name: 'SelectionNamespaces', type: xsd.string, required: true },
@@ -1251,6 +1300,7 @@ export class CT_MapInfo extends rt.XmlElement<CT_MapInfoInit> {
         rt.element(schemaNamespace, 'Map', CT_Map, 1, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Schema}. */
@@ -1278,7 +1328,8 @@ export interface CT_Schema {
 
 /** `x:CT_Schema`, the type of `x:Schema`. */
 export class CT_Schema extends rt.XmlElement<CT_SchemaInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Schema', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Schema', () => ({
       element: { namespace: schemaNamespace, localName: 'Schema' },
       attributes: [
         { name: 'ID', type: xsd.string, required: true },
@@ -1289,6 +1340,7 @@ export class CT_Schema extends rt.XmlElement<CT_SchemaInit> {
       text: xsd.string,
       content: rt.any('##any', 'strict', 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Map}. */
@@ -1332,7 +1384,8 @@ export interface CT_Map {
 
 /** `x:CT_Map`, the type of `x:Map`. */
 export class CT_Map extends rt.XmlElement<CT_MapInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Map', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Map', () => ({
       element: { namespace: schemaNamespace, localName: 'Map' },
       attributes: [
         { name: 'ID', type: xsd.unsignedInt, required: true },
@@ -1347,6 +1400,7 @@ export class CT_Map extends rt.XmlElement<CT_MapInit> {
       ],
       content: rt.element(schemaNamespace, 'DataBinding', CT_DataBinding, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataBinding}. */
@@ -1374,7 +1428,8 @@ export interface CT_DataBinding {
 
 /** `x:CT_DataBinding`, the type of `x:DataBinding`. */
 export class CT_DataBinding extends rt.XmlElement<CT_DataBindingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DataBinding', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DataBinding', () => ({
       element: { namespace: schemaNamespace, localName: 'DataBinding' },
       attributes: [
         { name: 'DataBindingName', type: xsd.string },
@@ -1385,6 +1440,7 @@ export class CT_DataBinding extends rt.XmlElement<CT_DataBindingInit> {
       ],
       content: rt.any('##any', 'strict', 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Connections}. */
@@ -1401,10 +1457,12 @@ export interface CT_Connections {
 
 /** `x:CT_Connections`, the type of `x:connections`. */
 export class CT_Connections extends rt.XmlElement<CT_ConnectionsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Connections', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Connections', () => ({
       element: { namespace: schemaNamespace, localName: 'connections' },
       content: rt.element(schemaNamespace, 'connection', CT_Connection, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Connection}. */
@@ -1501,7 +1559,8 @@ export interface CT_Connection {
 
 /** `x:CT_Connection`, the type of `x:connection`. */
 export class CT_Connection extends rt.XmlElement<CT_ConnectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Connection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Connection', () => ({
       element: { namespace: schemaNamespace, localName: 'connection' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
@@ -1534,6 +1593,7 @@ export class CT_Connection extends rt.XmlElement<CT_ConnectionInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DbPr}. */
@@ -1558,7 +1618,8 @@ export interface CT_DbPr {
 
 /** `x:CT_DbPr`, the type of `x:dbPr`. */
 export class CT_DbPr extends rt.XmlElement<CT_DbPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DbPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DbPr', () => ({
       element: { namespace: schemaNamespace, localName: 'dbPr' },
       attributes: [
         { name: 'connection', type: s.ST_Xstring, required: true },
@@ -1567,6 +1628,7 @@ export class CT_DbPr extends rt.XmlElement<CT_DbPrInit> {
         { name: 'commandType', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OlapPr}. */
@@ -1606,7 +1668,8 @@ export interface CT_OlapPr {
 
 /** `x:CT_OlapPr`, the type of `x:olapPr`. */
 export class CT_OlapPr extends rt.XmlElement<CT_OlapPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_OlapPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_OlapPr', () => ({
       element: { namespace: schemaNamespace, localName: 'olapPr' },
       attributes: [
         { name: 'local', type: xsd.boolean },
@@ -1620,6 +1683,7 @@ export class CT_OlapPr extends rt.XmlElement<CT_OlapPrInit> {
         { name: 'serverFontColor', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_WebPr}. */
@@ -1675,7 +1739,8 @@ export interface CT_WebPr {
 
 /** `x:CT_WebPr`, the type of `x:webPr`. */
 export class CT_WebPr extends rt.XmlElement<CT_WebPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_WebPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_WebPr', () => ({
       element: { namespace: schemaNamespace, localName: 'webPr' },
       attributes: [
         { name: 'xml', type: xsd.boolean },
@@ -1694,6 +1759,7 @@ export class CT_WebPr extends rt.XmlElement<CT_WebPrInit> {
       ],
       content: rt.element(schemaNamespace, 'tables', CT_Tables, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Parameters}. */
@@ -1713,13 +1779,15 @@ export interface CT_Parameters {
 
 /** `x:CT_Parameters`, the type of `x:parameters`. */
 export class CT_Parameters extends rt.XmlElement<CT_ParametersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Parameters', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Parameters', () => ({
       element: { namespace: schemaNamespace, localName: 'parameters' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'parameter', CT_Parameter, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Parameter}. */
@@ -1762,7 +1830,8 @@ export interface CT_Parameter {
 
 /** `x:CT_Parameter`, the type of `x:parameter`. */
 export class CT_Parameter extends rt.XmlElement<CT_ParameterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Parameter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Parameter', () => ({
       element: { namespace: schemaNamespace, localName: 'parameter' },
       attributes: [
         { name: 'name', type: s.ST_Xstring },
@@ -1777,6 +1846,7 @@ export class CT_Parameter extends rt.XmlElement<CT_ParameterInit> {
         { name: 'cell', type: s.ST_Xstring },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Tables}. */
@@ -1804,7 +1874,8 @@ export interface CT_Tables {
 
 /** `x:CT_Tables`, the type of `x:tables`. */
 export class CT_Tables extends rt.XmlElement<CT_TablesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Tables', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Tables', () => ({
       element: { namespace: schemaNamespace, localName: 'tables' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
@@ -1815,6 +1886,7 @@ export class CT_Tables extends rt.XmlElement<CT_TablesInit> {
         rt.element(schemaNamespace, 'x', CT_Index, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableMissing}. */
@@ -1827,9 +1899,11 @@ export interface CT_TableMissing {
 
 /** `x:CT_TableMissing`, the type of `x:m`. */
 export class CT_TableMissing extends rt.XmlElement<CT_TableMissingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TableMissing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TableMissing', () => ({
       element: { namespace: schemaNamespace, localName: 'm' },
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextPr}. */
@@ -1894,7 +1968,8 @@ export interface CT_TextPr {
 
 /** `x:CT_TextPr`, the type of `x:textPr`. */
 export class CT_TextPr extends rt.XmlElement<CT_TextPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TextPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TextPr', () => ({
       element: { namespace: schemaNamespace, localName: 'textPr' },
       attributes: [
         { name: 'prompt', type: xsd.boolean },
@@ -1916,6 +1991,7 @@ export class CT_TextPr extends rt.XmlElement<CT_TextPrInit> {
       ],
       content: rt.element(schemaNamespace, 'textFields', CT_TextFields, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextFields}. */
@@ -1935,13 +2011,15 @@ export interface CT_TextFields {
 
 /** `x:CT_TextFields`, the type of `x:textFields`. */
 export class CT_TextFields extends rt.XmlElement<CT_TextFieldsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TextFields', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TextFields', () => ({
       element: { namespace: schemaNamespace, localName: 'textFields' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'textField', CT_TextField, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TextField}. */
@@ -1960,13 +2038,15 @@ export interface CT_TextField {
 
 /** `x:CT_TextField`, the type of `x:textField`. */
 export class CT_TextField extends rt.XmlElement<CT_TextFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TextField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TextField', () => ({
       element: { namespace: schemaNamespace, localName: 'textField' },
       attributes: [
         { name: 'type', type: ST_ExternalConnectionType },
         { name: 'position', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotCacheDefinition}. */
@@ -2080,7 +2160,8 @@ export interface CT_PivotCacheDefinition {
 
 /** `x:CT_PivotCacheDefinition`, the type of `x:pivotCacheDefinition`. */
 export class CT_PivotCacheDefinition extends rt.XmlElement<CT_PivotCacheDefinitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotCacheDefinition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotCacheDefinition', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotCacheDefinition' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
@@ -2117,6 +2198,7 @@ export class CT_PivotCacheDefinition extends rt.XmlElement<CT_PivotCacheDefiniti
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CacheFields}. */
@@ -2136,13 +2218,15 @@ export interface CT_CacheFields {
 
 /** `x:CT_CacheFields`, the type of `x:cacheFields`. */
 export class CT_CacheFields extends rt.XmlElement<CT_CacheFieldsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CacheFields', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CacheFields', () => ({
       element: { namespace: schemaNamespace, localName: 'cacheFields' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'cacheField', CT_CacheField, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CacheField}. */
@@ -2210,7 +2294,8 @@ export interface CT_CacheField {
 
 /** `x:CT_CacheField`, the type of `x:cacheField`. */
 export class CT_CacheField extends rt.XmlElement<CT_CacheFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CacheField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CacheField', () => ({
       element: { namespace: schemaNamespace, localName: 'cacheField' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -2234,6 +2319,7 @@ export class CT_CacheField extends rt.XmlElement<CT_CacheFieldInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CacheSource}. */
@@ -2264,7 +2350,8 @@ export interface CT_CacheSource {
 
 /** `x:CT_CacheSource`, the type of `x:cacheSource`. */
 export class CT_CacheSource extends rt.XmlElement<CT_CacheSourceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CacheSource', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CacheSource', () => ({
       element: { namespace: schemaNamespace, localName: 'cacheSource' },
       attributes: [
         { name: 'type', type: ST_SourceType, required: true },
@@ -2276,6 +2363,7 @@ export class CT_CacheSource extends rt.XmlElement<CT_CacheSourceInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WorksheetSource}. */
@@ -2300,7 +2388,8 @@ export interface CT_WorksheetSource {
 
 /** `x:CT_WorksheetSource`, the type of `x:worksheetSource`. */
 export class CT_WorksheetSource extends rt.XmlElement<CT_WorksheetSourceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_WorksheetSource', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_WorksheetSource', () => ({
       element: { namespace: schemaNamespace, localName: 'worksheetSource' },
       attributes: [
         { name: 'ref', type: ST_Ref },
@@ -2309,6 +2398,7 @@ export class CT_WorksheetSource extends rt.XmlElement<CT_WorksheetSourceInit> {
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Consolidation}. */
@@ -2332,7 +2422,8 @@ export interface CT_Consolidation {
 
 /** `x:CT_Consolidation`, the type of `x:consolidation`. */
 export class CT_Consolidation extends rt.XmlElement<CT_ConsolidationInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Consolidation', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Consolidation', () => ({
       element: { namespace: schemaNamespace, localName: 'consolidation' },
       attributes: [
         { name: 'autoPage', type: xsd.boolean },
@@ -2342,6 +2433,7 @@ export class CT_Consolidation extends rt.XmlElement<CT_ConsolidationInit> {
         rt.element(schemaNamespace, 'rangeSets', CT_RangeSets, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Pages}. */
@@ -2361,13 +2453,15 @@ export interface CT_Pages {
 
 /** `x:CT_Pages`, the type of `x:pages`. */
 export class CT_Pages extends rt.XmlElement<CT_PagesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Pages', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Pages', () => ({
       element: { namespace: schemaNamespace, localName: 'pages' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'page', CT_PCDSCPage, 1, 4),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PCDSCPage}. */
@@ -2387,13 +2481,15 @@ export interface CT_PCDSCPage {
 
 /** `x:CT_PCDSCPage`, the type of `x:page`. */
 export class CT_PCDSCPage extends rt.XmlElement<CT_PCDSCPageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PCDSCPage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PCDSCPage', () => ({
       element: { namespace: schemaNamespace, localName: 'page' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'pageItem', CT_PageItem, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageItem}. */
@@ -2409,12 +2505,14 @@ export interface CT_PageItem {
 
 /** `x:CT_PageItem`, the type of `x:pageItem`. */
 export class CT_PageItem extends rt.XmlElement<CT_PageItemInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PageItem', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PageItem', () => ({
       element: { namespace: schemaNamespace, localName: 'pageItem' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RangeSets}. */
@@ -2434,13 +2532,15 @@ export interface CT_RangeSets {
 
 /** `x:CT_RangeSets`, the type of `x:rangeSets`. */
 export class CT_RangeSets extends rt.XmlElement<CT_RangeSetsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RangeSets', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RangeSets', () => ({
       element: { namespace: schemaNamespace, localName: 'rangeSets' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'rangeSet', CT_RangeSet, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RangeSet}. */
@@ -2477,7 +2577,8 @@ export interface CT_RangeSet {
 
 /** `x:CT_RangeSet`, the type of `x:rangeSet`. */
 export class CT_RangeSet extends rt.XmlElement<CT_RangeSetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RangeSet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RangeSet', () => ({
       element: { namespace: schemaNamespace, localName: 'rangeSet' },
       attributes: [
         { name: 'i1', type: xsd.unsignedInt },
@@ -2490,6 +2591,7 @@ export class CT_RangeSet extends rt.XmlElement<CT_RangeSetInit> {
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SharedItems}. */
@@ -2568,7 +2670,8 @@ export interface CT_SharedItems {
 
 /** `x:CT_SharedItems`, the type of `x:sharedItems`. */
 export class CT_SharedItems extends rt.XmlElement<CT_SharedItemsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SharedItems', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SharedItems', () => ({
       element: { namespace: schemaNamespace, localName: 'sharedItems' },
       attributes: [
         { name: 'containsSemiMixedTypes', type: xsd.boolean },
@@ -2595,6 +2698,7 @@ export class CT_SharedItems extends rt.XmlElement<CT_SharedItemsInit> {
         rt.element(schemaNamespace, 'd', CT_DateTime, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Missing}. */
@@ -2648,7 +2752,8 @@ export interface CT_Missing {
 
 /** `x:CT_Missing`, the type of `x:m`. */
 export class CT_Missing extends rt.XmlElement<CT_MissingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Missing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Missing', () => ({
       element: { namespace: schemaNamespace, localName: 'm' },
       attributes: [
         { name: 'u', type: xsd.boolean },
@@ -2668,6 +2773,7 @@ export class CT_Missing extends rt.XmlElement<CT_MissingInit> {
         rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Number}. */
@@ -2724,7 +2830,8 @@ export interface CT_Number {
 
 /** `x:CT_Number`, the type of `x:n`. */
 export class CT_Number extends rt.XmlElement<CT_NumberInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Number', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Number', () => ({
       element: { namespace: schemaNamespace, localName: 'n' },
       attributes: [
         { name: 'v', type: xsd.double, required: true },
@@ -2745,6 +2852,7 @@ export class CT_Number extends rt.XmlElement<CT_NumberInit> {
         rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Boolean}. */
@@ -2776,7 +2884,8 @@ export interface CT_Boolean {
 
 /** `x:CT_Boolean`, the type of `x:b`. */
 export class CT_Boolean extends rt.XmlElement<CT_BooleanInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Boolean', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Boolean', () => ({
       element: { namespace: schemaNamespace, localName: 'b' },
       attributes: [
         { name: 'v', type: xsd.boolean, required: true },
@@ -2787,6 +2896,7 @@ export class CT_Boolean extends rt.XmlElement<CT_BooleanInit> {
       ],
       content: rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Error}. */
@@ -2843,7 +2953,8 @@ export interface CT_Error {
 
 /** `x:CT_Error`, the type of `x:e`. */
 export class CT_Error extends rt.XmlElement<CT_ErrorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Error', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Error', () => ({
       element: { namespace: schemaNamespace, localName: 'e' },
       attributes: [
         { name: 'v', type: s.ST_Xstring, required: true },
@@ -2864,6 +2975,7 @@ export class CT_Error extends rt.XmlElement<CT_ErrorInit> {
         rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_String}. */
@@ -2920,7 +3032,8 @@ export interface CT_String {
 
 /** `x:CT_String`, the type of `x:s`. */
 export class CT_String extends rt.XmlElement<CT_StringInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_String', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_String', () => ({
       element: { namespace: schemaNamespace, localName: 's' },
       attributes: [
         { name: 'v', type: s.ST_Xstring, required: true },
@@ -2941,6 +3054,7 @@ export class CT_String extends rt.XmlElement<CT_StringInit> {
         rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DateTime}. */
@@ -2972,7 +3086,8 @@ export interface CT_DateTime {
 
 /** `x:CT_DateTime`, the type of `x:d`. */
 export class CT_DateTime extends rt.XmlElement<CT_DateTimeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DateTime', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DateTime', () => ({
       element: { namespace: schemaNamespace, localName: 'd' },
       attributes: [
         { name: 'v', type: xsd.dateTime, required: true },
@@ -2983,6 +3098,7 @@ export class CT_DateTime extends rt.XmlElement<CT_DateTimeInit> {
       ],
       content: rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FieldGroup}. */
@@ -3013,7 +3129,8 @@ export interface CT_FieldGroup {
 
 /** `x:CT_FieldGroup`, the type of `x:fieldGroup`. */
 export class CT_FieldGroup extends rt.XmlElement<CT_FieldGroupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FieldGroup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FieldGroup', () => ({
       element: { namespace: schemaNamespace, localName: 'fieldGroup' },
       attributes: [
         { name: 'par', type: xsd.unsignedInt },
@@ -3025,6 +3142,7 @@ export class CT_FieldGroup extends rt.XmlElement<CT_FieldGroupInit> {
         rt.element(schemaNamespace, 'groupItems', CT_GroupItems, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RangePr}. */
@@ -3061,7 +3179,8 @@ export interface CT_RangePr {
 
 /** `x:CT_RangePr`, the type of `x:rangePr`. */
 export class CT_RangePr extends rt.XmlElement<CT_RangePrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RangePr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RangePr', () => ({
       element: { namespace: schemaNamespace, localName: 'rangePr' },
       attributes: [
         { name: 'autoStart', type: xsd.boolean },
@@ -3074,6 +3193,7 @@ export class CT_RangePr extends rt.XmlElement<CT_RangePrInit> {
         { name: 'groupInterval', type: xsd.double },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DiscretePr}. */
@@ -3093,13 +3213,15 @@ export interface CT_DiscretePr {
 
 /** `x:CT_DiscretePr`, the type of `x:discretePr`. */
 export class CT_DiscretePr extends rt.XmlElement<CT_DiscretePrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DiscretePr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DiscretePr', () => ({
       element: { namespace: schemaNamespace, localName: 'discretePr' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'x', CT_Index, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupItems}. */
@@ -3139,7 +3261,8 @@ export interface CT_GroupItems {
 
 /** `x:CT_GroupItems`, the type of `x:groupItems`. */
 export class CT_GroupItems extends rt.XmlElement<CT_GroupItemsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_GroupItems', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_GroupItems', () => ({
       element: { namespace: schemaNamespace, localName: 'groupItems' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
@@ -3153,6 +3276,7 @@ export class CT_GroupItems extends rt.XmlElement<CT_GroupItemsInit> {
         rt.element(schemaNamespace, 'd', CT_DateTime, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotCacheRecords}. */
@@ -3176,7 +3300,8 @@ export interface CT_PivotCacheRecords {
 
 /** `x:CT_PivotCacheRecords`, the type of `x:pivotCacheRecords`. */
 export class CT_PivotCacheRecords extends rt.XmlElement<CT_PivotCacheRecordsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotCacheRecords', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotCacheRecords', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotCacheRecords' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
@@ -3186,6 +3311,7 @@ export class CT_PivotCacheRecords extends rt.XmlElement<CT_PivotCacheRecordsInit
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Record}. */
@@ -3226,7 +3352,8 @@ export interface CT_Record {
 
 /** `x:CT_Record`, the type of `x:r`. */
 export class CT_Record extends rt.XmlElement<CT_RecordInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Record', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Record', () => ({
       element: { namespace: schemaNamespace, localName: 'r' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(schemaNamespace, 'm', CT_Missing, 1, 1),
@@ -3238,6 +3365,7 @@ export class CT_Record extends rt.XmlElement<CT_RecordInit> {
         rt.element(schemaNamespace, 'x', CT_Index, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PCDKPIs}. */
@@ -3257,13 +3385,15 @@ export interface CT_PCDKPIs {
 
 /** `x:CT_PCDKPIs`, the type of `x:kpis`. */
 export class CT_PCDKPIs extends rt.XmlElement<CT_PCDKPIsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PCDKPIs', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PCDKPIs', () => ({
       element: { namespace: schemaNamespace, localName: 'kpis' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'kpi', CT_PCDKPI, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PCDKPI}. */
@@ -3309,7 +3439,8 @@ export interface CT_PCDKPI {
 
 /** `x:CT_PCDKPI`, the type of `x:kpi`. */
 export class CT_PCDKPI extends rt.XmlElement<CT_PCDKPIInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PCDKPI', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PCDKPI', () => ({
       element: { namespace: schemaNamespace, localName: 'kpi' },
       attributes: [
         { name: 'uniqueName', type: s.ST_Xstring, required: true },
@@ -3325,6 +3456,7 @@ export class CT_PCDKPI extends rt.XmlElement<CT_PCDKPIInit> {
         { name: 'time', type: s.ST_Xstring },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CacheHierarchies}. */
@@ -3344,13 +3476,15 @@ export interface CT_CacheHierarchies {
 
 /** `x:CT_CacheHierarchies`, the type of `x:cacheHierarchies`. */
 export class CT_CacheHierarchies extends rt.XmlElement<CT_CacheHierarchiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CacheHierarchies', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CacheHierarchies', () => ({
       element: { namespace: schemaNamespace, localName: 'cacheHierarchies' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'cacheHierarchy', CT_CacheHierarchy, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CacheHierarchy}. */
@@ -3441,7 +3575,8 @@ export interface CT_CacheHierarchy {
 
 /** `x:CT_CacheHierarchy`, the type of `x:cacheHierarchy`. */
 export class CT_CacheHierarchy extends rt.XmlElement<CT_CacheHierarchyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CacheHierarchy', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CacheHierarchy', () => ({
       element: { namespace: schemaNamespace, localName: 'cacheHierarchy' },
       attributes: [
         { name: 'uniqueName', type: s.ST_Xstring, required: true },
@@ -3473,6 +3608,7 @@ export class CT_CacheHierarchy extends rt.XmlElement<CT_CacheHierarchyInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FieldsUsage}. */
@@ -3492,13 +3628,15 @@ export interface CT_FieldsUsage {
 
 /** `x:CT_FieldsUsage`, the type of `x:fieldsUsage`. */
 export class CT_FieldsUsage extends rt.XmlElement<CT_FieldsUsageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FieldsUsage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FieldsUsage', () => ({
       element: { namespace: schemaNamespace, localName: 'fieldsUsage' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'fieldUsage', CT_FieldUsage, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FieldUsage}. */
@@ -3514,12 +3652,14 @@ export interface CT_FieldUsage {
 
 /** `x:CT_FieldUsage`, the type of `x:fieldUsage`. */
 export class CT_FieldUsage extends rt.XmlElement<CT_FieldUsageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FieldUsage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FieldUsage', () => ({
       element: { namespace: schemaNamespace, localName: 'fieldUsage' },
       attributes: [
         { name: 'x', type: xsd.int, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupLevels}. */
@@ -3539,13 +3679,15 @@ export interface CT_GroupLevels {
 
 /** `x:CT_GroupLevels`, the type of `x:groupLevels`. */
 export class CT_GroupLevels extends rt.XmlElement<CT_GroupLevelsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_GroupLevels', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_GroupLevels', () => ({
       element: { namespace: schemaNamespace, localName: 'groupLevels' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'groupLevel', CT_GroupLevel, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupLevel}. */
@@ -3578,7 +3720,8 @@ export interface CT_GroupLevel {
 
 /** `x:CT_GroupLevel`, the type of `x:groupLevel`. */
 export class CT_GroupLevel extends rt.XmlElement<CT_GroupLevelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_GroupLevel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_GroupLevel', () => ({
       element: { namespace: schemaNamespace, localName: 'groupLevel' },
       attributes: [
         { name: 'uniqueName', type: s.ST_Xstring, required: true },
@@ -3591,6 +3734,7 @@ export class CT_GroupLevel extends rt.XmlElement<CT_GroupLevelInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Groups}. */
@@ -3610,13 +3754,15 @@ export interface CT_Groups {
 
 /** `x:CT_Groups`, the type of `x:groups`. */
 export class CT_Groups extends rt.XmlElement<CT_GroupsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Groups', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Groups', () => ({
       element: { namespace: schemaNamespace, localName: 'groups' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'group', CT_LevelGroup, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_LevelGroup}. */
@@ -3648,7 +3794,8 @@ export interface CT_LevelGroup {
 
 /** `x:CT_LevelGroup`, the type of `x:group`. */
 export class CT_LevelGroup extends rt.XmlElement<CT_LevelGroupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_LevelGroup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_LevelGroup', () => ({
       element: { namespace: schemaNamespace, localName: 'group' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -3659,6 +3806,7 @@ export class CT_LevelGroup extends rt.XmlElement<CT_LevelGroupInit> {
       ],
       content: rt.element(schemaNamespace, 'groupMembers', CT_GroupMembers, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupMembers}. */
@@ -3678,13 +3826,15 @@ export interface CT_GroupMembers {
 
 /** `x:CT_GroupMembers`, the type of `x:groupMembers`. */
 export class CT_GroupMembers extends rt.XmlElement<CT_GroupMembersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_GroupMembers', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_GroupMembers', () => ({
       element: { namespace: schemaNamespace, localName: 'groupMembers' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'groupMember', CT_GroupMember, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupMember}. */
@@ -3703,13 +3853,15 @@ export interface CT_GroupMember {
 
 /** `x:CT_GroupMember`, the type of `x:groupMember`. */
 export class CT_GroupMember extends rt.XmlElement<CT_GroupMemberInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_GroupMember', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_GroupMember', () => ({
       element: { namespace: schemaNamespace, localName: 'groupMember' },
       attributes: [
         { name: 'uniqueName', type: s.ST_Xstring, required: true },
         { name: 'group', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TupleCache}. */
@@ -3742,7 +3894,8 @@ export interface CT_TupleCache {
 
 /** `x:CT_TupleCache`, the type of `x:tupleCache`. */
 export class CT_TupleCache extends rt.XmlElement<CT_TupleCacheInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TupleCache', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TupleCache', () => ({
       element: { namespace: schemaNamespace, localName: 'tupleCache' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'entries', CT_PCDSDTCEntries, 0, 1),
@@ -3752,6 +3905,7 @@ export class CT_TupleCache extends rt.XmlElement<CT_TupleCacheInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ServerFormat}. */
@@ -3770,13 +3924,15 @@ export interface CT_ServerFormat {
 
 /** `x:CT_ServerFormat`, the type of `x:serverFormat`. */
 export class CT_ServerFormat extends rt.XmlElement<CT_ServerFormatInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ServerFormat', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ServerFormat', () => ({
       element: { namespace: schemaNamespace, localName: 'serverFormat' },
       attributes: [
         { name: 'culture', type: s.ST_Xstring },
         { name: 'format', type: s.ST_Xstring },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ServerFormats}. */
@@ -3796,13 +3952,15 @@ export interface CT_ServerFormats {
 
 /** `x:CT_ServerFormats`, the type of `x:serverFormats`. */
 export class CT_ServerFormats extends rt.XmlElement<CT_ServerFormatsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ServerFormats', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ServerFormats', () => ({
       element: { namespace: schemaNamespace, localName: 'serverFormats' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'serverFormat', CT_ServerFormat, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PCDSDTCEntries}. */
@@ -3834,7 +3992,8 @@ export interface CT_PCDSDTCEntries {
 
 /** `x:CT_PCDSDTCEntries`, the type of `x:entries`. */
 export class CT_PCDSDTCEntries extends rt.XmlElement<CT_PCDSDTCEntriesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PCDSDTCEntries', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PCDSDTCEntries', () => ({
       element: { namespace: schemaNamespace, localName: 'entries' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
@@ -3846,6 +4005,7 @@ export class CT_PCDSDTCEntries extends rt.XmlElement<CT_PCDSDTCEntriesInit> {
         rt.element(schemaNamespace, 's', CT_String, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Tuples}. */
@@ -3865,13 +4025,15 @@ export interface CT_Tuples {
 
 /** `x:CT_Tuples`, the type of `x:tpls`, `x:sortByTuple`. */
 export class CT_Tuples extends rt.XmlElement<CT_TuplesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Tuples', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Tuples', () => ({
       element: { namespace: schemaNamespace, localName: 'tpls' },
       attributes: [
         { name: 'c', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'tpl', CT_Tuple, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Tuple}. */
@@ -3893,7 +4055,8 @@ export interface CT_Tuple {
 
 /** `x:CT_Tuple`, the type of `x:tpl`. */
 export class CT_Tuple extends rt.XmlElement<CT_TupleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Tuple', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Tuple', () => ({
       element: { namespace: schemaNamespace, localName: 'tpl' },
       attributes: [
         { name: 'fld', type: xsd.unsignedInt },
@@ -3901,6 +4064,7 @@ export class CT_Tuple extends rt.XmlElement<CT_TupleInit> {
         { name: 'item', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Sets}. */
@@ -3920,13 +4084,15 @@ export interface CT_Sets {
 
 /** `x:CT_Sets`, the type of `x:sets`. */
 export class CT_Sets extends rt.XmlElement<CT_SetsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Sets', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Sets', () => ({
       element: { namespace: schemaNamespace, localName: 'sets' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'set', CT_Set, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Set}. */
@@ -3962,7 +4128,8 @@ export interface CT_Set {
 
 /** `x:CT_Set`, the type of `x:set`. */
 export class CT_Set extends rt.XmlElement<CT_SetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Set', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Set', () => ({
       element: { namespace: schemaNamespace, localName: 'set' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
@@ -3976,6 +4143,7 @@ export class CT_Set extends rt.XmlElement<CT_SetInit> {
         rt.element(schemaNamespace, 'sortByTuple', CT_Tuples, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_QueryCache}. */
@@ -3995,13 +4163,15 @@ export interface CT_QueryCache {
 
 /** `x:CT_QueryCache`, the type of `x:queryCache`. */
 export class CT_QueryCache extends rt.XmlElement<CT_QueryCacheInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_QueryCache', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_QueryCache', () => ({
       element: { namespace: schemaNamespace, localName: 'queryCache' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'query', CT_Query, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Query}. */
@@ -4021,13 +4191,15 @@ export interface CT_Query {
 
 /** `x:CT_Query`, the type of `x:query`. */
 export class CT_Query extends rt.XmlElement<CT_QueryInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Query', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Query', () => ({
       element: { namespace: schemaNamespace, localName: 'query' },
       attributes: [
         { name: 'mdx', type: s.ST_Xstring, required: true },
       ],
       content: rt.element(schemaNamespace, 'tpls', CT_Tuples, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CalculatedItems}. */
@@ -4047,13 +4219,15 @@ export interface CT_CalculatedItems {
 
 /** `x:CT_CalculatedItems`, the type of `x:calculatedItems`. */
 export class CT_CalculatedItems extends rt.XmlElement<CT_CalculatedItemsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CalculatedItems', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CalculatedItems', () => ({
       element: { namespace: schemaNamespace, localName: 'calculatedItems' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'calculatedItem', CT_CalculatedItem, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CalculatedItem}. */
@@ -4080,7 +4254,8 @@ export interface CT_CalculatedItem {
 
 /** `x:CT_CalculatedItem`, the type of `x:calculatedItem`. */
 export class CT_CalculatedItem extends rt.XmlElement<CT_CalculatedItemInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CalculatedItem', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CalculatedItem', () => ({
       element: { namespace: schemaNamespace, localName: 'calculatedItem' },
       attributes: [
         { name: 'field', type: xsd.unsignedInt },
@@ -4091,6 +4266,7 @@ export class CT_CalculatedItem extends rt.XmlElement<CT_CalculatedItemInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CalculatedMembers}. */
@@ -4110,13 +4286,15 @@ export interface CT_CalculatedMembers {
 
 /** `x:CT_CalculatedMembers`, the type of `x:calculatedMembers`. */
 export class CT_CalculatedMembers extends rt.XmlElement<CT_CalculatedMembersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CalculatedMembers', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CalculatedMembers', () => ({
       element: { namespace: schemaNamespace, localName: 'calculatedMembers' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'calculatedMember', CT_CalculatedMember, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CalculatedMember}. */
@@ -4154,7 +4332,8 @@ export interface CT_CalculatedMember {
 
 /** `x:CT_CalculatedMember`, the type of `x:calculatedMember`. */
 export class CT_CalculatedMember extends rt.XmlElement<CT_CalculatedMemberInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CalculatedMember', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CalculatedMember', () => ({
       element: { namespace: schemaNamespace, localName: 'calculatedMember' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -4169,6 +4348,7 @@ export class CT_CalculatedMember extends rt.XmlElement<CT_CalculatedMemberInit> 
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_pivotTableDefinition}. */
@@ -4453,7 +4633,8 @@ export interface CT_pivotTableDefinition {
 
 /** `x:CT_pivotTableDefinition`, the type of `x:pivotTableDefinition`. */
 export class CT_pivotTableDefinition extends rt.XmlElement<CT_pivotTableDefinitionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_pivotTableDefinition', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_pivotTableDefinition', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotTableDefinition' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -4545,6 +4726,7 @@ export class CT_pivotTableDefinition extends rt.XmlElement<CT_pivotTableDefiniti
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Location}. */
@@ -4575,7 +4757,8 @@ export interface CT_Location {
 
 /** `x:CT_Location`, the type of `x:location`. */
 export class CT_Location extends rt.XmlElement<CT_LocationInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Location', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Location', () => ({
       element: { namespace: schemaNamespace, localName: 'location' },
       attributes: [
         { name: 'ref', type: ST_Ref, required: true },
@@ -4586,6 +4769,7 @@ export class CT_Location extends rt.XmlElement<CT_LocationInit> {
         { name: 'colPageCount', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotFields}. */
@@ -4605,13 +4789,15 @@ export interface CT_PivotFields {
 
 /** `x:CT_PivotFields`, the type of `x:pivotFields`. */
 export class CT_PivotFields extends rt.XmlElement<CT_PivotFieldsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotFields', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotFields', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotFields' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'pivotField', CT_PivotField, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotField}. */
@@ -4780,7 +4966,8 @@ export interface CT_PivotField {
 
 /** `x:CT_PivotField`, the type of `x:pivotField`. */
 export class CT_PivotField extends rt.XmlElement<CT_PivotFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotField', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotField' },
       attributes: [
         { name: 'name', type: s.ST_Xstring },
@@ -4838,6 +5025,7 @@ export class CT_PivotField extends rt.XmlElement<CT_PivotFieldInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AutoSortScope}. */
@@ -4854,10 +5042,12 @@ export interface CT_AutoSortScope {
 
 /** `x:CT_AutoSortScope`, the type of `x:autoSortScope`. */
 export class CT_AutoSortScope extends rt.XmlElement<CT_AutoSortScopeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_AutoSortScope', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_AutoSortScope', () => ({
       element: { namespace: schemaNamespace, localName: 'autoSortScope' },
       content: rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Items}. */
@@ -4877,13 +5067,15 @@ export interface CT_Items {
 
 /** `x:CT_Items`, the type of `x:items`. */
 export class CT_Items extends rt.XmlElement<CT_ItemsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Items', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Items', () => ({
       element: { namespace: schemaNamespace, localName: 'items' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'item', CT_Item, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Item}. */
@@ -4929,7 +5121,8 @@ export interface CT_Item {
 
 /** `x:CT_Item`, the type of `x:item`. */
 export class CT_Item extends rt.XmlElement<CT_ItemInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Item', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Item', () => ({
       element: { namespace: schemaNamespace, localName: 'item' },
       attributes: [
         { name: 'n', type: s.ST_Xstring },
@@ -4945,6 +5138,7 @@ export class CT_Item extends rt.XmlElement<CT_ItemInit> {
         { name: 'e', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageFields}. */
@@ -4964,13 +5158,15 @@ export interface CT_PageFields {
 
 /** `x:CT_PageFields`, the type of `x:pageFields`. */
 export class CT_PageFields extends rt.XmlElement<CT_PageFieldsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PageFields', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PageFields', () => ({
       element: { namespace: schemaNamespace, localName: 'pageFields' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'pageField', CT_PageField, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageField}. */
@@ -5002,7 +5198,8 @@ export interface CT_PageField {
 
 /** `x:CT_PageField`, the type of `x:pageField`. */
 export class CT_PageField extends rt.XmlElement<CT_PageFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PageField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PageField', () => ({
       element: { namespace: schemaNamespace, localName: 'pageField' },
       attributes: [
         { name: 'fld', type: xsd.int, required: true },
@@ -5015,6 +5212,7 @@ export class CT_PageField extends rt.XmlElement<CT_PageFieldInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataFields}. */
@@ -5034,13 +5232,15 @@ export interface CT_DataFields {
 
 /** `x:CT_DataFields`, the type of `x:dataFields`. */
 export class CT_DataFields extends rt.XmlElement<CT_DataFieldsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DataFields', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DataFields', () => ({
       element: { namespace: schemaNamespace, localName: 'dataFields' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'dataField', CT_DataField, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataField}. */
@@ -5078,7 +5278,8 @@ export interface CT_DataField {
 
 /** `x:CT_DataField`, the type of `x:dataField`. */
 export class CT_DataField extends rt.XmlElement<CT_DataFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DataField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DataField', () => ({
       element: { namespace: schemaNamespace, localName: 'dataField' },
       attributes: [
         { name: 'name', type: s.ST_Xstring },
@@ -5091,6 +5292,7 @@ export class CT_DataField extends rt.XmlElement<CT_DataFieldInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_rowItems}. */
@@ -5110,13 +5312,15 @@ export interface CT_rowItems {
 
 /** `x:CT_rowItems`, the type of `x:rowItems`. */
 export class CT_rowItems extends rt.XmlElement<CT_rowItemsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_rowItems', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_rowItems', () => ({
       element: { namespace: schemaNamespace, localName: 'rowItems' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'i', CT_I, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_colItems}. */
@@ -5136,13 +5340,15 @@ export interface CT_colItems {
 
 /** `x:CT_colItems`, the type of `x:colItems`. */
 export class CT_colItems extends rt.XmlElement<CT_colItemsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_colItems', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_colItems', () => ({
       element: { namespace: schemaNamespace, localName: 'colItems' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'i', CT_I, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_I}. */
@@ -5168,7 +5374,8 @@ export interface CT_I {
 
 /** `x:CT_I`, the type of `x:i`. */
 export class CT_I extends rt.XmlElement<CT_IInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_I', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_I', () => ({
       element: { namespace: schemaNamespace, localName: 'i' },
       attributes: [
         { name: 't', type: ST_ItemType },
@@ -5177,6 +5384,7 @@ export class CT_I extends rt.XmlElement<CT_IInit> {
       ],
       content: rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_X}. */
@@ -5192,12 +5400,14 @@ export interface CT_X {
 
 /** `x:CT_X`, the type of `x:mpMap`, `x:x`. */
 export class CT_X extends rt.XmlElement<CT_XInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_X', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_X', () => ({
       element: { namespace: schemaNamespace, localName: 'mpMap' },
       attributes: [
         { name: 'v', type: xsd.int },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RowFields}. */
@@ -5217,13 +5427,15 @@ export interface CT_RowFields {
 
 /** `x:CT_RowFields`, the type of `x:rowFields`. */
 export class CT_RowFields extends rt.XmlElement<CT_RowFieldsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RowFields', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RowFields', () => ({
       element: { namespace: schemaNamespace, localName: 'rowFields' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'field', CT_Field, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColFields}. */
@@ -5243,13 +5455,15 @@ export interface CT_ColFields {
 
 /** `x:CT_ColFields`, the type of `x:colFields`. */
 export class CT_ColFields extends rt.XmlElement<CT_ColFieldsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ColFields', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ColFields', () => ({
       element: { namespace: schemaNamespace, localName: 'colFields' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'field', CT_Field, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Field}. */
@@ -5265,12 +5479,14 @@ export interface CT_Field {
 
 /** `x:CT_Field`, the type of `x:field`. */
 export class CT_Field extends rt.XmlElement<CT_FieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Field', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Field', () => ({
       element: { namespace: schemaNamespace, localName: 'field' },
       attributes: [
         { name: 'x', type: xsd.int, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Formats}. */
@@ -5290,13 +5506,15 @@ export interface CT_Formats {
 
 /** `x:CT_Formats`, the type of `x:formats`. */
 export class CT_Formats extends rt.XmlElement<CT_FormatsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Formats', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Formats', () => ({
       element: { namespace: schemaNamespace, localName: 'formats' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'format', CT_Format, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Format}. */
@@ -5323,7 +5541,8 @@ export interface CT_Format {
 
 /** `x:CT_Format`, the type of `x:format`. */
 export class CT_Format extends rt.XmlElement<CT_FormatInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Format', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Format', () => ({
       element: { namespace: schemaNamespace, localName: 'format' },
       attributes: [
         { name: 'action', type: ST_FormatAction },
@@ -5334,6 +5553,7 @@ export class CT_Format extends rt.XmlElement<CT_FormatInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ConditionalFormats}. */
@@ -5353,13 +5573,15 @@ export interface CT_ConditionalFormats {
 
 /** `x:CT_ConditionalFormats`, the type of `x:conditionalFormats`. */
 export class CT_ConditionalFormats extends rt.XmlElement<CT_ConditionalFormatsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ConditionalFormats', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ConditionalFormats', () => ({
       element: { namespace: schemaNamespace, localName: 'conditionalFormats' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'conditionalFormat', CT_ConditionalFormat, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ConditionalFormat}. */
@@ -5389,7 +5611,8 @@ export interface CT_ConditionalFormat {
 
 /** `x:CT_ConditionalFormat`, the type of `x:conditionalFormat`. */
 export class CT_ConditionalFormat extends rt.XmlElement<CT_ConditionalFormatInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ConditionalFormat', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ConditionalFormat', () => ({
       element: { namespace: schemaNamespace, localName: 'conditionalFormat' },
       attributes: [
         { name: 'scope', type: ST_Scope },
@@ -5401,6 +5624,7 @@ export class CT_ConditionalFormat extends rt.XmlElement<CT_ConditionalFormatInit
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotAreas}. */
@@ -5420,13 +5644,15 @@ export interface CT_PivotAreas {
 
 /** `x:CT_PivotAreas`, the type of `x:pivotAreas`. */
 export class CT_PivotAreas extends rt.XmlElement<CT_PivotAreasInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotAreas', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotAreas', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotAreas' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChartFormats}. */
@@ -5446,13 +5672,15 @@ export interface CT_ChartFormats {
 
 /** `x:CT_ChartFormats`, the type of `x:chartFormats`. */
 export class CT_ChartFormats extends rt.XmlElement<CT_ChartFormatsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ChartFormats', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ChartFormats', () => ({
       element: { namespace: schemaNamespace, localName: 'chartFormats' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'chartFormat', CT_ChartFormat, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChartFormat}. */
@@ -5478,7 +5706,8 @@ export interface CT_ChartFormat {
 
 /** `x:CT_ChartFormat`, the type of `x:chartFormat`. */
 export class CT_ChartFormat extends rt.XmlElement<CT_ChartFormatInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ChartFormat', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ChartFormat', () => ({
       element: { namespace: schemaNamespace, localName: 'chartFormat' },
       attributes: [
         { name: 'chart', type: xsd.unsignedInt, required: true },
@@ -5487,6 +5716,7 @@ export class CT_ChartFormat extends rt.XmlElement<CT_ChartFormatInit> {
       ],
       content: rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotHierarchies}. */
@@ -5506,13 +5736,15 @@ export interface CT_PivotHierarchies {
 
 /** `x:CT_PivotHierarchies`, the type of `x:pivotHierarchies`. */
 export class CT_PivotHierarchies extends rt.XmlElement<CT_PivotHierarchiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotHierarchies', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotHierarchies', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotHierarchies' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'pivotHierarchy', CT_PivotHierarchy, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotHierarchy}. */
@@ -5570,7 +5802,8 @@ export interface CT_PivotHierarchy {
 
 /** `x:CT_PivotHierarchy`, the type of `x:pivotHierarchy`. */
 export class CT_PivotHierarchy extends rt.XmlElement<CT_PivotHierarchyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotHierarchy', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotHierarchy', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotHierarchy' },
       attributes: [
         { name: 'outline', type: xsd.boolean },
@@ -5591,6 +5824,7 @@ export class CT_PivotHierarchy extends rt.XmlElement<CT_PivotHierarchyInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RowHierarchiesUsage}. */
@@ -5610,13 +5844,15 @@ export interface CT_RowHierarchiesUsage {
 
 /** `x:CT_RowHierarchiesUsage`, the type of `x:rowHierarchiesUsage`. */
 export class CT_RowHierarchiesUsage extends rt.XmlElement<CT_RowHierarchiesUsageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RowHierarchiesUsage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RowHierarchiesUsage', () => ({
       element: { namespace: schemaNamespace, localName: 'rowHierarchiesUsage' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'rowHierarchyUsage', CT_HierarchyUsage, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColHierarchiesUsage}. */
@@ -5636,13 +5872,15 @@ export interface CT_ColHierarchiesUsage {
 
 /** `x:CT_ColHierarchiesUsage`, the type of `x:colHierarchiesUsage`. */
 export class CT_ColHierarchiesUsage extends rt.XmlElement<CT_ColHierarchiesUsageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ColHierarchiesUsage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ColHierarchiesUsage', () => ({
       element: { namespace: schemaNamespace, localName: 'colHierarchiesUsage' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'colHierarchyUsage', CT_HierarchyUsage, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_HierarchyUsage}. */
@@ -5658,12 +5896,14 @@ export interface CT_HierarchyUsage {
 
 /** `x:CT_HierarchyUsage`, the type of `x:rowHierarchyUsage`, `x:colHierarchyUsage`. */
 export class CT_HierarchyUsage extends rt.XmlElement<CT_HierarchyUsageInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_HierarchyUsage', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_HierarchyUsage', () => ({
       element: { namespace: schemaNamespace, localName: 'rowHierarchyUsage' },
       attributes: [
         { name: 'hierarchyUsage', type: xsd.int, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MemberProperties}. */
@@ -5683,13 +5923,15 @@ export interface CT_MemberProperties {
 
 /** `x:CT_MemberProperties`, the type of `x:mps`. */
 export class CT_MemberProperties extends rt.XmlElement<CT_MemberPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MemberProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MemberProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'mps' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'mp', CT_MemberProperty, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MemberProperty}. */
@@ -5729,7 +5971,8 @@ export interface CT_MemberProperty {
 
 /** `x:CT_MemberProperty`, the type of `x:mp`. */
 export class CT_MemberProperty extends rt.XmlElement<CT_MemberPropertyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MemberProperty', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MemberProperty', () => ({
       element: { namespace: schemaNamespace, localName: 'mp' },
       attributes: [
         { name: 'name', type: s.ST_Xstring },
@@ -5743,6 +5986,7 @@ export class CT_MemberProperty extends rt.XmlElement<CT_MemberPropertyInit> {
         { name: 'field', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Members}. */
@@ -5765,7 +6009,8 @@ export interface CT_Members {
 
 /** `x:CT_Members`, the type of `x:members`. */
 export class CT_Members extends rt.XmlElement<CT_MembersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Members', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Members', () => ({
       element: { namespace: schemaNamespace, localName: 'members' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
@@ -5773,6 +6018,7 @@ export class CT_Members extends rt.XmlElement<CT_MembersInit> {
       ],
       content: rt.element(schemaNamespace, 'member', CT_Member, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Member}. */
@@ -5788,12 +6034,14 @@ export interface CT_Member {
 
 /** `x:CT_Member`, the type of `x:member`. */
 export class CT_Member extends rt.XmlElement<CT_MemberInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Member', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Member', () => ({
       element: { namespace: schemaNamespace, localName: 'member' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Dimensions}. */
@@ -5813,13 +6061,15 @@ export interface CT_Dimensions {
 
 /** `x:CT_Dimensions`, the type of `x:dimensions`. */
 export class CT_Dimensions extends rt.XmlElement<CT_DimensionsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Dimensions', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Dimensions', () => ({
       element: { namespace: schemaNamespace, localName: 'dimensions' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'dimension', CT_PivotDimension, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotDimension}. */
@@ -5844,7 +6094,8 @@ export interface CT_PivotDimension {
 
 /** `x:CT_PivotDimension`, the type of `x:dimension`. */
 export class CT_PivotDimension extends rt.XmlElement<CT_PivotDimensionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotDimension', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotDimension', () => ({
       element: { namespace: schemaNamespace, localName: 'dimension' },
       attributes: [
         { name: 'measure', type: xsd.boolean },
@@ -5853,6 +6104,7 @@ export class CT_PivotDimension extends rt.XmlElement<CT_PivotDimensionInit> {
         { name: 'caption', type: s.ST_Xstring, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MeasureGroups}. */
@@ -5872,13 +6124,15 @@ export interface CT_MeasureGroups {
 
 /** `x:CT_MeasureGroups`, the type of `x:measureGroups`. */
 export class CT_MeasureGroups extends rt.XmlElement<CT_MeasureGroupsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MeasureGroups', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MeasureGroups', () => ({
       element: { namespace: schemaNamespace, localName: 'measureGroups' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'measureGroup', CT_MeasureGroup, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MeasureDimensionMaps}. */
@@ -5898,13 +6152,15 @@ export interface CT_MeasureDimensionMaps {
 
 /** `x:CT_MeasureDimensionMaps`, the type of `x:maps`. */
 export class CT_MeasureDimensionMaps extends rt.XmlElement<CT_MeasureDimensionMapsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MeasureDimensionMaps', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MeasureDimensionMaps', () => ({
       element: { namespace: schemaNamespace, localName: 'maps' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'map', CT_MeasureDimensionMap, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MeasureGroup}. */
@@ -5923,13 +6179,15 @@ export interface CT_MeasureGroup {
 
 /** `x:CT_MeasureGroup`, the type of `x:measureGroup`. */
 export class CT_MeasureGroup extends rt.XmlElement<CT_MeasureGroupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MeasureGroup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MeasureGroup', () => ({
       element: { namespace: schemaNamespace, localName: 'measureGroup' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
         { name: 'caption', type: s.ST_Xstring, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MeasureDimensionMap}. */
@@ -5948,13 +6206,15 @@ export interface CT_MeasureDimensionMap {
 
 /** `x:CT_MeasureDimensionMap`, the type of `x:map`. */
 export class CT_MeasureDimensionMap extends rt.XmlElement<CT_MeasureDimensionMapInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MeasureDimensionMap', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MeasureDimensionMap', () => ({
       element: { namespace: schemaNamespace, localName: 'map' },
       attributes: [
         { name: 'measureGroup', type: xsd.unsignedInt },
         { name: 'dimension', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotTableStyle}. */
@@ -5985,7 +6245,8 @@ export interface CT_PivotTableStyle {
 
 /** `x:CT_PivotTableStyle`, the type of `x:pivotTableStyleInfo`. */
 export class CT_PivotTableStyle extends rt.XmlElement<CT_PivotTableStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotTableStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotTableStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotTableStyleInfo' },
       attributes: [
         { name: 'name', type: xsd.string },
@@ -5996,6 +6257,7 @@ export class CT_PivotTableStyle extends rt.XmlElement<CT_PivotTableStyleInit> {
         { name: 'showLastColumn', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotFilters}. */
@@ -6015,13 +6277,15 @@ export interface CT_PivotFilters {
 
 /** `x:CT_PivotFilters`, the type of `x:filters`. */
 export class CT_PivotFilters extends rt.XmlElement<CT_PivotFiltersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotFilters', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotFilters', () => ({
       element: { namespace: schemaNamespace, localName: 'filters' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'filter', CT_PivotFilter, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotFilter}. */
@@ -6075,7 +6339,8 @@ export interface CT_PivotFilter {
 
 /** `x:CT_PivotFilter`, the type of `x:filter`. */
 export class CT_PivotFilter extends rt.XmlElement<CT_PivotFilterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotFilter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotFilter', () => ({
       element: { namespace: schemaNamespace, localName: 'filter' },
       attributes: [
         { name: 'fld', type: xsd.unsignedInt, required: true },
@@ -6095,6 +6360,7 @@ export class CT_PivotFilter extends rt.XmlElement<CT_PivotFilterInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotArea}. */
@@ -6151,7 +6417,8 @@ export interface CT_PivotArea {
 
 /** `x:CT_PivotArea`, the type of `x:pivotArea`. */
 export class CT_PivotArea extends rt.XmlElement<CT_PivotAreaInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotArea', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotArea', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotArea' },
       attributes: [
         { name: 'field', type: xsd.int },
@@ -6172,6 +6439,7 @@ export class CT_PivotArea extends rt.XmlElement<CT_PivotAreaInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotAreaReferences}. */
@@ -6191,13 +6459,15 @@ export interface CT_PivotAreaReferences {
 
 /** `x:CT_PivotAreaReferences`, the type of `x:references`. */
 export class CT_PivotAreaReferences extends rt.XmlElement<CT_PivotAreaReferencesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotAreaReferences', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotAreaReferences', () => ({
       element: { namespace: schemaNamespace, localName: 'references' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'reference', CT_PivotAreaReference, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotAreaReference}. */
@@ -6269,7 +6539,8 @@ export interface CT_PivotAreaReference {
 
 /** `x:CT_PivotAreaReference`, the type of `x:reference`. */
 export class CT_PivotAreaReference extends rt.XmlElement<CT_PivotAreaReferenceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotAreaReference', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotAreaReference', () => ({
       element: { namespace: schemaNamespace, localName: 'reference' },
       attributes: [
         { name: 'field', type: xsd.unsignedInt },
@@ -6295,6 +6566,7 @@ export class CT_PivotAreaReference extends rt.XmlElement<CT_PivotAreaReferenceIn
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Index}. */
@@ -6310,12 +6582,14 @@ export interface CT_Index {
 
 /** `x:CT_Index`, the type of `x:x`. */
 export class CT_Index extends rt.XmlElement<CT_IndexInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Index', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Index', () => ({
       element: { namespace: schemaNamespace, localName: 'x' },
       attributes: [
         { name: 'v', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_QueryTable}. */
@@ -6402,7 +6676,8 @@ export interface CT_QueryTable {
 
 /** `x:CT_QueryTable`, the type of `x:queryTable`. */
 export class CT_QueryTable extends rt.XmlElement<CT_QueryTableInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_QueryTable', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_QueryTable', () => ({
       element: { namespace: schemaNamespace, localName: 'queryTable' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -6433,6 +6708,7 @@ export class CT_QueryTable extends rt.XmlElement<CT_QueryTableInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_QueryTableRefresh}. */
@@ -6482,7 +6758,8 @@ export interface CT_QueryTableRefresh {
 
 /** `x:CT_QueryTableRefresh`, the type of `x:queryTableRefresh`. */
 export class CT_QueryTableRefresh extends rt.XmlElement<CT_QueryTableRefreshInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_QueryTableRefresh', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_QueryTableRefresh', () => ({
       element: { namespace: schemaNamespace, localName: 'queryTableRefresh' },
       attributes: [
         { name: 'preserveSortFilterLayout', type: xsd.boolean },
@@ -6500,6 +6777,7 @@ export class CT_QueryTableRefresh extends rt.XmlElement<CT_QueryTableRefreshInit
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_QueryTableDeletedFields}. */
@@ -6519,13 +6797,15 @@ export interface CT_QueryTableDeletedFields {
 
 /** `x:CT_QueryTableDeletedFields`, the type of `x:queryTableDeletedFields`. */
 export class CT_QueryTableDeletedFields extends rt.XmlElement<CT_QueryTableDeletedFieldsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_QueryTableDeletedFields', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_QueryTableDeletedFields', () => ({
       element: { namespace: schemaNamespace, localName: 'queryTableDeletedFields' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'deletedField', CT_DeletedField, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DeletedField}. */
@@ -6541,12 +6821,14 @@ export interface CT_DeletedField {
 
 /** `x:CT_DeletedField`, the type of `x:deletedField`. */
 export class CT_DeletedField extends rt.XmlElement<CT_DeletedFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DeletedField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DeletedField', () => ({
       element: { namespace: schemaNamespace, localName: 'deletedField' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_QueryTableFields}. */
@@ -6566,13 +6848,15 @@ export interface CT_QueryTableFields {
 
 /** `x:CT_QueryTableFields`, the type of `x:queryTableFields`. */
 export class CT_QueryTableFields extends rt.XmlElement<CT_QueryTableFieldsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_QueryTableFields', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_QueryTableFields', () => ({
       element: { namespace: schemaNamespace, localName: 'queryTableFields' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'queryTableField', CT_QueryTableField, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_QueryTableField}. */
@@ -6610,7 +6894,8 @@ export interface CT_QueryTableField {
 
 /** `x:CT_QueryTableField`, the type of `x:queryTableField`. */
 export class CT_QueryTableField extends rt.XmlElement<CT_QueryTableFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_QueryTableField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_QueryTableField', () => ({
       element: { namespace: schemaNamespace, localName: 'queryTableField' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
@@ -6625,6 +6910,7 @@ export class CT_QueryTableField extends rt.XmlElement<CT_QueryTableFieldInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Sst}. */
@@ -6651,7 +6937,8 @@ export interface CT_Sst {
 
 /** `x:CT_Sst`, the type of `x:sst`. */
 export class CT_Sst extends rt.XmlElement<CT_SstInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Sst', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Sst', () => ({
       element: { namespace: schemaNamespace, localName: 'sst' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
@@ -6662,6 +6949,7 @@ export class CT_Sst extends rt.XmlElement<CT_SstInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PhoneticRun}. */
@@ -6683,7 +6971,8 @@ export interface CT_PhoneticRun {
 
 /** `x:CT_PhoneticRun`, the type of `x:rPh`. */
 export class CT_PhoneticRun extends rt.XmlElement<CT_PhoneticRunInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PhoneticRun', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PhoneticRun', () => ({
       element: { namespace: schemaNamespace, localName: 'rPh' },
       attributes: [
         { name: 'sb', type: xsd.unsignedInt, required: true },
@@ -6691,6 +6980,7 @@ export class CT_PhoneticRun extends rt.XmlElement<CT_PhoneticRunInit> {
       ],
       content: rt.element(schemaNamespace, 't', s.ST_Xstring, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RElt}. */
@@ -6710,13 +7000,15 @@ export interface CT_RElt {
 
 /** `x:CT_RElt`, the type of `x:r`. */
 export class CT_RElt extends rt.XmlElement<CT_REltInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RElt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RElt', () => ({
       element: { namespace: schemaNamespace, localName: 'r' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'rPr', CT_RPrElt, 0, 1),
         rt.element(schemaNamespace, 't', s.ST_Xstring, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RPrElt}. */
@@ -6789,7 +7081,8 @@ export interface CT_RPrElt {
 
 /** `x:CT_RPrElt`, the type of `x:rPr`. */
 export class CT_RPrElt extends rt.XmlElement<CT_RPrEltInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RPrElt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RPrElt', () => ({
       element: { namespace: schemaNamespace, localName: 'rPr' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(schemaNamespace, 'rFont', CT_FontName, 0, 1),
@@ -6809,6 +7102,7 @@ export class CT_RPrElt extends rt.XmlElement<CT_RPrEltInit> {
         rt.element(schemaNamespace, 'scheme', CT_FontScheme, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Rst}. */
@@ -6836,7 +7130,8 @@ export interface CT_Rst {
 
 /** `x:CT_Rst`, the type of `x:text`, `x:si`, `x:is`. */
 export class CT_Rst extends rt.XmlElement<CT_RstInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Rst', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Rst', () => ({
       element: { namespace: schemaNamespace, localName: 'text' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 't', s.ST_Xstring, 0, 1),
@@ -6845,6 +7140,7 @@ export class CT_Rst extends rt.XmlElement<CT_RstInit> {
         rt.element(schemaNamespace, 'phoneticPr', CT_PhoneticPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PhoneticPr}. */
@@ -6866,7 +7162,8 @@ export interface CT_PhoneticPr {
 
 /** `x:CT_PhoneticPr`, the type of `x:phoneticPr`. */
 export class CT_PhoneticPr extends rt.XmlElement<CT_PhoneticPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PhoneticPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PhoneticPr', () => ({
       element: { namespace: schemaNamespace, localName: 'phoneticPr' },
       attributes: [
         { name: 'fontId', type: ST_FontId, required: true },
@@ -6874,6 +7171,7 @@ export class CT_PhoneticPr extends rt.XmlElement<CT_PhoneticPrInit> {
         { name: 'alignment', type: ST_PhoneticAlignment },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionHeaders}. */
@@ -6926,7 +7224,8 @@ export interface CT_RevisionHeaders {
 
 /** `x:CT_RevisionHeaders`, the type of `x:headers`. */
 export class CT_RevisionHeaders extends rt.XmlElement<CT_RevisionHeadersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionHeaders', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionHeaders', () => ({
       element: { namespace: schemaNamespace, localName: 'headers' },
       attributes: [
         { name: 'guid', type: s.ST_Guid, required: true },
@@ -6944,6 +7243,7 @@ export class CT_RevisionHeaders extends rt.XmlElement<CT_RevisionHeadersInit> {
       ],
       content: rt.element(schemaNamespace, 'header', CT_RevisionHeader, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Revisions}. */
@@ -7004,7 +7304,8 @@ export interface CT_Revisions {
 
 /** `x:CT_Revisions`, the type of `x:revisions`. */
 export class CT_Revisions extends rt.XmlElement<CT_RevisionsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Revisions', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Revisions', () => ({
       element: { namespace: schemaNamespace, localName: 'revisions' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(schemaNamespace, 'rrc', CT_RevisionRowColumn, 0, Infinity),
@@ -7021,6 +7322,7 @@ export class CT_Revisions extends rt.XmlElement<CT_RevisionsInit> {
         rt.element(schemaNamespace, 'rcft', CT_RevisionConflict, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionHeader}. */
@@ -7066,7 +7368,8 @@ export interface CT_RevisionHeader {
 
 /** `x:CT_RevisionHeader`, the type of `x:header`. */
 export class CT_RevisionHeader extends rt.XmlElement<CT_RevisionHeaderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionHeader', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionHeader', () => ({
       element: { namespace: schemaNamespace, localName: 'header' },
       attributes: [
         { name: 'guid', type: s.ST_Guid, required: true },
@@ -7083,6 +7386,7 @@ export class CT_RevisionHeader extends rt.XmlElement<CT_RevisionHeaderInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetIdMap}. */
@@ -7102,13 +7406,15 @@ export interface CT_SheetIdMap {
 
 /** `x:CT_SheetIdMap`, the type of `x:sheetIdMap`. */
 export class CT_SheetIdMap extends rt.XmlElement<CT_SheetIdMapInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetIdMap', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetIdMap', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetIdMap' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'sheetId', CT_SheetId, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetId}. */
@@ -7124,12 +7430,14 @@ export interface CT_SheetId {
 
 /** `x:CT_SheetId`, the type of `x:sheetId`. */
 export class CT_SheetId extends rt.XmlElement<CT_SheetIdInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetId', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetId', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetId' },
       attributes: [
         { name: 'val', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ReviewedRevisions}. */
@@ -7149,13 +7457,15 @@ export interface CT_ReviewedRevisions {
 
 /** `x:CT_ReviewedRevisions`, the type of `x:reviewedList`. */
 export class CT_ReviewedRevisions extends rt.XmlElement<CT_ReviewedRevisionsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ReviewedRevisions', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ReviewedRevisions', () => ({
       element: { namespace: schemaNamespace, localName: 'reviewedList' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'reviewed', CT_Reviewed, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Reviewed}. */
@@ -7171,12 +7481,14 @@ export interface CT_Reviewed {
 
 /** `x:CT_Reviewed`, the type of `x:reviewed`. */
 export class CT_Reviewed extends rt.XmlElement<CT_ReviewedInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Reviewed', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Reviewed', () => ({
       element: { namespace: schemaNamespace, localName: 'reviewed' },
       attributes: [
         { name: 'rId', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_UndoInfo}. */
@@ -7222,7 +7534,8 @@ export interface CT_UndoInfo {
 
 /** `x:CT_UndoInfo`, the type of `x:undo`. */
 export class CT_UndoInfo extends rt.XmlElement<CT_UndoInfoInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_UndoInfo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_UndoInfo', () => ({
       element: { namespace: schemaNamespace, localName: 'undo' },
       attributes: [
         { name: 'index', type: xsd.unsignedInt, required: true },
@@ -7238,6 +7551,7 @@ export class CT_UndoInfo extends rt.XmlElement<CT_UndoInfoInit> {
         { name: 'sId', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionRowColumn}. */
@@ -7286,7 +7600,8 @@ export interface CT_RevisionRowColumn {
 
 /** `x:CT_RevisionRowColumn`, the type of `x:rrc`. */
 export class CT_RevisionRowColumn extends rt.XmlElement<CT_RevisionRowColumnInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionRowColumn', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionRowColumn', () => ({
       element: { namespace: schemaNamespace, localName: 'rrc' },
       attributes: [
         { name: 'rId', type: xsd.unsignedInt, required: true },
@@ -7304,6 +7619,7 @@ export class CT_RevisionRowColumn extends rt.XmlElement<CT_RevisionRowColumnInit
         rt.element(schemaNamespace, 'rfmt', CT_RevisionFormatting, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionMove}. */
@@ -7349,7 +7665,8 @@ export interface CT_RevisionMove {
 
 /** `x:CT_RevisionMove`, the type of `x:rm`. */
 export class CT_RevisionMove extends rt.XmlElement<CT_RevisionMoveInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionMove', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionMove', () => ({
       element: { namespace: schemaNamespace, localName: 'rm' },
       attributes: [
         { name: 'rId', type: xsd.unsignedInt, required: true },
@@ -7366,6 +7683,7 @@ export class CT_RevisionMove extends rt.XmlElement<CT_RevisionMoveInit> {
         rt.element(schemaNamespace, 'rfmt', CT_RevisionFormatting, 0, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionCustomView}. */
@@ -7384,13 +7702,15 @@ export interface CT_RevisionCustomView {
 
 /** `x:CT_RevisionCustomView`, the type of `x:rcv`. */
 export class CT_RevisionCustomView extends rt.XmlElement<CT_RevisionCustomViewInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionCustomView', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionCustomView', () => ({
       element: { namespace: schemaNamespace, localName: 'rcv' },
       attributes: [
         { name: 'guid', type: s.ST_Guid, required: true },
         { name: 'action', type: ST_RevisionAction, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionSheetRename}. */
@@ -7425,7 +7745,8 @@ export interface CT_RevisionSheetRename {
 
 /** `x:CT_RevisionSheetRename`, the type of `x:rsnm`. */
 export class CT_RevisionSheetRename extends rt.XmlElement<CT_RevisionSheetRenameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionSheetRename', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionSheetRename', () => ({
       element: { namespace: schemaNamespace, localName: 'rsnm' },
       attributes: [
         { name: 'rId', type: xsd.unsignedInt, required: true },
@@ -7437,6 +7758,7 @@ export class CT_RevisionSheetRename extends rt.XmlElement<CT_RevisionSheetRename
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionInsertSheet}. */
@@ -7467,7 +7789,8 @@ export interface CT_RevisionInsertSheet {
 
 /** `x:CT_RevisionInsertSheet`, the type of `x:ris`. */
 export class CT_RevisionInsertSheet extends rt.XmlElement<CT_RevisionInsertSheetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionInsertSheet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionInsertSheet', () => ({
       element: { namespace: schemaNamespace, localName: 'ris' },
       attributes: [
         { name: 'rId', type: xsd.unsignedInt, required: true },
@@ -7478,6 +7801,7 @@ export class CT_RevisionInsertSheet extends rt.XmlElement<CT_RevisionInsertSheet
         { name: 'sheetPosition', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionCellChange}. */
@@ -7552,7 +7876,8 @@ export interface CT_RevisionCellChange {
 
 /** `x:CT_RevisionCellChange`, the type of `x:rcc`. */
 export class CT_RevisionCellChange extends rt.XmlElement<CT_RevisionCellChangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionCellChange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionCellChange', () => ({
       element: { namespace: schemaNamespace, localName: 'rcc' },
       attributes: [
         { name: 'rId', type: xsd.unsignedInt, required: true },
@@ -7578,6 +7903,7 @@ export class CT_RevisionCellChange extends rt.XmlElement<CT_RevisionCellChangeIn
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionFormatting}. */
@@ -7616,7 +7942,8 @@ export interface CT_RevisionFormatting {
 
 /** `x:CT_RevisionFormatting`, the type of `x:rfmt`. */
 export class CT_RevisionFormatting extends rt.XmlElement<CT_RevisionFormattingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionFormatting', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionFormatting', () => ({
       element: { namespace: schemaNamespace, localName: 'rfmt' },
       attributes: [
         { name: 'sheetId', type: xsd.unsignedInt, required: true },
@@ -7631,6 +7958,7 @@ export class CT_RevisionFormatting extends rt.XmlElement<CT_RevisionFormattingIn
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionAutoFormatting}. */
@@ -7670,7 +7998,8 @@ export interface CT_RevisionAutoFormatting {
 
 /** `x:CT_RevisionAutoFormatting`, the type of `x:raf`. */
 export class CT_RevisionAutoFormatting extends rt.XmlElement<CT_RevisionAutoFormattingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionAutoFormatting', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionAutoFormatting', () => ({
       element: { namespace: schemaNamespace, localName: 'raf' },
       attributes: [
         { name: 'sheetId', type: xsd.unsignedInt, required: true },
@@ -7684,6 +8013,7 @@ export class CT_RevisionAutoFormatting extends rt.XmlElement<CT_RevisionAutoForm
         { name: 'ref', type: ST_Ref, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionComment}. */
@@ -7729,7 +8059,8 @@ export interface CT_RevisionComment {
 
 /** `x:CT_RevisionComment`, the type of `x:rcmt`. */
 export class CT_RevisionComment extends rt.XmlElement<CT_RevisionCommentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionComment', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionComment', () => ({
       element: { namespace: schemaNamespace, localName: 'rcmt' },
       attributes: [
         { name: 'sheetId', type: xsd.unsignedInt, required: true },
@@ -7745,6 +8076,7 @@ export class CT_RevisionComment extends rt.XmlElement<CT_RevisionCommentInit> {
         { name: 'newLength', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionDefinedName}. */
@@ -7839,7 +8171,8 @@ export interface CT_RevisionDefinedName {
 
 /** `x:CT_RevisionDefinedName`, the type of `x:rdn`. */
 export class CT_RevisionDefinedName extends rt.XmlElement<CT_RevisionDefinedNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionDefinedName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionDefinedName', () => ({
       element: { namespace: schemaNamespace, localName: 'rdn' },
       attributes: [
         { name: 'rId', type: xsd.unsignedInt, required: true },
@@ -7873,6 +8206,7 @@ export class CT_RevisionDefinedName extends rt.XmlElement<CT_RevisionDefinedName
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionConflict}. */
@@ -7897,7 +8231,8 @@ export interface CT_RevisionConflict {
 
 /** `x:CT_RevisionConflict`, the type of `x:rcft`. */
 export class CT_RevisionConflict extends rt.XmlElement<CT_RevisionConflictInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionConflict', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionConflict', () => ({
       element: { namespace: schemaNamespace, localName: 'rcft' },
       attributes: [
         { name: 'rId', type: xsd.unsignedInt, required: true },
@@ -7906,6 +8241,7 @@ export class CT_RevisionConflict extends rt.XmlElement<CT_RevisionConflictInit> 
         { name: 'sheetId', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_RevisionQueryTableField}. */
@@ -7927,7 +8263,8 @@ export interface CT_RevisionQueryTableField {
 
 /** `x:CT_RevisionQueryTableField`, the type of `x:rqt`. */
 export class CT_RevisionQueryTableField extends rt.XmlElement<CT_RevisionQueryTableFieldInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RevisionQueryTableField', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RevisionQueryTableField', () => ({
       element: { namespace: schemaNamespace, localName: 'rqt' },
       attributes: [
         { name: 'sheetId', type: xsd.unsignedInt, required: true },
@@ -7935,6 +8272,7 @@ export class CT_RevisionQueryTableField extends rt.XmlElement<CT_RevisionQueryTa
         { name: 'fieldId', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Users}. */
@@ -7954,13 +8292,15 @@ export interface CT_Users {
 
 /** `x:CT_Users`, the type of `x:users`. */
 export class CT_Users extends rt.XmlElement<CT_UsersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Users', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Users', () => ({
       element: { namespace: schemaNamespace, localName: 'users' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'userInfo', CT_SharedUser, 0, 256),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SharedUser}. */
@@ -7989,7 +8329,8 @@ export interface CT_SharedUser {
 
 /** `x:CT_SharedUser`, the type of `x:userInfo`. */
 export class CT_SharedUser extends rt.XmlElement<CT_SharedUserInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SharedUser', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SharedUser', () => ({
       element: { namespace: schemaNamespace, localName: 'userInfo' },
       attributes: [
         { name: 'guid', type: s.ST_Guid, required: true },
@@ -7999,6 +8340,7 @@ export class CT_SharedUser extends rt.XmlElement<CT_SharedUserInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Macrosheet}. */
@@ -8119,7 +8461,8 @@ export interface CT_Macrosheet {
 
 /** `x:CT_Macrosheet`, a base of other types. */
 export class CT_Macrosheet extends rt.XmlElement<CT_MacrosheetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Macrosheet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Macrosheet', () => ({
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sheetPr', CT_SheetPr, 0, 1),
         rt.element(schemaNamespace, 'dimension', CT_SheetDimension, 0, 1),
@@ -8150,6 +8493,7 @@ export class CT_Macrosheet extends rt.XmlElement<CT_MacrosheetInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Dialogsheet}. */
@@ -8226,7 +8570,8 @@ export interface CT_Dialogsheet {
 
 /** `x:CT_Dialogsheet`, the type of `x:dialogsheet`. */
 export class CT_Dialogsheet extends rt.XmlElement<CT_DialogsheetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Dialogsheet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Dialogsheet', () => ({
       element: { namespace: schemaNamespace, localName: 'dialogsheet' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sheetPr', CT_SheetPr, 0, 1),
@@ -8247,6 +8592,7 @@ export class CT_Dialogsheet extends rt.XmlElement<CT_DialogsheetInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Worksheet}. */
@@ -8415,7 +8761,8 @@ export interface CT_Worksheet {
 
 /** `x:CT_Worksheet`, the type of `x:worksheet`. */
 export class CT_Worksheet extends rt.XmlElement<CT_WorksheetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Worksheet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Worksheet', () => ({
       element: { namespace: schemaNamespace, localName: 'worksheet' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sheetPr', CT_SheetPr, 0, 1),
@@ -8459,6 +8806,7 @@ export class CT_Worksheet extends rt.XmlElement<CT_WorksheetInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetData}. */
@@ -8475,10 +8823,12 @@ export interface CT_SheetData {
 
 /** `x:CT_SheetData`, the type of `x:sheetData`. */
 export class CT_SheetData extends rt.XmlElement<CT_SheetDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetData', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetData' },
       content: rt.element(schemaNamespace, 'row', CT_Row, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetCalcPr}. */
@@ -8494,12 +8844,14 @@ export interface CT_SheetCalcPr {
 
 /** `x:CT_SheetCalcPr`, the type of `x:sheetCalcPr`. */
 export class CT_SheetCalcPr extends rt.XmlElement<CT_SheetCalcPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetCalcPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetCalcPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetCalcPr' },
       attributes: [
         { name: 'fullCalcOnLoad', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetFormatPr}. */
@@ -8539,7 +8891,8 @@ export interface CT_SheetFormatPr {
 
 /** `x:CT_SheetFormatPr`, the type of `x:sheetFormatPr`. */
 export class CT_SheetFormatPr extends rt.XmlElement<CT_SheetFormatPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetFormatPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetFormatPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetFormatPr' },
       attributes: [
         { name: 'baseColWidth', type: xsd.unsignedInt },
@@ -8553,6 +8906,7 @@ export class CT_SheetFormatPr extends rt.XmlElement<CT_SheetFormatPrInit> {
         { name: 'outlineLevelCol', type: xsd.unsignedByte },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Cols}. */
@@ -8569,10 +8923,12 @@ export interface CT_Cols {
 
 /** `x:CT_Cols`, the type of `x:cols`. */
 export class CT_Cols extends rt.XmlElement<CT_ColsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Cols', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Cols', () => ({
       element: { namespace: schemaNamespace, localName: 'cols' },
       content: rt.element(schemaNamespace, 'col', CT_Col, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Col}. */
@@ -8615,7 +8971,8 @@ export interface CT_Col {
 
 /** `x:CT_Col`, the type of `x:col`. */
 export class CT_Col extends rt.XmlElement<CT_ColInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Col', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Col', () => ({
       element: { namespace: schemaNamespace, localName: 'col' },
       attributes: [
         { name: 'min', type: xsd.unsignedInt, required: true },
@@ -8630,6 +8987,7 @@ export class CT_Col extends rt.XmlElement<CT_ColInit> {
         { name: 'collapsed', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Row}. */
@@ -8686,7 +9044,8 @@ export interface CT_Row {
 
 /** `x:CT_Row`, the type of `x:row`. */
 export class CT_Row extends rt.XmlElement<CT_RowInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Row', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Row', () => ({
       element: { namespace: schemaNamespace, localName: 'row' },
       attributes: [
         { name: 'r', type: xsd.unsignedInt },
@@ -8707,6 +9066,7 @@ export class CT_Row extends rt.XmlElement<CT_RowInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Cell}. */
@@ -8752,7 +9112,8 @@ export interface CT_Cell {
 
 /** `x:CT_Cell`, the type of `x:oc`, `x:nc`, `x:c`. */
 export class CT_Cell extends rt.XmlElement<CT_CellInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Cell', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Cell', () => ({
       element: { namespace: schemaNamespace, localName: 'oc' },
       attributes: [
         { name: 'r', type: ST_CellRef },
@@ -8769,6 +9130,7 @@ export class CT_Cell extends rt.XmlElement<CT_CellInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetPr}. */
@@ -8820,7 +9182,8 @@ export interface CT_SheetPr {
 
 /** `x:CT_SheetPr`, the type of `x:sheetPr`. */
 export class CT_SheetPr extends rt.XmlElement<CT_SheetPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetPr' },
       attributes: [
         { name: 'syncHorizontal', type: xsd.boolean },
@@ -8839,6 +9202,7 @@ export class CT_SheetPr extends rt.XmlElement<CT_SheetPrInit> {
         rt.element(schemaNamespace, 'pageSetUpPr', CT_PageSetUpPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetDimension}. */
@@ -8854,12 +9218,14 @@ export interface CT_SheetDimension {
 
 /** `x:CT_SheetDimension`, the type of `x:dimension`. */
 export class CT_SheetDimension extends rt.XmlElement<CT_SheetDimensionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetDimension', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetDimension', () => ({
       element: { namespace: schemaNamespace, localName: 'dimension' },
       attributes: [
         { name: 'ref', type: ST_Ref, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetViews}. */
@@ -8880,13 +9246,15 @@ export interface CT_SheetViews {
 
 /** `x:CT_SheetViews`, the type of `x:sheetViews`. */
 export class CT_SheetViews extends rt.XmlElement<CT_SheetViewsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetViews', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetViews', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetViews' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sheetView', CT_SheetView, 1, Infinity),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetView}. */
@@ -8972,7 +9340,8 @@ export interface CT_SheetView {
 
 /** `x:CT_SheetView`, the type of `x:sheetView`. */
 export class CT_SheetView extends rt.XmlElement<CT_SheetViewInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetView', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetView', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetView' },
       attributes: [
         { name: 'windowProtection', type: xsd.boolean },
@@ -9002,6 +9371,7 @@ export class CT_SheetView extends rt.XmlElement<CT_SheetViewInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Pane}. */
@@ -9029,7 +9399,8 @@ export interface CT_Pane {
 
 /** `x:CT_Pane`, the type of `x:pane`. */
 export class CT_Pane extends rt.XmlElement<CT_PaneInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Pane', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Pane', () => ({
       element: { namespace: schemaNamespace, localName: 'pane' },
       attributes: [
         { name: 'xSplit', type: xsd.double },
@@ -9039,6 +9410,7 @@ export class CT_Pane extends rt.XmlElement<CT_PaneInit> {
         { name: 'state', type: ST_PaneState },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotSelection}. */
@@ -9106,7 +9478,8 @@ export interface CT_PivotSelection {
 
 /** `x:CT_PivotSelection`, the type of `x:pivotSelection`. */
 export class CT_PivotSelection extends rt.XmlElement<CT_PivotSelectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotSelection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotSelection', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotSelection' },
       attributes: [
         { name: 'pane', type: ST_Pane },
@@ -9129,6 +9502,7 @@ export class CT_PivotSelection extends rt.XmlElement<CT_PivotSelectionInit> {
       ],
       content: rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Selection}. */
@@ -9153,7 +9527,8 @@ export interface CT_Selection {
 
 /** `x:CT_Selection`, the type of `x:selection`. */
 export class CT_Selection extends rt.XmlElement<CT_SelectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Selection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Selection', () => ({
       element: { namespace: schemaNamespace, localName: 'selection' },
       attributes: [
         { name: 'pane', type: ST_Pane },
@@ -9162,6 +9537,7 @@ export class CT_Selection extends rt.XmlElement<CT_SelectionInit> {
         { name: 'sqref', type: ST_Sqref },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageBreak}. */
@@ -9184,7 +9560,8 @@ export interface CT_PageBreak {
 
 /** `x:CT_PageBreak`, the type of `x:rowBreaks`, `x:colBreaks`. */
 export class CT_PageBreak extends rt.XmlElement<CT_PageBreakInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PageBreak', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PageBreak', () => ({
       element: { namespace: schemaNamespace, localName: 'rowBreaks' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
@@ -9192,6 +9569,7 @@ export class CT_PageBreak extends rt.XmlElement<CT_PageBreakInit> {
       ],
       content: rt.element(schemaNamespace, 'brk', CT_Break, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Break}. */
@@ -9219,7 +9597,8 @@ export interface CT_Break {
 
 /** `x:CT_Break`, the type of `x:brk`. */
 export class CT_Break extends rt.XmlElement<CT_BreakInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Break', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Break', () => ({
       element: { namespace: schemaNamespace, localName: 'brk' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt },
@@ -9229,6 +9608,7 @@ export class CT_Break extends rt.XmlElement<CT_BreakInit> {
         { name: 'pt', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OutlinePr}. */
@@ -9253,7 +9633,8 @@ export interface CT_OutlinePr {
 
 /** `x:CT_OutlinePr`, the type of `x:outlinePr`. */
 export class CT_OutlinePr extends rt.XmlElement<CT_OutlinePrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_OutlinePr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_OutlinePr', () => ({
       element: { namespace: schemaNamespace, localName: 'outlinePr' },
       attributes: [
         { name: 'applyStyles', type: xsd.boolean },
@@ -9262,6 +9643,7 @@ export class CT_OutlinePr extends rt.XmlElement<CT_OutlinePrInit> {
         { name: 'showOutlineSymbols', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageSetUpPr}. */
@@ -9280,13 +9662,15 @@ export interface CT_PageSetUpPr {
 
 /** `x:CT_PageSetUpPr`, the type of `x:pageSetUpPr`. */
 export class CT_PageSetUpPr extends rt.XmlElement<CT_PageSetUpPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PageSetUpPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PageSetUpPr', () => ({
       element: { namespace: schemaNamespace, localName: 'pageSetUpPr' },
       attributes: [
         { name: 'autoPageBreaks', type: xsd.boolean },
         { name: 'fitToPage', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataConsolidate}. */
@@ -9318,7 +9702,8 @@ export interface CT_DataConsolidate {
 
 /** `x:CT_DataConsolidate`, the type of `x:dataConsolidate`. */
 export class CT_DataConsolidate extends rt.XmlElement<CT_DataConsolidateInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DataConsolidate', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DataConsolidate', () => ({
       element: { namespace: schemaNamespace, localName: 'dataConsolidate' },
       attributes: [
         { name: 'function', type: ST_DataConsolidateFunction },
@@ -9329,6 +9714,7 @@ export class CT_DataConsolidate extends rt.XmlElement<CT_DataConsolidateInit> {
       ],
       content: rt.element(schemaNamespace, 'dataRefs', CT_DataRefs, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataRefs}. */
@@ -9348,13 +9734,15 @@ export interface CT_DataRefs {
 
 /** `x:CT_DataRefs`, the type of `x:dataRefs`. */
 export class CT_DataRefs extends rt.XmlElement<CT_DataRefsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DataRefs', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DataRefs', () => ({
       element: { namespace: schemaNamespace, localName: 'dataRefs' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'dataRef', CT_DataRef, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataRef}. */
@@ -9379,7 +9767,8 @@ export interface CT_DataRef {
 
 /** `x:CT_DataRef`, the type of `x:dataRef`. */
 export class CT_DataRef extends rt.XmlElement<CT_DataRefInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DataRef', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DataRef', () => ({
       element: { namespace: schemaNamespace, localName: 'dataRef' },
       attributes: [
         { name: 'ref', type: ST_Ref },
@@ -9388,6 +9777,7 @@ export class CT_DataRef extends rt.XmlElement<CT_DataRefInit> {
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MergeCells}. */
@@ -9407,13 +9797,15 @@ export interface CT_MergeCells {
 
 /** `x:CT_MergeCells`, the type of `x:mergeCells`. */
 export class CT_MergeCells extends rt.XmlElement<CT_MergeCellsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MergeCells', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MergeCells', () => ({
       element: { namespace: schemaNamespace, localName: 'mergeCells' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'mergeCell', CT_MergeCell, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MergeCell}. */
@@ -9429,12 +9821,14 @@ export interface CT_MergeCell {
 
 /** `x:CT_MergeCell`, the type of `x:mergeCell`. */
 export class CT_MergeCell extends rt.XmlElement<CT_MergeCellInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MergeCell', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MergeCell', () => ({
       element: { namespace: schemaNamespace, localName: 'mergeCell' },
       attributes: [
         { name: 'ref', type: ST_Ref, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SmartTags}. */
@@ -9451,10 +9845,12 @@ export interface CT_SmartTags {
 
 /** `x:CT_SmartTags`, the type of `x:smartTags`. */
 export class CT_SmartTags extends rt.XmlElement<CT_SmartTagsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SmartTags', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SmartTags', () => ({
       element: { namespace: schemaNamespace, localName: 'smartTags' },
       content: rt.element(schemaNamespace, 'cellSmartTags', CT_CellSmartTags, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellSmartTags}. */
@@ -9474,13 +9870,15 @@ export interface CT_CellSmartTags {
 
 /** `x:CT_CellSmartTags`, the type of `x:cellSmartTags`. */
 export class CT_CellSmartTags extends rt.XmlElement<CT_CellSmartTagsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellSmartTags', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellSmartTags', () => ({
       element: { namespace: schemaNamespace, localName: 'cellSmartTags' },
       attributes: [
         { name: 'r', type: ST_CellRef, required: true },
       ],
       content: rt.element(schemaNamespace, 'cellSmartTag', CT_CellSmartTag, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellSmartTag}. */
@@ -9506,7 +9904,8 @@ export interface CT_CellSmartTag {
 
 /** `x:CT_CellSmartTag`, the type of `x:cellSmartTag`. */
 export class CT_CellSmartTag extends rt.XmlElement<CT_CellSmartTagInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellSmartTag', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellSmartTag', () => ({
       element: { namespace: schemaNamespace, localName: 'cellSmartTag' },
       attributes: [
         { name: 'type', type: xsd.unsignedInt, required: true },
@@ -9515,6 +9914,7 @@ export class CT_CellSmartTag extends rt.XmlElement<CT_CellSmartTagInit> {
       ],
       content: rt.element(schemaNamespace, 'cellSmartTagPr', CT_CellSmartTagPr, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellSmartTagPr}. */
@@ -9533,13 +9933,15 @@ export interface CT_CellSmartTagPr {
 
 /** `x:CT_CellSmartTagPr`, the type of `x:cellSmartTagPr`. */
 export class CT_CellSmartTagPr extends rt.XmlElement<CT_CellSmartTagPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellSmartTagPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellSmartTagPr', () => ({
       element: { namespace: schemaNamespace, localName: 'cellSmartTagPr' },
       attributes: [
         { name: 'key', type: s.ST_Xstring, required: true },
         { name: 'val', type: s.ST_Xstring, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -9555,12 +9957,14 @@ export interface CT_Drawing {
 
 /** `x:CT_Drawing`, the type of `x:drawing`. */
 export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Drawing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Drawing', () => ({
       element: { namespace: schemaNamespace, localName: 'drawing' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_LegacyDrawing}. */
@@ -9576,12 +9980,14 @@ export interface CT_LegacyDrawing {
 
 /** `x:CT_LegacyDrawing`, the type of `x:legacyDrawing`, `x:legacyDrawingHF`. */
 export class CT_LegacyDrawing extends rt.XmlElement<CT_LegacyDrawingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_LegacyDrawing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_LegacyDrawing', () => ({
       element: { namespace: schemaNamespace, localName: 'legacyDrawing' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DrawingHF}. */
@@ -9651,7 +10057,8 @@ export interface CT_DrawingHF {
 
 /** `x:CT_DrawingHF`, the type of `x:drawingHF`. */
 export class CT_DrawingHF extends rt.XmlElement<CT_DrawingHFInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DrawingHF', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DrawingHF', () => ({
       element: { namespace: schemaNamespace, localName: 'drawingHF' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
@@ -9675,6 +10082,7 @@ export class CT_DrawingHF extends rt.XmlElement<CT_DrawingHFInit> {
         { name: 'rff', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomSheetViews}. */
@@ -9691,10 +10099,12 @@ export interface CT_CustomSheetViews {
 
 /** `x:CT_CustomSheetViews`, the type of `x:customSheetViews`. */
 export class CT_CustomSheetViews extends rt.XmlElement<CT_CustomSheetViewsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomSheetViews', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomSheetViews', () => ({
       element: { namespace: schemaNamespace, localName: 'customSheetViews' },
       content: rt.element(schemaNamespace, 'customSheetView', CT_CustomSheetView, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomSheetView}. */
@@ -9807,7 +10217,8 @@ export interface CT_CustomSheetView {
 
 /** `x:CT_CustomSheetView`, the type of `x:customSheetView`. */
 export class CT_CustomSheetView extends rt.XmlElement<CT_CustomSheetViewInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomSheetView', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomSheetView', () => ({
       element: { namespace: schemaNamespace, localName: 'customSheetView' },
       attributes: [
         { name: 'guid', type: s.ST_Guid, required: true },
@@ -9844,6 +10255,7 @@ export class CT_CustomSheetView extends rt.XmlElement<CT_CustomSheetViewInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataValidations}. */
@@ -9872,7 +10284,8 @@ export interface CT_DataValidations {
 
 /** `x:CT_DataValidations`, the type of `x:dataValidations`. */
 export class CT_DataValidations extends rt.XmlElement<CT_DataValidationsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DataValidations', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DataValidations', () => ({
       element: { namespace: schemaNamespace, localName: 'dataValidations' },
       attributes: [
         { name: 'disablePrompts', type: xsd.boolean },
@@ -9882,6 +10295,7 @@ export class CT_DataValidations extends rt.XmlElement<CT_DataValidationsInit> {
       ],
       content: rt.element(schemaNamespace, 'dataValidation', CT_DataValidation, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataValidation}. */
@@ -9939,7 +10353,8 @@ export interface CT_DataValidation {
 
 /** `x:CT_DataValidation`, the type of `x:dataValidation`. */
 export class CT_DataValidation extends rt.XmlElement<CT_DataValidationInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DataValidation', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DataValidation', () => ({
       element: { namespace: schemaNamespace, localName: 'dataValidation' },
       attributes: [
         { name: 'type', type: ST_DataValidationType },
@@ -9961,6 +10376,7 @@ export class CT_DataValidation extends rt.XmlElement<CT_DataValidationInit> {
         rt.element(schemaNamespace, 'formula2', ST_Formula, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ConditionalFormatting}. */
@@ -9987,7 +10403,8 @@ export interface CT_ConditionalFormatting {
 
 /** `x:CT_ConditionalFormatting`, the type of `x:conditionalFormatting`. */
 export class CT_ConditionalFormatting extends rt.XmlElement<CT_ConditionalFormattingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ConditionalFormatting', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ConditionalFormatting', () => ({
       element: { namespace: schemaNamespace, localName: 'conditionalFormatting' },
       attributes: [
         { name: 'pivot', type: xsd.boolean },
@@ -9998,6 +10415,7 @@ export class CT_ConditionalFormatting extends rt.XmlElement<CT_ConditionalFormat
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CfRule}. */
@@ -10068,7 +10486,8 @@ export interface CT_CfRule {
 
 /** `x:CT_CfRule`, the type of `x:cfRule`. */
 export class CT_CfRule extends rt.XmlElement<CT_CfRuleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CfRule', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CfRule', () => ({
       element: { namespace: schemaNamespace, localName: 'cfRule' },
       attributes: [
         { name: 'type', type: ST_CfType },
@@ -10093,6 +10512,7 @@ export class CT_CfRule extends rt.XmlElement<CT_CfRuleInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Hyperlinks}. */
@@ -10109,10 +10529,12 @@ export interface CT_Hyperlinks {
 
 /** `x:CT_Hyperlinks`, the type of `x:hyperlinks`. */
 export class CT_Hyperlinks extends rt.XmlElement<CT_HyperlinksInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Hyperlinks', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Hyperlinks', () => ({
       element: { namespace: schemaNamespace, localName: 'hyperlinks' },
       content: rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Hyperlink}. */
@@ -10140,7 +10562,8 @@ export interface CT_Hyperlink {
 
 /** `x:CT_Hyperlink`, the type of `x:hyperlink`. */
 export class CT_Hyperlink extends rt.XmlElement<CT_HyperlinkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Hyperlink', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Hyperlink', () => ({
       element: { namespace: schemaNamespace, localName: 'hyperlink' },
       attributes: [
         { name: 'ref', type: ST_Ref, required: true },
@@ -10150,6 +10573,7 @@ export class CT_Hyperlink extends rt.XmlElement<CT_HyperlinkInit> {
         { name: 'display', type: s.ST_Xstring },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellFormula}. */
@@ -10201,7 +10625,8 @@ export interface CT_CellFormula {
 
 /** `x:CT_CellFormula`, the type of `x:f`. */
 export class CT_CellFormula extends rt.XmlElement<CT_CellFormulaInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellFormula', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellFormula', () => ({
       element: { namespace: schemaNamespace, localName: 'f' },
       attributes: [
         { name: 't', type: ST_CellFormulaType },
@@ -10219,6 +10644,7 @@ export class CT_CellFormula extends rt.XmlElement<CT_CellFormulaInit> {
       ],
       text: ST_Formula,
     }));
+  }
 }
 
 /** The members of a new {@link CT_ColorScale}. */
@@ -10239,13 +10665,15 @@ export interface CT_ColorScale {
 
 /** `x:CT_ColorScale`, the type of `x:colorScale`. */
 export class CT_ColorScale extends rt.XmlElement<CT_ColorScaleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ColorScale', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ColorScale', () => ({
       element: { namespace: schemaNamespace, localName: 'colorScale' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cfvo', CT_Cfvo, 2, Infinity),
         rt.element(schemaNamespace, 'color', CT_Color, 2, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DataBar}. */
@@ -10275,7 +10703,8 @@ export interface CT_DataBar {
 
 /** `x:CT_DataBar`, the type of `x:dataBar`. */
 export class CT_DataBar extends rt.XmlElement<CT_DataBarInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DataBar', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DataBar', () => ({
       element: { namespace: schemaNamespace, localName: 'dataBar' },
       attributes: [
         { name: 'minLength', type: xsd.unsignedInt },
@@ -10287,6 +10716,7 @@ export class CT_DataBar extends rt.XmlElement<CT_DataBarInit> {
         rt.element(schemaNamespace, 'color', CT_Color, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_IconSet}. */
@@ -10315,7 +10745,8 @@ export interface CT_IconSet {
 
 /** `x:CT_IconSet`, the type of `x:iconSet`. */
 export class CT_IconSet extends rt.XmlElement<CT_IconSetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_IconSet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_IconSet', () => ({
       element: { namespace: schemaNamespace, localName: 'iconSet' },
       attributes: [
         { name: 'iconSet', type: ST_IconSetType },
@@ -10325,6 +10756,7 @@ export class CT_IconSet extends rt.XmlElement<CT_IconSetInit> {
       ],
       content: rt.element(schemaNamespace, 'cfvo', CT_Cfvo, 2, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Cfvo}. */
@@ -10350,7 +10782,8 @@ export interface CT_Cfvo {
 
 /** `x:CT_Cfvo`, the type of `x:cfvo`. */
 export class CT_Cfvo extends rt.XmlElement<CT_CfvoInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Cfvo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Cfvo', () => ({
       element: { namespace: schemaNamespace, localName: 'cfvo' },
       attributes: [
         { name: 'type', type: ST_CfvoType, required: true },
@@ -10359,6 +10792,7 @@ export class CT_Cfvo extends rt.XmlElement<CT_CfvoInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageMargins}. */
@@ -10389,7 +10823,8 @@ export interface CT_PageMargins {
 
 /** `x:CT_PageMargins`, the type of `x:pageMargins`. */
 export class CT_PageMargins extends rt.XmlElement<CT_PageMarginsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PageMargins', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PageMargins', () => ({
       element: { namespace: schemaNamespace, localName: 'pageMargins' },
       attributes: [
         { name: 'left', type: xsd.double, required: true },
@@ -10400,6 +10835,7 @@ export class CT_PageMargins extends rt.XmlElement<CT_PageMarginsInit> {
         { name: 'footer', type: xsd.double, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PrintOptions}. */
@@ -10427,7 +10863,8 @@ export interface CT_PrintOptions {
 
 /** `x:CT_PrintOptions`, the type of `x:printOptions`. */
 export class CT_PrintOptions extends rt.XmlElement<CT_PrintOptionsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PrintOptions', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PrintOptions', () => ({
       element: { namespace: schemaNamespace, localName: 'printOptions' },
       attributes: [
         { name: 'horizontalCentered', type: xsd.boolean },
@@ -10437,6 +10874,7 @@ export class CT_PrintOptions extends rt.XmlElement<CT_PrintOptionsInit> {
         { name: 'gridLinesSet', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PageSetup}. */
@@ -10506,7 +10944,8 @@ export interface CT_PageSetup {
 
 /** `x:CT_PageSetup`, the type of `x:pageSetup`. */
 export class CT_PageSetup extends rt.XmlElement<CT_PageSetupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PageSetup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PageSetup', () => ({
       element: { namespace: schemaNamespace, localName: 'pageSetup' },
       attributes: [
         { name: 'paperSize', type: xsd.unsignedInt },
@@ -10530,6 +10969,7 @@ export class CT_PageSetup extends rt.XmlElement<CT_PageSetupInit> {
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_HeaderFooter}. */
@@ -10572,7 +11012,8 @@ export interface CT_HeaderFooter {
 
 /** `x:CT_HeaderFooter`, the type of `x:headerFooter`. */
 export class CT_HeaderFooter extends rt.XmlElement<CT_HeaderFooterInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_HeaderFooter', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_HeaderFooter', () => ({
       element: { namespace: schemaNamespace, localName: 'headerFooter' },
       attributes: [
         { name: 'differentOddEven', type: xsd.boolean },
@@ -10589,6 +11030,7 @@ export class CT_HeaderFooter extends rt.XmlElement<CT_HeaderFooterInit> {
         rt.element(schemaNamespace, 'firstFooter', s.ST_Xstring, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Scenarios}. */
@@ -10614,7 +11056,8 @@ export interface CT_Scenarios {
 
 /** `x:CT_Scenarios`, the type of `x:scenarios`. */
 export class CT_Scenarios extends rt.XmlElement<CT_ScenariosInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Scenarios', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Scenarios', () => ({
       element: { namespace: schemaNamespace, localName: 'scenarios' },
       attributes: [
         { name: 'current', type: xsd.unsignedInt },
@@ -10623,6 +11066,7 @@ export class CT_Scenarios extends rt.XmlElement<CT_ScenariosInit> {
       ],
       content: rt.element(schemaNamespace, 'scenario', CT_Scenario, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetProtection}. */
@@ -10698,7 +11142,8 @@ export interface CT_SheetProtection {
 
 /** `x:CT_SheetProtection`, the type of `x:sheetProtection`. */
 export class CT_SheetProtection extends rt.XmlElement<CT_SheetProtectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetProtection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetProtection', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetProtection' },
       attributes: [
         { name: 'password', type: ST_UnsignedShortHex },
@@ -10724,6 +11169,7 @@ export class CT_SheetProtection extends rt.XmlElement<CT_SheetProtectionInit> {
         { name: 'selectUnlockedCells', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ProtectedRanges}. */
@@ -10740,10 +11186,12 @@ export interface CT_ProtectedRanges {
 
 /** `x:CT_ProtectedRanges`, the type of `x:protectedRanges`. */
 export class CT_ProtectedRanges extends rt.XmlElement<CT_ProtectedRangesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ProtectedRanges', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ProtectedRanges', () => ({
       element: { namespace: schemaNamespace, localName: 'protectedRanges' },
       content: rt.element(schemaNamespace, 'protectedRange', CT_ProtectedRange, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ProtectedRange}. */
@@ -10783,7 +11231,8 @@ export interface CT_ProtectedRange {
 
 /** `x:CT_ProtectedRange`, the type of `x:protectedRange`. */
 export class CT_ProtectedRange extends rt.XmlElement<CT_ProtectedRangeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ProtectedRange', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ProtectedRange', () => ({
       element: { namespace: schemaNamespace, localName: 'protectedRange' },
       attributes: [
         { name: 'password', type: ST_UnsignedShortHex },
@@ -10797,6 +11246,7 @@ export class CT_ProtectedRange extends rt.XmlElement<CT_ProtectedRangeInit> {
       ],
       content: rt.element(schemaNamespace, 'securityDescriptor', xsd.string, 0, Infinity, 'securityDescriptorElement'),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Scenario}. */
@@ -10831,7 +11281,8 @@ export interface CT_Scenario {
 
 /** `x:CT_Scenario`, the type of `x:scenario`. */
 export class CT_Scenario extends rt.XmlElement<CT_ScenarioInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Scenario', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Scenario', () => ({
       element: { namespace: schemaNamespace, localName: 'scenario' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -10843,6 +11294,7 @@ export class CT_Scenario extends rt.XmlElement<CT_ScenarioInit> {
       ],
       content: rt.element(schemaNamespace, 'inputCells', CT_InputCells, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_InputCells}. */
@@ -10870,7 +11322,8 @@ export interface CT_InputCells {
 
 /** `x:CT_InputCells`, the type of `x:inputCells`. */
 export class CT_InputCells extends rt.XmlElement<CT_InputCellsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_InputCells', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_InputCells', () => ({
       element: { namespace: schemaNamespace, localName: 'inputCells' },
       attributes: [
         { name: 'r', type: ST_CellRef, required: true },
@@ -10880,6 +11333,7 @@ export class CT_InputCells extends rt.XmlElement<CT_InputCellsInit> {
         { name: 'numFmtId', type: ST_NumFmtId },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellWatches}. */
@@ -10896,10 +11350,12 @@ export interface CT_CellWatches {
 
 /** `x:CT_CellWatches`, the type of `x:cellWatches`. */
 export class CT_CellWatches extends rt.XmlElement<CT_CellWatchesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellWatches', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellWatches', () => ({
       element: { namespace: schemaNamespace, localName: 'cellWatches' },
       content: rt.element(schemaNamespace, 'cellWatch', CT_CellWatch, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellWatch}. */
@@ -10915,12 +11371,14 @@ export interface CT_CellWatch {
 
 /** `x:CT_CellWatch`, the type of `x:cellWatch`. */
 export class CT_CellWatch extends rt.XmlElement<CT_CellWatchInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellWatch', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellWatch', () => ({
       element: { namespace: schemaNamespace, localName: 'cellWatch' },
       attributes: [
         { name: 'r', type: ST_CellRef, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Chartsheet}. */
@@ -10989,7 +11447,8 @@ export interface CT_Chartsheet {
 
 /** `x:CT_Chartsheet`, the type of `x:chartsheet`. */
 export class CT_Chartsheet extends rt.XmlElement<CT_ChartsheetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Chartsheet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Chartsheet', () => ({
       element: { namespace: schemaNamespace, localName: 'chartsheet' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sheetPr', CT_ChartsheetPr, 0, 1),
@@ -11008,6 +11467,7 @@ export class CT_Chartsheet extends rt.XmlElement<CT_ChartsheetInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChartsheetPr}. */
@@ -11030,7 +11490,8 @@ export interface CT_ChartsheetPr {
 
 /** `x:CT_ChartsheetPr`, the type of `x:sheetPr`. */
 export class CT_ChartsheetPr extends rt.XmlElement<CT_ChartsheetPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ChartsheetPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ChartsheetPr', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetPr' },
       attributes: [
         { name: 'published', type: xsd.boolean },
@@ -11038,6 +11499,7 @@ export class CT_ChartsheetPr extends rt.XmlElement<CT_ChartsheetPrInit> {
       ],
       content: rt.element(schemaNamespace, 'tabColor', CT_Color, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChartsheetViews}. */
@@ -11058,13 +11520,15 @@ export interface CT_ChartsheetViews {
 
 /** `x:CT_ChartsheetViews`, the type of `x:sheetViews`. */
 export class CT_ChartsheetViews extends rt.XmlElement<CT_ChartsheetViewsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ChartsheetViews', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ChartsheetViews', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetViews' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'sheetView', CT_ChartsheetView, 1, Infinity),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChartsheetView}. */
@@ -11093,7 +11557,8 @@ export interface CT_ChartsheetView {
 
 /** `x:CT_ChartsheetView`, the type of `x:sheetView`. */
 export class CT_ChartsheetView extends rt.XmlElement<CT_ChartsheetViewInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ChartsheetView', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ChartsheetView', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetView' },
       attributes: [
         { name: 'tabSelected', type: xsd.boolean },
@@ -11103,6 +11568,7 @@ export class CT_ChartsheetView extends rt.XmlElement<CT_ChartsheetViewInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ChartsheetProtection}. */
@@ -11136,7 +11602,8 @@ export interface CT_ChartsheetProtection {
 
 /** `x:CT_ChartsheetProtection`, the type of `x:sheetProtection`. */
 export class CT_ChartsheetProtection extends rt.XmlElement<CT_ChartsheetProtectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ChartsheetProtection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ChartsheetProtection', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetProtection' },
       attributes: [
         { name: 'password', type: ST_UnsignedShortHex },
@@ -11148,6 +11615,7 @@ export class CT_ChartsheetProtection extends rt.XmlElement<CT_ChartsheetProtecti
         { name: 'objects', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CsPageSetup}. */
@@ -11199,7 +11667,8 @@ export interface CT_CsPageSetup {
 
 /** `x:CT_CsPageSetup`, the type of `x:pageSetup`. */
 export class CT_CsPageSetup extends rt.XmlElement<CT_CsPageSetupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CsPageSetup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CsPageSetup', () => ({
       element: { namespace: schemaNamespace, localName: 'pageSetup' },
       attributes: [
         { name: 'paperSize', type: xsd.unsignedInt },
@@ -11217,6 +11686,7 @@ export class CT_CsPageSetup extends rt.XmlElement<CT_CsPageSetupInit> {
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomChartsheetViews}. */
@@ -11233,10 +11703,12 @@ export interface CT_CustomChartsheetViews {
 
 /** `x:CT_CustomChartsheetViews`, the type of `x:customSheetViews`. */
 export class CT_CustomChartsheetViews extends rt.XmlElement<CT_CustomChartsheetViewsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomChartsheetViews', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomChartsheetViews', () => ({
       element: { namespace: schemaNamespace, localName: 'customSheetViews' },
       content: rt.element(schemaNamespace, 'customSheetView', CT_CustomChartsheetView, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomChartsheetView}. */
@@ -11273,7 +11745,8 @@ export interface CT_CustomChartsheetView {
 
 /** `x:CT_CustomChartsheetView`, the type of `x:customSheetView`. */
 export class CT_CustomChartsheetView extends rt.XmlElement<CT_CustomChartsheetViewInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomChartsheetView', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomChartsheetView', () => ({
       element: { namespace: schemaNamespace, localName: 'customSheetView' },
       attributes: [
         { name: 'guid', type: s.ST_Guid, required: true },
@@ -11287,6 +11760,7 @@ export class CT_CustomChartsheetView extends rt.XmlElement<CT_CustomChartsheetVi
         rt.element(schemaNamespace, 'headerFooter', CT_HeaderFooter, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomProperties}. */
@@ -11303,10 +11777,12 @@ export interface CT_CustomProperties {
 
 /** `x:CT_CustomProperties`, the type of `x:customProperties`. */
 export class CT_CustomProperties extends rt.XmlElement<CT_CustomPropertiesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomProperties', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomProperties', () => ({
       element: { namespace: schemaNamespace, localName: 'customProperties' },
       content: rt.element(schemaNamespace, 'customPr', CT_CustomProperty, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomProperty}. */
@@ -11325,13 +11801,15 @@ export interface CT_CustomProperty {
 
 /** `x:CT_CustomProperty`, the type of `x:customPr`. */
 export class CT_CustomProperty extends rt.XmlElement<CT_CustomPropertyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomProperty', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomProperty', () => ({
       element: { namespace: schemaNamespace, localName: 'customPr' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OleObjects}. */
@@ -11348,10 +11826,12 @@ export interface CT_OleObjects {
 
 /** `x:CT_OleObjects`, the type of `x:oleObjects`. */
 export class CT_OleObjects extends rt.XmlElement<CT_OleObjectsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_OleObjects', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_OleObjects', () => ({
       element: { namespace: schemaNamespace, localName: 'oleObjects' },
       content: rt.element(schemaNamespace, 'oleObject', CT_OleObject, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OleObject}. */
@@ -11389,7 +11869,8 @@ export interface CT_OleObject {
 
 /** `x:CT_OleObject`, the type of `x:oleObject`. */
 export class CT_OleObject extends rt.XmlElement<CT_OleObjectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_OleObject', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_OleObject', () => ({
       element: { namespace: schemaNamespace, localName: 'oleObject' },
       attributes: [
         { name: 'progId', type: xsd.string },
@@ -11402,6 +11883,7 @@ export class CT_OleObject extends rt.XmlElement<CT_OleObjectInit> {
       ],
       content: rt.element(schemaNamespace, 'objectPr', CT_ObjectPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ObjectPr}. */
@@ -11454,7 +11936,8 @@ export interface CT_ObjectPr {
 
 /** `x:CT_ObjectPr`, the type of `x:objectPr`. */
 export class CT_ObjectPr extends rt.XmlElement<CT_ObjectPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ObjectPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ObjectPr', () => ({
       element: { namespace: schemaNamespace, localName: 'objectPr' },
       attributes: [
         { name: 'locked', type: xsd.boolean },
@@ -11472,6 +11955,7 @@ export class CT_ObjectPr extends rt.XmlElement<CT_ObjectPrInit> {
       ],
       content: rt.element(schemaNamespace, 'anchor', CT_ObjectAnchor, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WebPublishItems}. */
@@ -11491,13 +11975,15 @@ export interface CT_WebPublishItems {
 
 /** `x:CT_WebPublishItems`, the type of `x:webPublishItems`. */
 export class CT_WebPublishItems extends rt.XmlElement<CT_WebPublishItemsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_WebPublishItems', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_WebPublishItems', () => ({
       element: { namespace: schemaNamespace, localName: 'webPublishItems' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'webPublishItem', CT_WebPublishItem, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WebPublishItem}. */
@@ -11534,7 +12020,8 @@ export interface CT_WebPublishItem {
 
 /** `x:CT_WebPublishItem`, the type of `x:webPublishItem`. */
 export class CT_WebPublishItem extends rt.XmlElement<CT_WebPublishItemInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_WebPublishItem', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_WebPublishItem', () => ({
       element: { namespace: schemaNamespace, localName: 'webPublishItem' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
@@ -11547,6 +12034,7 @@ export class CT_WebPublishItem extends rt.XmlElement<CT_WebPublishItemInit> {
         { name: 'autoRepublish', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Controls}. */
@@ -11563,10 +12051,12 @@ export interface CT_Controls {
 
 /** `x:CT_Controls`, the type of `x:controls`. */
 export class CT_Controls extends rt.XmlElement<CT_ControlsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Controls', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Controls', () => ({
       element: { namespace: schemaNamespace, localName: 'controls' },
       content: rt.element(schemaNamespace, 'control', CT_Control, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Control}. */
@@ -11592,7 +12082,8 @@ export interface CT_Control {
 
 /** `x:CT_Control`, the type of `x:control`. */
 export class CT_Control extends rt.XmlElement<CT_ControlInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Control', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Control', () => ({
       element: { namespace: schemaNamespace, localName: 'control' },
       attributes: [
         { name: 'shapeId', type: xsd.unsignedInt, required: true },
@@ -11601,6 +12092,7 @@ export class CT_Control extends rt.XmlElement<CT_ControlInit> {
       ],
       content: rt.element(schemaNamespace, 'controlPr', CT_ControlPr, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ControlPr}. */
@@ -11662,7 +12154,8 @@ export interface CT_ControlPr {
 
 /** `x:CT_ControlPr`, the type of `x:controlPr`. */
 export class CT_ControlPr extends rt.XmlElement<CT_ControlPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ControlPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ControlPr', () => ({
       element: { namespace: schemaNamespace, localName: 'controlPr' },
       attributes: [
         { name: 'locked', type: xsd.boolean },
@@ -11683,6 +12176,7 @@ export class CT_ControlPr extends rt.XmlElement<CT_ControlPrInit> {
       ],
       content: rt.element(schemaNamespace, 'anchor', CT_ObjectAnchor, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_IgnoredErrors}. */
@@ -11703,13 +12197,15 @@ export interface CT_IgnoredErrors {
 
 /** `x:CT_IgnoredErrors`, the type of `x:ignoredErrors`. */
 export class CT_IgnoredErrors extends rt.XmlElement<CT_IgnoredErrorsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_IgnoredErrors', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_IgnoredErrors', () => ({
       element: { namespace: schemaNamespace, localName: 'ignoredErrors' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'ignoredError', CT_IgnoredError, 1, Infinity),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_IgnoredError}. */
@@ -11752,7 +12248,8 @@ export interface CT_IgnoredError {
 
 /** `x:CT_IgnoredError`, the type of `x:ignoredError`. */
 export class CT_IgnoredError extends rt.XmlElement<CT_IgnoredErrorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_IgnoredError', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_IgnoredError', () => ({
       element: { namespace: schemaNamespace, localName: 'ignoredError' },
       attributes: [
         { name: 'sqref', type: ST_Sqref, required: true },
@@ -11767,6 +12264,7 @@ export class CT_IgnoredError extends rt.XmlElement<CT_IgnoredErrorInit> {
         { name: 'calculatedColumn', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableParts}. */
@@ -11786,13 +12284,15 @@ export interface CT_TableParts {
 
 /** `x:CT_TableParts`, the type of `x:tableParts`. */
 export class CT_TableParts extends rt.XmlElement<CT_TablePartsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TableParts', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TableParts', () => ({
       element: { namespace: schemaNamespace, localName: 'tableParts' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'tablePart', CT_TablePart, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TablePart}. */
@@ -11808,12 +12308,14 @@ export interface CT_TablePart {
 
 /** `x:CT_TablePart`, the type of `x:tablePart`. */
 export class CT_TablePart extends rt.XmlElement<CT_TablePartInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TablePart', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TablePart', () => ({
       element: { namespace: schemaNamespace, localName: 'tablePart' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Metadata}. */
@@ -11854,7 +12356,8 @@ export interface CT_Metadata {
 
 /** `x:CT_Metadata`, the type of `x:metadata`. */
 export class CT_Metadata extends rt.XmlElement<CT_MetadataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Metadata', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Metadata', () => ({
       element: { namespace: schemaNamespace, localName: 'metadata' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'metadataTypes', CT_MetadataTypes, 0, 1),
@@ -11866,6 +12369,7 @@ export class CT_Metadata extends rt.XmlElement<CT_MetadataInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MetadataTypes}. */
@@ -11885,13 +12389,15 @@ export interface CT_MetadataTypes {
 
 /** `x:CT_MetadataTypes`, the type of `x:metadataTypes`. */
 export class CT_MetadataTypes extends rt.XmlElement<CT_MetadataTypesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MetadataTypes', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MetadataTypes', () => ({
       element: { namespace: schemaNamespace, localName: 'metadataTypes' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'metadataType', CT_MetadataType, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MetadataType}. */
@@ -11988,7 +12494,8 @@ export interface CT_MetadataType {
 
 /** `x:CT_MetadataType`, the type of `x:metadataType`. */
 export class CT_MetadataType extends rt.XmlElement<CT_MetadataTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MetadataType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MetadataType', () => ({
       element: { namespace: schemaNamespace, localName: 'metadataType' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -12021,6 +12528,7 @@ export class CT_MetadataType extends rt.XmlElement<CT_MetadataTypeInit> {
         { name: 'cellMeta', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MetadataBlocks}. */
@@ -12040,13 +12548,15 @@ export interface CT_MetadataBlocks {
 
 /** `x:CT_MetadataBlocks`, the type of `x:cellMetadata`, `x:valueMetadata`. */
 export class CT_MetadataBlocks extends rt.XmlElement<CT_MetadataBlocksInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MetadataBlocks', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MetadataBlocks', () => ({
       element: { namespace: schemaNamespace, localName: 'cellMetadata' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'bk', CT_MetadataBlock, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MetadataBlock}. */
@@ -12063,10 +12573,12 @@ export interface CT_MetadataBlock {
 
 /** `x:CT_MetadataBlock`, the type of `x:bk`. */
 export class CT_MetadataBlock extends rt.XmlElement<CT_MetadataBlockInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MetadataBlock', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MetadataBlock', () => ({
       element: { namespace: schemaNamespace, localName: 'bk' },
       content: rt.element(schemaNamespace, 'rc', CT_MetadataRecord, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MetadataRecord}. */
@@ -12085,13 +12597,15 @@ export interface CT_MetadataRecord {
 
 /** `x:CT_MetadataRecord`, the type of `x:rc`. */
 export class CT_MetadataRecord extends rt.XmlElement<CT_MetadataRecordInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MetadataRecord', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MetadataRecord', () => ({
       element: { namespace: schemaNamespace, localName: 'rc' },
       attributes: [
         { name: 't', type: xsd.unsignedInt, required: true },
         { name: 'v', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FutureMetadata}. */
@@ -12118,7 +12632,8 @@ export interface CT_FutureMetadata {
 
 /** `x:CT_FutureMetadata`, the type of `x:futureMetadata`. */
 export class CT_FutureMetadata extends rt.XmlElement<CT_FutureMetadataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FutureMetadata', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FutureMetadata', () => ({
       element: { namespace: schemaNamespace, localName: 'futureMetadata' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -12129,6 +12644,7 @@ export class CT_FutureMetadata extends rt.XmlElement<CT_FutureMetadataInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FutureMetadataBlock}. */
@@ -12145,10 +12661,12 @@ export interface CT_FutureMetadataBlock {
 
 /** `x:CT_FutureMetadataBlock`, the type of `x:bk`. */
 export class CT_FutureMetadataBlock extends rt.XmlElement<CT_FutureMetadataBlockInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FutureMetadataBlock', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FutureMetadataBlock', () => ({
       element: { namespace: schemaNamespace, localName: 'bk' },
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MdxMetadata}. */
@@ -12168,13 +12686,15 @@ export interface CT_MdxMetadata {
 
 /** `x:CT_MdxMetadata`, the type of `x:mdxMetadata`. */
 export class CT_MdxMetadata extends rt.XmlElement<CT_MdxMetadataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MdxMetadata', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MdxMetadata', () => ({
       element: { namespace: schemaNamespace, localName: 'mdxMetadata' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'mdx', CT_Mdx, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Mdx}. */
@@ -12209,7 +12729,8 @@ export interface CT_Mdx {
 
 /** `x:CT_Mdx`, the type of `x:mdx`. */
 export class CT_Mdx extends rt.XmlElement<CT_MdxInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Mdx', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Mdx', () => ({
       element: { namespace: schemaNamespace, localName: 'mdx' },
       attributes: [
         { name: 'n', type: xsd.unsignedInt, required: true },
@@ -12222,6 +12743,7 @@ export class CT_Mdx extends rt.XmlElement<CT_MdxInit> {
         rt.element(schemaNamespace, 'k', CT_MdxKPI, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MdxTuple}. */
@@ -12268,7 +12790,8 @@ export interface CT_MdxTuple {
 
 /** `x:CT_MdxTuple`, the type of `x:t`. */
 export class CT_MdxTuple extends rt.XmlElement<CT_MdxTupleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MdxTuple', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MdxTuple', () => ({
       element: { namespace: schemaNamespace, localName: 't' },
       attributes: [
         { name: 'c', type: xsd.unsignedInt },
@@ -12284,6 +12807,7 @@ export class CT_MdxTuple extends rt.XmlElement<CT_MdxTupleInit> {
       ],
       content: rt.element(schemaNamespace, 'n', CT_MetadataStringIndex, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MdxSet}. */
@@ -12309,7 +12833,8 @@ export interface CT_MdxSet {
 
 /** `x:CT_MdxSet`, the type of `x:ms`. */
 export class CT_MdxSet extends rt.XmlElement<CT_MdxSetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MdxSet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MdxSet', () => ({
       element: { namespace: schemaNamespace, localName: 'ms' },
       attributes: [
         { name: 'ns', type: xsd.unsignedInt, required: true },
@@ -12318,6 +12843,7 @@ export class CT_MdxSet extends rt.XmlElement<CT_MdxSetInit> {
       ],
       content: rt.element(schemaNamespace, 'n', CT_MetadataStringIndex, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MdxMemeberProp}. */
@@ -12336,13 +12862,15 @@ export interface CT_MdxMemeberProp {
 
 /** `x:CT_MdxMemeberProp`, the type of `x:p`. */
 export class CT_MdxMemeberProp extends rt.XmlElement<CT_MdxMemeberPropInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MdxMemeberProp', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MdxMemeberProp', () => ({
       element: { namespace: schemaNamespace, localName: 'p' },
       attributes: [
         { name: 'n', type: xsd.unsignedInt, required: true },
         { name: 'np', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MdxKPI}. */
@@ -12364,7 +12892,8 @@ export interface CT_MdxKPI {
 
 /** `x:CT_MdxKPI`, the type of `x:k`. */
 export class CT_MdxKPI extends rt.XmlElement<CT_MdxKPIInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MdxKPI', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MdxKPI', () => ({
       element: { namespace: schemaNamespace, localName: 'k' },
       attributes: [
         { name: 'n', type: xsd.unsignedInt, required: true },
@@ -12372,6 +12901,7 @@ export class CT_MdxKPI extends rt.XmlElement<CT_MdxKPIInit> {
         { name: 'p', type: ST_MdxKPIProperty, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MetadataStringIndex}. */
@@ -12390,13 +12920,15 @@ export interface CT_MetadataStringIndex {
 
 /** `x:CT_MetadataStringIndex`, the type of `x:n`. */
 export class CT_MetadataStringIndex extends rt.XmlElement<CT_MetadataStringIndexInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MetadataStringIndex', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MetadataStringIndex', () => ({
       element: { namespace: schemaNamespace, localName: 'n' },
       attributes: [
         { name: 'x', type: xsd.unsignedInt, required: true },
         { name: 's', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_MetadataStrings}. */
@@ -12416,13 +12948,15 @@ export interface CT_MetadataStrings {
 
 /** `x:CT_MetadataStrings`, the type of `x:metadataStrings`. */
 export class CT_MetadataStrings extends rt.XmlElement<CT_MetadataStringsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MetadataStrings', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MetadataStrings', () => ({
       element: { namespace: schemaNamespace, localName: 'metadataStrings' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 's', CT_XStringElement, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SingleXmlCells}. */
@@ -12439,10 +12973,12 @@ export interface CT_SingleXmlCells {
 
 /** `x:CT_SingleXmlCells`, the type of `x:singleXmlCells`. */
 export class CT_SingleXmlCells extends rt.XmlElement<CT_SingleXmlCellsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SingleXmlCells', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SingleXmlCells', () => ({
       element: { namespace: schemaNamespace, localName: 'singleXmlCells' },
       content: rt.element(schemaNamespace, 'singleXmlCell', CT_SingleXmlCell, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SingleXmlCell}. */
@@ -12472,7 +13008,8 @@ export interface CT_SingleXmlCell {
 
 /** `x:CT_SingleXmlCell`, the type of `x:singleXmlCell`. */
 export class CT_SingleXmlCell extends rt.XmlElement<CT_SingleXmlCellInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SingleXmlCell', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SingleXmlCell', () => ({
       element: { namespace: schemaNamespace, localName: 'singleXmlCell' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
@@ -12484,6 +13021,7 @@ export class CT_SingleXmlCell extends rt.XmlElement<CT_SingleXmlCellInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_XmlCellPr}. */
@@ -12510,7 +13048,8 @@ export interface CT_XmlCellPr {
 
 /** `x:CT_XmlCellPr`, the type of `x:xmlCellPr`. */
 export class CT_XmlCellPr extends rt.XmlElement<CT_XmlCellPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_XmlCellPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_XmlCellPr', () => ({
       element: { namespace: schemaNamespace, localName: 'xmlCellPr' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
@@ -12521,6 +13060,7 @@ export class CT_XmlCellPr extends rt.XmlElement<CT_XmlCellPrInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_XmlPr}. */
@@ -12546,7 +13086,8 @@ export interface CT_XmlPr {
 
 /** `x:CT_XmlPr`, the type of `x:xmlPr`. */
 export class CT_XmlPr extends rt.XmlElement<CT_XmlPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_XmlPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_XmlPr', () => ({
       element: { namespace: schemaNamespace, localName: 'xmlPr' },
       attributes: [
         { name: 'mapId', type: xsd.unsignedInt, required: true },
@@ -12555,6 +13096,7 @@ export class CT_XmlPr extends rt.XmlElement<CT_XmlPrInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Stylesheet}. */
@@ -12611,7 +13153,8 @@ export interface CT_Stylesheet {
 
 /** `x:CT_Stylesheet`, the type of `x:styleSheet`. */
 export class CT_Stylesheet extends rt.XmlElement<CT_StylesheetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Stylesheet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Stylesheet', () => ({
       element: { namespace: schemaNamespace, localName: 'styleSheet' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'numFmts', CT_NumFmts, 0, 1),
@@ -12627,6 +13170,7 @@ export class CT_Stylesheet extends rt.XmlElement<CT_StylesheetInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellAlignment}. */
@@ -12666,7 +13210,8 @@ export interface CT_CellAlignment {
 
 /** `x:CT_CellAlignment`, the type of `x:alignment`. */
 export class CT_CellAlignment extends rt.XmlElement<CT_CellAlignmentInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellAlignment', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellAlignment', () => ({
       element: { namespace: schemaNamespace, localName: 'alignment' },
       attributes: [
         { name: 'horizontal', type: ST_HorizontalAlignment },
@@ -12680,6 +13225,7 @@ export class CT_CellAlignment extends rt.XmlElement<CT_CellAlignmentInit> {
         { name: 'readingOrder', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Borders}. */
@@ -12699,13 +13245,15 @@ export interface CT_Borders {
 
 /** `x:CT_Borders`, the type of `x:borders`. */
 export class CT_Borders extends rt.XmlElement<CT_BordersInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Borders', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Borders', () => ({
       element: { namespace: schemaNamespace, localName: 'borders' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'border', CT_Border, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Border}. */
@@ -12763,7 +13311,8 @@ export interface CT_Border {
 
 /** `x:CT_Border`, the type of `x:border`. */
 export class CT_Border extends rt.XmlElement<CT_BorderInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Border', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Border', () => ({
       element: { namespace: schemaNamespace, localName: 'border' },
       attributes: [
         { name: 'diagonalUp', type: xsd.boolean },
@@ -12782,6 +13331,7 @@ export class CT_Border extends rt.XmlElement<CT_BorderInit> {
         rt.element(schemaNamespace, 'horizontal', CT_BorderPr, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BorderPr}. */
@@ -12801,13 +13351,15 @@ export interface CT_BorderPr {
 
 /** `x:CT_BorderPr`, the type of `x:start`, `x:end`, `x:left`, `x:right`, `x:top`, `x:bottom`, `x:diagonal`, `x:vertical` and others. */
 export class CT_BorderPr extends rt.XmlElement<CT_BorderPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_BorderPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_BorderPr', () => ({
       element: { namespace: schemaNamespace, localName: 'start' },
       attributes: [
         { name: 'style', type: ST_BorderStyle },
       ],
       content: rt.element(schemaNamespace, 'color', CT_Color, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellProtection}. */
@@ -12826,13 +13378,15 @@ export interface CT_CellProtection {
 
 /** `x:CT_CellProtection`, the type of `x:protection`. */
 export class CT_CellProtection extends rt.XmlElement<CT_CellProtectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellProtection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellProtection', () => ({
       element: { namespace: schemaNamespace, localName: 'protection' },
       attributes: [
         { name: 'locked', type: xsd.boolean },
         { name: 'hidden', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Fonts}. */
@@ -12852,13 +13406,15 @@ export interface CT_Fonts {
 
 /** `x:CT_Fonts`, the type of `x:fonts`. */
 export class CT_Fonts extends rt.XmlElement<CT_FontsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Fonts', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Fonts', () => ({
       element: { namespace: schemaNamespace, localName: 'fonts' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'font', CT_Font, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Fills}. */
@@ -12878,13 +13434,15 @@ export interface CT_Fills {
 
 /** `x:CT_Fills`, the type of `x:fills`. */
 export class CT_Fills extends rt.XmlElement<CT_FillsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Fills', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Fills', () => ({
       element: { namespace: schemaNamespace, localName: 'fills' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'fill', CT_Fill, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Fill}. */
@@ -12905,13 +13463,15 @@ export interface CT_Fill {
 
 /** `x:CT_Fill`, the type of `x:fill`. */
 export class CT_Fill extends rt.XmlElement<CT_FillInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Fill', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Fill', () => ({
       element: { namespace: schemaNamespace, localName: 'fill' },
       content: rt.group('choice', 1, 1, [
         rt.element(schemaNamespace, 'patternFill', CT_PatternFill, 0, 1),
         rt.element(schemaNamespace, 'gradientFill', CT_GradientFill, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PatternFill}. */
@@ -12935,7 +13495,8 @@ export interface CT_PatternFill {
 
 /** `x:CT_PatternFill`, the type of `x:patternFill`. */
 export class CT_PatternFill extends rt.XmlElement<CT_PatternFillInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PatternFill', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PatternFill', () => ({
       element: { namespace: schemaNamespace, localName: 'patternFill' },
       attributes: [
         { name: 'patternType', type: ST_PatternType },
@@ -12945,6 +13506,7 @@ export class CT_PatternFill extends rt.XmlElement<CT_PatternFillInit> {
         rt.element(schemaNamespace, 'bgColor', CT_Color, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Color}. */
@@ -12972,7 +13534,8 @@ export interface CT_Color {
 
 /** `x:CT_Color`, the type of `x:color`, `x:tabColor`, `x:fgColor`, `x:bgColor`. */
 export class CT_Color extends rt.XmlElement<CT_ColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Color', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Color', () => ({
       element: { namespace: schemaNamespace, localName: 'color' },
       attributes: [
         { name: 'auto', type: xsd.boolean },
@@ -12982,6 +13545,7 @@ export class CT_Color extends rt.XmlElement<CT_ColorInit> {
         { name: 'tint', type: xsd.double },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_GradientFill}. */
@@ -13016,7 +13580,8 @@ export interface CT_GradientFill {
 
 /** `x:CT_GradientFill`, the type of `x:gradientFill`. */
 export class CT_GradientFill extends rt.XmlElement<CT_GradientFillInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_GradientFill', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_GradientFill', () => ({
       element: { namespace: schemaNamespace, localName: 'gradientFill' },
       attributes: [
         { name: 'type', type: ST_GradientType },
@@ -13028,6 +13593,7 @@ export class CT_GradientFill extends rt.XmlElement<CT_GradientFillInit> {
       ],
       content: rt.element(schemaNamespace, 'stop', CT_GradientStop, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GradientStop}. */
@@ -13047,13 +13613,15 @@ export interface CT_GradientStop {
 
 /** `x:CT_GradientStop`, the type of `x:stop`. */
 export class CT_GradientStop extends rt.XmlElement<CT_GradientStopInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_GradientStop', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_GradientStop', () => ({
       element: { namespace: schemaNamespace, localName: 'stop' },
       attributes: [
         { name: 'position', type: xsd.double, required: true },
       ],
       content: rt.element(schemaNamespace, 'color', CT_Color, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumFmts}. */
@@ -13073,13 +13641,15 @@ export interface CT_NumFmts {
 
 /** `x:CT_NumFmts`, the type of `x:numFmts`. */
 export class CT_NumFmts extends rt.XmlElement<CT_NumFmtsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_NumFmts', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_NumFmts', () => ({
       element: { namespace: schemaNamespace, localName: 'numFmts' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_NumFmt}. */
@@ -13098,13 +13668,15 @@ export interface CT_NumFmt {
 
 /** `x:CT_NumFmt`, the type of `x:numFmt`. */
 export class CT_NumFmt extends rt.XmlElement<CT_NumFmtInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_NumFmt', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_NumFmt', () => ({
       element: { namespace: schemaNamespace, localName: 'numFmt' },
       attributes: [
         { name: 'numFmtId', type: ST_NumFmtId, required: true },
         { name: 'formatCode', type: s.ST_Xstring, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellStyleXfs}. */
@@ -13124,13 +13696,15 @@ export interface CT_CellStyleXfs {
 
 /** `x:CT_CellStyleXfs`, the type of `x:cellStyleXfs`. */
 export class CT_CellStyleXfs extends rt.XmlElement<CT_CellStyleXfsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellStyleXfs', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellStyleXfs', () => ({
       element: { namespace: schemaNamespace, localName: 'cellStyleXfs' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'xf', CT_Xf, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellXfs}. */
@@ -13150,13 +13724,15 @@ export interface CT_CellXfs {
 
 /** `x:CT_CellXfs`, the type of `x:cellXfs`. */
 export class CT_CellXfs extends rt.XmlElement<CT_CellXfsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellXfs', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellXfs', () => ({
       element: { namespace: schemaNamespace, localName: 'cellXfs' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'xf', CT_Xf, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Xf}. */
@@ -13220,7 +13796,8 @@ export interface CT_Xf {
 
 /** `x:CT_Xf`, the type of `x:xf`. */
 export class CT_Xf extends rt.XmlElement<CT_XfInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Xf', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Xf', () => ({
       element: { namespace: schemaNamespace, localName: 'xf' },
       attributes: [
         { name: 'numFmtId', type: ST_NumFmtId },
@@ -13243,6 +13820,7 @@ export class CT_Xf extends rt.XmlElement<CT_XfInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellStyles}. */
@@ -13262,13 +13840,15 @@ export interface CT_CellStyles {
 
 /** `x:CT_CellStyles`, the type of `x:cellStyles`. */
 export class CT_CellStyles extends rt.XmlElement<CT_CellStylesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellStyles', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellStyles', () => ({
       element: { namespace: schemaNamespace, localName: 'cellStyles' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'cellStyle', CT_CellStyle, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CellStyle}. */
@@ -13303,7 +13883,8 @@ export interface CT_CellStyle {
 
 /** `x:CT_CellStyle`, the type of `x:cellStyle`. */
 export class CT_CellStyle extends rt.XmlElement<CT_CellStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CellStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CellStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'cellStyle' },
       attributes: [
         { name: 'name', type: s.ST_Xstring },
@@ -13315,6 +13896,7 @@ export class CT_CellStyle extends rt.XmlElement<CT_CellStyleInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Dxfs}. */
@@ -13334,13 +13916,15 @@ export interface CT_Dxfs {
 
 /** `x:CT_Dxfs`, the type of `x:dxfs`. */
 export class CT_Dxfs extends rt.XmlElement<CT_DxfsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Dxfs', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Dxfs', () => ({
       element: { namespace: schemaNamespace, localName: 'dxfs' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'dxf', CT_Dxf, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Dxf}. */
@@ -13381,7 +13965,8 @@ export interface CT_Dxf {
 
 /** `x:CT_Dxf`, the type of `x:odxf`, `x:ndxf`, `x:dxf`. */
 export class CT_Dxf extends rt.XmlElement<CT_DxfInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Dxf', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Dxf', () => ({
       element: { namespace: schemaNamespace, localName: 'odxf' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'font', CT_Font, 0, 1),
@@ -13393,6 +13978,7 @@ export class CT_Dxf extends rt.XmlElement<CT_DxfInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Colors}. */
@@ -13413,13 +13999,15 @@ export interface CT_Colors {
 
 /** `x:CT_Colors`, the type of `x:colors`. */
 export class CT_Colors extends rt.XmlElement<CT_ColorsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Colors', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Colors', () => ({
       element: { namespace: schemaNamespace, localName: 'colors' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'indexedColors', CT_IndexedColors, 0, 1),
         rt.element(schemaNamespace, 'mruColors', CT_MRUColors, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_IndexedColors}. */
@@ -13436,10 +14024,12 @@ export interface CT_IndexedColors {
 
 /** `x:CT_IndexedColors`, the type of `x:indexedColors`. */
 export class CT_IndexedColors extends rt.XmlElement<CT_IndexedColorsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_IndexedColors', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_IndexedColors', () => ({
       element: { namespace: schemaNamespace, localName: 'indexedColors' },
       content: rt.element(schemaNamespace, 'rgbColor', CT_RgbColor, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_MRUColors}. */
@@ -13456,10 +14046,12 @@ export interface CT_MRUColors {
 
 /** `x:CT_MRUColors`, the type of `x:mruColors`. */
 export class CT_MRUColors extends rt.XmlElement<CT_MRUColorsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_MRUColors', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_MRUColors', () => ({
       element: { namespace: schemaNamespace, localName: 'mruColors' },
       content: rt.element(schemaNamespace, 'color', CT_Color, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_RgbColor}. */
@@ -13475,12 +14067,14 @@ export interface CT_RgbColor {
 
 /** `x:CT_RgbColor`, the type of `x:rgbColor`. */
 export class CT_RgbColor extends rt.XmlElement<CT_RgbColorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_RgbColor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_RgbColor', () => ({
       element: { namespace: schemaNamespace, localName: 'rgbColor' },
       attributes: [
         { name: 'rgb', type: ST_UnsignedIntHex },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableStyles}. */
@@ -13506,7 +14100,8 @@ export interface CT_TableStyles {
 
 /** `x:CT_TableStyles`, the type of `x:tableStyles`. */
 export class CT_TableStyles extends rt.XmlElement<CT_TableStylesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TableStyles', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TableStyles', () => ({
       element: { namespace: schemaNamespace, localName: 'tableStyles' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
@@ -13515,6 +14110,7 @@ export class CT_TableStyles extends rt.XmlElement<CT_TableStylesInit> {
       ],
       content: rt.element(schemaNamespace, 'tableStyle', CT_TableStyle, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableStyle}. */
@@ -13543,7 +14139,8 @@ export interface CT_TableStyle {
 
 /** `x:CT_TableStyle`, the type of `x:tableStyle`. */
 export class CT_TableStyle extends rt.XmlElement<CT_TableStyleInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TableStyle', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TableStyle', () => ({
       element: { namespace: schemaNamespace, localName: 'tableStyle' },
       attributes: [
         { name: 'name', type: xsd.string, required: true },
@@ -13553,6 +14150,7 @@ export class CT_TableStyle extends rt.XmlElement<CT_TableStyleInit> {
       ],
       content: rt.element(schemaNamespace, 'tableStyleElement', CT_TableStyleElement, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableStyleElement}. */
@@ -13574,7 +14172,8 @@ export interface CT_TableStyleElement {
 
 /** `x:CT_TableStyleElement`, the type of `x:tableStyleElement`. */
 export class CT_TableStyleElement extends rt.XmlElement<CT_TableStyleElementInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TableStyleElement', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TableStyleElement', () => ({
       element: { namespace: schemaNamespace, localName: 'tableStyleElement' },
       attributes: [
         { name: 'type', type: ST_TableStyleType, required: true },
@@ -13582,6 +14181,7 @@ export class CT_TableStyleElement extends rt.XmlElement<CT_TableStyleElementInit
         { name: 'dxfId', type: ST_DxfId },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BooleanProperty}. */
@@ -13597,12 +14197,14 @@ export interface CT_BooleanProperty {
 
 /** `x:CT_BooleanProperty`, the type of `x:b`, `x:i`, `x:strike`, `x:outline`, `x:shadow`, `x:condense`, `x:extend`. */
 export class CT_BooleanProperty extends rt.XmlElement<CT_BooleanPropertyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_BooleanProperty', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_BooleanProperty', () => ({
       element: { namespace: schemaNamespace, localName: 'b' },
       attributes: [
         { name: 'val', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontSize}. */
@@ -13618,12 +14220,14 @@ export interface CT_FontSize {
 
 /** `x:CT_FontSize`, the type of `x:sz`. */
 export class CT_FontSize extends rt.XmlElement<CT_FontSizeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FontSize', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FontSize', () => ({
       element: { namespace: schemaNamespace, localName: 'sz' },
       attributes: [
         { name: 'val', type: xsd.double, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_IntProperty}. */
@@ -13639,12 +14243,14 @@ export interface CT_IntProperty {
 
 /** `x:CT_IntProperty`, the type of `x:charset`, `x:family`. */
 export class CT_IntProperty extends rt.XmlElement<CT_IntPropertyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_IntProperty', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_IntProperty', () => ({
       element: { namespace: schemaNamespace, localName: 'charset' },
       attributes: [
         { name: 'val', type: xsd.int, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontName}. */
@@ -13660,12 +14266,14 @@ export interface CT_FontName {
 
 /** `x:CT_FontName`, the type of `x:rFont`, `x:name`. */
 export class CT_FontName extends rt.XmlElement<CT_FontNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FontName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FontName', () => ({
       element: { namespace: schemaNamespace, localName: 'rFont' },
       attributes: [
         { name: 'val', type: s.ST_Xstring, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_VerticalAlignFontProperty}. */
@@ -13681,12 +14289,14 @@ export interface CT_VerticalAlignFontProperty {
 
 /** `x:CT_VerticalAlignFontProperty`, the type of `x:vertAlign`. */
 export class CT_VerticalAlignFontProperty extends rt.XmlElement<CT_VerticalAlignFontPropertyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_VerticalAlignFontProperty', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_VerticalAlignFontProperty', () => ({
       element: { namespace: schemaNamespace, localName: 'vertAlign' },
       attributes: [
         { name: 'val', type: s.ST_VerticalAlignRun, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontScheme}. */
@@ -13702,12 +14312,14 @@ export interface CT_FontScheme {
 
 /** `x:CT_FontScheme`, the type of `x:scheme`. */
 export class CT_FontScheme extends rt.XmlElement<CT_FontSchemeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FontScheme', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FontScheme', () => ({
       element: { namespace: schemaNamespace, localName: 'scheme' },
       attributes: [
         { name: 'val', type: ST_FontScheme, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_UnderlineProperty}. */
@@ -13723,12 +14335,14 @@ export interface CT_UnderlineProperty {
 
 /** `x:CT_UnderlineProperty`, the type of `x:u`. */
 export class CT_UnderlineProperty extends rt.XmlElement<CT_UnderlinePropertyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_UnderlineProperty', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_UnderlineProperty', () => ({
       element: { namespace: schemaNamespace, localName: 'u' },
       attributes: [
         { name: 'val', type: ST_UnderlineValues },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Font}. */
@@ -13801,7 +14415,8 @@ export interface CT_Font {
 
 /** `x:CT_Font`, the type of `x:font`. */
 export class CT_Font extends rt.XmlElement<CT_FontInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Font', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Font', () => ({
       element: { namespace: schemaNamespace, localName: 'font' },
       content: rt.group('choice', 1, Infinity, [
         rt.element(schemaNamespace, 'name', CT_FontName, 0, 1),
@@ -13821,6 +14436,7 @@ export class CT_Font extends rt.XmlElement<CT_FontInit> {
         rt.element(schemaNamespace, 'scheme', CT_FontScheme, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FontFamily}. */
@@ -13836,12 +14452,14 @@ export interface CT_FontFamily {
 
 /** `x:CT_FontFamily`, the type of `x:family`. */
 export class CT_FontFamily extends rt.XmlElement<CT_FontFamilyInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FontFamily', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FontFamily', () => ({
       element: { namespace: schemaNamespace, localName: 'family' },
       attributes: [
         { name: 'val', type: ST_FontFamily, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalLink}. */
@@ -13870,7 +14488,8 @@ export interface CT_ExternalLink {
 
 /** `x:CT_ExternalLink`, the type of `x:externalLink`. */
 export class CT_ExternalLink extends rt.XmlElement<CT_ExternalLinkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalLink', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalLink', () => ({
       element: { namespace: schemaNamespace, localName: 'externalLink' },
       content: rt.group('sequence', 1, 1, [
         rt.group('choice', 1, 1, [
@@ -13881,6 +14500,7 @@ export class CT_ExternalLink extends rt.XmlElement<CT_ExternalLinkInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalBook}. */
@@ -13908,7 +14528,8 @@ export interface CT_ExternalBook {
 
 /** `x:CT_ExternalBook`, the type of `x:externalBook`. */
 export class CT_ExternalBook extends rt.XmlElement<CT_ExternalBookInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalBook', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalBook', () => ({
       element: { namespace: schemaNamespace, localName: 'externalBook' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
@@ -13919,6 +14540,7 @@ export class CT_ExternalBook extends rt.XmlElement<CT_ExternalBookInit> {
         rt.element(schemaNamespace, 'sheetDataSet', CT_ExternalSheetDataSet, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalSheetNames}. */
@@ -13935,10 +14557,12 @@ export interface CT_ExternalSheetNames {
 
 /** `x:CT_ExternalSheetNames`, the type of `x:sheetNames`. */
 export class CT_ExternalSheetNames extends rt.XmlElement<CT_ExternalSheetNamesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalSheetNames', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalSheetNames', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetNames' },
       content: rt.element(schemaNamespace, 'sheetName', CT_ExternalSheetName, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalSheetName}. */
@@ -13954,12 +14578,14 @@ export interface CT_ExternalSheetName {
 
 /** `x:CT_ExternalSheetName`, the type of `x:sheetName`. */
 export class CT_ExternalSheetName extends rt.XmlElement<CT_ExternalSheetNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalSheetName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalSheetName', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetName' },
       attributes: [
         { name: 'val', type: s.ST_Xstring },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalDefinedNames}. */
@@ -13976,10 +14602,12 @@ export interface CT_ExternalDefinedNames {
 
 /** `x:CT_ExternalDefinedNames`, the type of `x:definedNames`. */
 export class CT_ExternalDefinedNames extends rt.XmlElement<CT_ExternalDefinedNamesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalDefinedNames', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalDefinedNames', () => ({
       element: { namespace: schemaNamespace, localName: 'definedNames' },
       content: rt.element(schemaNamespace, 'definedName', CT_ExternalDefinedName, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalDefinedName}. */
@@ -14001,7 +14629,8 @@ export interface CT_ExternalDefinedName {
 
 /** `x:CT_ExternalDefinedName`, the type of `x:definedName`. */
 export class CT_ExternalDefinedName extends rt.XmlElement<CT_ExternalDefinedNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalDefinedName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalDefinedName', () => ({
       element: { namespace: schemaNamespace, localName: 'definedName' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -14009,6 +14638,7 @@ export class CT_ExternalDefinedName extends rt.XmlElement<CT_ExternalDefinedName
         { name: 'sheetId', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalSheetDataSet}. */
@@ -14025,10 +14655,12 @@ export interface CT_ExternalSheetDataSet {
 
 /** `x:CT_ExternalSheetDataSet`, the type of `x:sheetDataSet`. */
 export class CT_ExternalSheetDataSet extends rt.XmlElement<CT_ExternalSheetDataSetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalSheetDataSet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalSheetDataSet', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetDataSet' },
       content: rt.element(schemaNamespace, 'sheetData', CT_ExternalSheetData, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalSheetData}. */
@@ -14051,7 +14683,8 @@ export interface CT_ExternalSheetData {
 
 /** `x:CT_ExternalSheetData`, the type of `x:sheetData`. */
 export class CT_ExternalSheetData extends rt.XmlElement<CT_ExternalSheetDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalSheetData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalSheetData', () => ({
       element: { namespace: schemaNamespace, localName: 'sheetData' },
       attributes: [
         { name: 'sheetId', type: xsd.unsignedInt, required: true },
@@ -14059,6 +14692,7 @@ export class CT_ExternalSheetData extends rt.XmlElement<CT_ExternalSheetDataInit
       ],
       content: rt.element(schemaNamespace, 'row', CT_ExternalRow, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalRow}. */
@@ -14078,13 +14712,15 @@ export interface CT_ExternalRow {
 
 /** `x:CT_ExternalRow`, the type of `x:row`. */
 export class CT_ExternalRow extends rt.XmlElement<CT_ExternalRowInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalRow', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalRow', () => ({
       element: { namespace: schemaNamespace, localName: 'row' },
       attributes: [
         { name: 'r', type: xsd.unsignedInt, required: true },
       ],
       content: rt.element(schemaNamespace, 'cell', CT_ExternalCell, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalCell}. */
@@ -14109,7 +14745,8 @@ export interface CT_ExternalCell {
 
 /** `x:CT_ExternalCell`, the type of `x:cell`. */
 export class CT_ExternalCell extends rt.XmlElement<CT_ExternalCellInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalCell', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalCell', () => ({
       element: { namespace: schemaNamespace, localName: 'cell' },
       attributes: [
         { name: 'r', type: ST_CellRef },
@@ -14118,6 +14755,7 @@ export class CT_ExternalCell extends rt.XmlElement<CT_ExternalCellInit> {
       ],
       content: rt.element(schemaNamespace, 'v', s.ST_Xstring, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DdeLink}. */
@@ -14140,7 +14778,8 @@ export interface CT_DdeLink {
 
 /** `x:CT_DdeLink`, the type of `x:ddeLink`. */
 export class CT_DdeLink extends rt.XmlElement<CT_DdeLinkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DdeLink', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DdeLink', () => ({
       element: { namespace: schemaNamespace, localName: 'ddeLink' },
       attributes: [
         { name: 'ddeService', type: s.ST_Xstring, required: true },
@@ -14148,6 +14787,7 @@ export class CT_DdeLink extends rt.XmlElement<CT_DdeLinkInit> {
       ],
       content: rt.element(schemaNamespace, 'ddeItems', CT_DdeItems, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DdeItems}. */
@@ -14164,10 +14804,12 @@ export interface CT_DdeItems {
 
 /** `x:CT_DdeItems`, the type of `x:ddeItems`. */
 export class CT_DdeItems extends rt.XmlElement<CT_DdeItemsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DdeItems', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DdeItems', () => ({
       element: { namespace: schemaNamespace, localName: 'ddeItems' },
       content: rt.element(schemaNamespace, 'ddeItem', CT_DdeItem, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DdeItem}. */
@@ -14196,7 +14838,8 @@ export interface CT_DdeItem {
 
 /** `x:CT_DdeItem`, the type of `x:ddeItem`. */
 export class CT_DdeItem extends rt.XmlElement<CT_DdeItemInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DdeItem', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DdeItem', () => ({
       element: { namespace: schemaNamespace, localName: 'ddeItem' },
       attributes: [
         { name: 'name', type: s.ST_Xstring },
@@ -14206,6 +14849,7 @@ export class CT_DdeItem extends rt.XmlElement<CT_DdeItemInit> {
       ],
       content: rt.element(schemaNamespace, 'values', CT_DdeValues, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DdeValues}. */
@@ -14228,7 +14872,8 @@ export interface CT_DdeValues {
 
 /** `x:CT_DdeValues`, the type of `x:values`. */
 export class CT_DdeValues extends rt.XmlElement<CT_DdeValuesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DdeValues', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DdeValues', () => ({
       element: { namespace: schemaNamespace, localName: 'values' },
       attributes: [
         { name: 'rows', type: xsd.unsignedInt },
@@ -14236,6 +14881,7 @@ export class CT_DdeValues extends rt.XmlElement<CT_DdeValuesInit> {
       ],
       content: rt.element(schemaNamespace, 'value', CT_DdeValue, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DdeValue}. */
@@ -14254,13 +14900,15 @@ export interface CT_DdeValue {
 
 /** `x:CT_DdeValue`, the type of `x:value`. */
 export class CT_DdeValue extends rt.XmlElement<CT_DdeValueInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DdeValue', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DdeValue', () => ({
       element: { namespace: schemaNamespace, localName: 'value' },
       attributes: [
         { name: 't', type: ST_DdeValueType },
       ],
       content: rt.element(schemaNamespace, 'val', s.ST_Xstring, 1, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OleLink}. */
@@ -14283,7 +14931,8 @@ export interface CT_OleLink {
 
 /** `x:CT_OleLink`, the type of `x:oleLink`. */
 export class CT_OleLink extends rt.XmlElement<CT_OleLinkInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_OleLink', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_OleLink', () => ({
       element: { namespace: schemaNamespace, localName: 'oleLink' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
@@ -14291,6 +14940,7 @@ export class CT_OleLink extends rt.XmlElement<CT_OleLinkInit> {
       ],
       content: rt.element(schemaNamespace, 'oleItems', CT_OleItems, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OleItems}. */
@@ -14307,10 +14957,12 @@ export interface CT_OleItems {
 
 /** `x:CT_OleItems`, the type of `x:oleItems`. */
 export class CT_OleItems extends rt.XmlElement<CT_OleItemsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_OleItems', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_OleItems', () => ({
       element: { namespace: schemaNamespace, localName: 'oleItems' },
       content: rt.element(schemaNamespace, 'oleItem', CT_OleItem, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OleItem}. */
@@ -14335,7 +14987,8 @@ export interface CT_OleItem {
 
 /** `x:CT_OleItem`, the type of `x:oleItem`. */
 export class CT_OleItem extends rt.XmlElement<CT_OleItemInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_OleItem', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_OleItem', () => ({
       element: { namespace: schemaNamespace, localName: 'oleItem' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -14344,6 +14997,7 @@ export class CT_OleItem extends rt.XmlElement<CT_OleItemInit> {
         { name: 'preferPic', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Table}. */
@@ -14442,7 +15096,8 @@ export interface CT_Table {
 
 /** `x:CT_Table`, the type of `x:table`. */
 export class CT_Table extends rt.XmlElement<CT_TableInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Table', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Table', () => ({
       element: { namespace: schemaNamespace, localName: 'table' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
@@ -14476,6 +15131,7 @@ export class CT_Table extends rt.XmlElement<CT_TableInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableStyleInfo}. */
@@ -14503,7 +15159,8 @@ export interface CT_TableStyleInfo {
 
 /** `x:CT_TableStyleInfo`, the type of `x:tableStyleInfo`. */
 export class CT_TableStyleInfo extends rt.XmlElement<CT_TableStyleInfoInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TableStyleInfo', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TableStyleInfo', () => ({
       element: { namespace: schemaNamespace, localName: 'tableStyleInfo' },
       attributes: [
         { name: 'name', type: s.ST_Xstring },
@@ -14513,6 +15170,7 @@ export class CT_TableStyleInfo extends rt.XmlElement<CT_TableStyleInfoInit> {
         { name: 'showColumnStripes', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableColumns}. */
@@ -14532,13 +15190,15 @@ export interface CT_TableColumns {
 
 /** `x:CT_TableColumns`, the type of `x:tableColumns`. */
 export class CT_TableColumns extends rt.XmlElement<CT_TableColumnsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TableColumns', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TableColumns', () => ({
       element: { namespace: schemaNamespace, localName: 'tableColumns' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'tableColumn', CT_TableColumn, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableColumn}. */
@@ -14603,7 +15263,8 @@ export interface CT_TableColumn {
 
 /** `x:CT_TableColumn`, the type of `x:tableColumn`. */
 export class CT_TableColumn extends rt.XmlElement<CT_TableColumnInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TableColumn', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TableColumn', () => ({
       element: { namespace: schemaNamespace, localName: 'tableColumn' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
@@ -14626,6 +15287,7 @@ export class CT_TableColumn extends rt.XmlElement<CT_TableColumnInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TableFormula}. */
@@ -14644,13 +15306,15 @@ export interface CT_TableFormula {
 
 /** `x:CT_TableFormula`, the type of `x:calculatedColumnFormula`, `x:totalsRowFormula`. */
 export class CT_TableFormula extends rt.XmlElement<CT_TableFormulaInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_TableFormula', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_TableFormula', () => ({
       element: { namespace: schemaNamespace, localName: 'calculatedColumnFormula' },
       attributes: [
         { name: 'array', type: xsd.boolean },
       ],
       text: ST_Formula,
     }));
+  }
 }
 
 /** The members of a new {@link CT_XmlColumnPr}. */
@@ -14679,7 +15343,8 @@ export interface CT_XmlColumnPr {
 
 /** `x:CT_XmlColumnPr`, the type of `x:xmlColumnPr`. */
 export class CT_XmlColumnPr extends rt.XmlElement<CT_XmlColumnPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_XmlColumnPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_XmlColumnPr', () => ({
       element: { namespace: schemaNamespace, localName: 'xmlColumnPr' },
       attributes: [
         { name: 'mapId', type: xsd.unsignedInt, required: true },
@@ -14689,6 +15354,7 @@ export class CT_XmlColumnPr extends rt.XmlElement<CT_XmlColumnPrInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VolTypes}. */
@@ -14709,13 +15375,15 @@ export interface CT_VolTypes {
 
 /** `x:CT_VolTypes`, the type of `x:volTypes`. */
 export class CT_VolTypes extends rt.XmlElement<CT_VolTypesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_VolTypes', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_VolTypes', () => ({
       element: { namespace: schemaNamespace, localName: 'volTypes' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'volType', CT_VolType, 1, Infinity),
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VolType}. */
@@ -14735,13 +15403,15 @@ export interface CT_VolType {
 
 /** `x:CT_VolType`, the type of `x:volType`. */
 export class CT_VolType extends rt.XmlElement<CT_VolTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_VolType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_VolType', () => ({
       element: { namespace: schemaNamespace, localName: 'volType' },
       attributes: [
         { name: 'type', type: ST_VolDepType, required: true },
       ],
       content: rt.element(schemaNamespace, 'main', CT_VolMain, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VolMain}. */
@@ -14761,13 +15431,15 @@ export interface CT_VolMain {
 
 /** `x:CT_VolMain`, the type of `x:main`. */
 export class CT_VolMain extends rt.XmlElement<CT_VolMainInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_VolMain', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_VolMain', () => ({
       element: { namespace: schemaNamespace, localName: 'main' },
       attributes: [
         { name: 'first', type: s.ST_Xstring, required: true },
       ],
       content: rt.element(schemaNamespace, 'tp', CT_VolTopic, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VolTopic}. */
@@ -14793,7 +15465,8 @@ export interface CT_VolTopic {
 
 /** `x:CT_VolTopic`, the type of `x:tp`. */
 export class CT_VolTopic extends rt.XmlElement<CT_VolTopicInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_VolTopic', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_VolTopic', () => ({
       element: { namespace: schemaNamespace, localName: 'tp' },
       attributes: [
         { name: 't', type: ST_VolValueType },
@@ -14804,6 +15477,7 @@ export class CT_VolTopic extends rt.XmlElement<CT_VolTopicInit> {
         rt.element(schemaNamespace, 'tr', CT_VolTopicRef, 1, Infinity),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_VolTopicRef}. */
@@ -14822,13 +15496,15 @@ export interface CT_VolTopicRef {
 
 /** `x:CT_VolTopicRef`, the type of `x:tr`. */
 export class CT_VolTopicRef extends rt.XmlElement<CT_VolTopicRefInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_VolTopicRef', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_VolTopicRef', () => ({
       element: { namespace: schemaNamespace, localName: 'tr' },
       attributes: [
         { name: 'r', type: ST_CellRef, required: true },
         { name: 's', type: xsd.unsignedInt, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Workbook}. */
@@ -14920,7 +15596,8 @@ export interface CT_Workbook {
 
 /** `x:CT_Workbook`, the type of `x:workbook`. */
 export class CT_Workbook extends rt.XmlElement<CT_WorkbookInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Workbook', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Workbook', () => ({
       element: { namespace: schemaNamespace, localName: 'workbook' },
       attributes: [
         { name: 'conformance', type: s.ST_ConformanceClass },
@@ -14947,6 +15624,7 @@ export class CT_Workbook extends rt.XmlElement<CT_WorkbookInit> {
         rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FileVersion}. */
@@ -14974,7 +15652,8 @@ export interface CT_FileVersion {
 
 /** `x:CT_FileVersion`, the type of `x:fileVersion`. */
 export class CT_FileVersion extends rt.XmlElement<CT_FileVersionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FileVersion', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FileVersion', () => ({
       element: { namespace: schemaNamespace, localName: 'fileVersion' },
       attributes: [
         { name: 'appName', type: xsd.string },
@@ -14984,6 +15663,7 @@ export class CT_FileVersion extends rt.XmlElement<CT_FileVersionInit> {
         { name: 'codeName', type: s.ST_Guid },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_BookViews}. */
@@ -15000,10 +15680,12 @@ export interface CT_BookViews {
 
 /** `x:CT_BookViews`, the type of `x:bookViews`. */
 export class CT_BookViews extends rt.XmlElement<CT_BookViewsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_BookViews', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_BookViews', () => ({
       element: { namespace: schemaNamespace, localName: 'bookViews' },
       content: rt.element(schemaNamespace, 'workbookView', CT_BookView, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_BookView}. */
@@ -15059,7 +15741,8 @@ export interface CT_BookView {
 
 /** `x:CT_BookView`, the type of `x:workbookView`. */
 export class CT_BookView extends rt.XmlElement<CT_BookViewInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_BookView', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_BookView', () => ({
       element: { namespace: schemaNamespace, localName: 'workbookView' },
       attributes: [
         { name: 'visibility', type: ST_Visibility },
@@ -15078,6 +15761,7 @@ export class CT_BookView extends rt.XmlElement<CT_BookViewInit> {
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomWorkbookViews}. */
@@ -15094,10 +15778,12 @@ export interface CT_CustomWorkbookViews {
 
 /** `x:CT_CustomWorkbookViews`, the type of `x:customWorkbookViews`. */
 export class CT_CustomWorkbookViews extends rt.XmlElement<CT_CustomWorkbookViewsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomWorkbookViews', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomWorkbookViews', () => ({
       element: { namespace: schemaNamespace, localName: 'customWorkbookViews' },
       content: rt.element(schemaNamespace, 'customWorkbookView', CT_CustomWorkbookView, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_CustomWorkbookView}. */
@@ -15186,7 +15872,8 @@ export interface CT_CustomWorkbookView {
 
 /** `x:CT_CustomWorkbookView`, the type of `x:customWorkbookView`. */
 export class CT_CustomWorkbookView extends rt.XmlElement<CT_CustomWorkbookViewInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CustomWorkbookView', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CustomWorkbookView', () => ({
       element: { namespace: schemaNamespace, localName: 'customWorkbookView' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -15216,6 +15903,7 @@ export class CT_CustomWorkbookView extends rt.XmlElement<CT_CustomWorkbookViewIn
       ],
       content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Sheets}. */
@@ -15232,10 +15920,12 @@ export interface CT_Sheets {
 
 /** `x:CT_Sheets`, the type of `x:sheets`. */
 export class CT_Sheets extends rt.XmlElement<CT_SheetsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Sheets', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Sheets', () => ({
       element: { namespace: schemaNamespace, localName: 'sheets' },
       content: rt.element(schemaNamespace, 'sheet', CT_Sheet, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Sheet}. */
@@ -15260,7 +15950,8 @@ export interface CT_Sheet {
 
 /** `x:CT_Sheet`, the type of `x:sheet`. */
 export class CT_Sheet extends rt.XmlElement<CT_SheetInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_Sheet', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_Sheet', () => ({
       element: { namespace: schemaNamespace, localName: 'sheet' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -15269,6 +15960,7 @@ export class CT_Sheet extends rt.XmlElement<CT_SheetInit> {
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_WorkbookPr}. */
@@ -15335,7 +16027,8 @@ export interface CT_WorkbookPr {
 
 /** `x:CT_WorkbookPr`, the type of `x:workbookPr`. */
 export class CT_WorkbookPr extends rt.XmlElement<CT_WorkbookPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_WorkbookPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_WorkbookPr', () => ({
       element: { namespace: schemaNamespace, localName: 'workbookPr' },
       attributes: [
         { name: 'date1904', type: xsd.boolean },
@@ -15358,6 +16051,7 @@ export class CT_WorkbookPr extends rt.XmlElement<CT_WorkbookPrInit> {
         { name: 'defaultThemeVersion', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SmartTagPr}. */
@@ -15376,13 +16070,15 @@ export interface CT_SmartTagPr {
 
 /** `x:CT_SmartTagPr`, the type of `x:smartTagPr`. */
 export class CT_SmartTagPr extends rt.XmlElement<CT_SmartTagPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SmartTagPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SmartTagPr', () => ({
       element: { namespace: schemaNamespace, localName: 'smartTagPr' },
       attributes: [
         { name: 'embed', type: xsd.boolean },
         { name: 'show', type: ST_SmartTagShow },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SmartTagTypes}. */
@@ -15399,10 +16095,12 @@ export interface CT_SmartTagTypes {
 
 /** `x:CT_SmartTagTypes`, the type of `x:smartTagTypes`. */
 export class CT_SmartTagTypes extends rt.XmlElement<CT_SmartTagTypesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SmartTagTypes', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SmartTagTypes', () => ({
       element: { namespace: schemaNamespace, localName: 'smartTagTypes' },
       content: rt.element(schemaNamespace, 'smartTagType', CT_SmartTagType, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_SmartTagType}. */
@@ -15424,7 +16122,8 @@ export interface CT_SmartTagType {
 
 /** `x:CT_SmartTagType`, the type of `x:smartTagType`. */
 export class CT_SmartTagType extends rt.XmlElement<CT_SmartTagTypeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SmartTagType', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SmartTagType', () => ({
       element: { namespace: schemaNamespace, localName: 'smartTagType' },
       attributes: [
         { name: 'namespaceUri', type: s.ST_Xstring },
@@ -15432,6 +16131,7 @@ export class CT_SmartTagType extends rt.XmlElement<CT_SmartTagTypeInit> {
         { name: 'url', type: s.ST_Xstring },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FileRecoveryPr}. */
@@ -15456,7 +16156,8 @@ export interface CT_FileRecoveryPr {
 
 /** `x:CT_FileRecoveryPr`, the type of `x:fileRecoveryPr`. */
 export class CT_FileRecoveryPr extends rt.XmlElement<CT_FileRecoveryPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FileRecoveryPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FileRecoveryPr', () => ({
       element: { namespace: schemaNamespace, localName: 'fileRecoveryPr' },
       attributes: [
         { name: 'autoRecover', type: xsd.boolean },
@@ -15465,6 +16166,7 @@ export class CT_FileRecoveryPr extends rt.XmlElement<CT_FileRecoveryPrInit> {
         { name: 'repairLoad', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_CalcPr}. */
@@ -15516,7 +16218,8 @@ export interface CT_CalcPr {
 
 /** `x:CT_CalcPr`, the type of `x:calcPr`. */
 export class CT_CalcPr extends rt.XmlElement<CT_CalcPrInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_CalcPr', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_CalcPr', () => ({
       element: { namespace: schemaNamespace, localName: 'calcPr' },
       attributes: [
         { name: 'calcId', type: xsd.unsignedInt },
@@ -15534,6 +16237,7 @@ export class CT_CalcPr extends rt.XmlElement<CT_CalcPrInit> {
         { name: 'forceFullCalc', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_DefinedNames}. */
@@ -15550,10 +16254,12 @@ export interface CT_DefinedNames {
 
 /** `x:CT_DefinedNames`, the type of `x:definedNames`. */
 export class CT_DefinedNames extends rt.XmlElement<CT_DefinedNamesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DefinedNames', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DefinedNames', () => ({
       element: { namespace: schemaNamespace, localName: 'definedNames' },
       content: rt.element(schemaNamespace, 'definedName', CT_DefinedName, 0, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_DefinedName}. */
@@ -15614,7 +16320,8 @@ export interface CT_DefinedName {
 
 /** `x:CT_DefinedName`, the type of `x:definedName`. */
 export class CT_DefinedName extends rt.XmlElement<CT_DefinedNameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_DefinedName', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_DefinedName', () => ({
       element: { namespace: schemaNamespace, localName: 'definedName' },
       attributes: [
         { name: 'name', type: s.ST_Xstring, required: true },
@@ -15635,6 +16342,7 @@ export class CT_DefinedName extends rt.XmlElement<CT_DefinedNameInit> {
       ],
       text: ST_Formula,
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalReferences}. */
@@ -15651,10 +16359,12 @@ export interface CT_ExternalReferences {
 
 /** `x:CT_ExternalReferences`, the type of `x:externalReferences`. */
 export class CT_ExternalReferences extends rt.XmlElement<CT_ExternalReferencesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalReferences', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalReferences', () => ({
       element: { namespace: schemaNamespace, localName: 'externalReferences' },
       content: rt.element(schemaNamespace, 'externalReference', CT_ExternalReference, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ExternalReference}. */
@@ -15670,12 +16380,14 @@ export interface CT_ExternalReference {
 
 /** `x:CT_ExternalReference`, the type of `x:externalReference`. */
 export class CT_ExternalReference extends rt.XmlElement<CT_ExternalReferenceInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_ExternalReference', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_ExternalReference', () => ({
       element: { namespace: schemaNamespace, localName: 'externalReference' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_SheetBackgroundPicture}. */
@@ -15691,12 +16403,14 @@ export interface CT_SheetBackgroundPicture {
 
 /** `x:CT_SheetBackgroundPicture`, the type of `x:picture`. */
 export class CT_SheetBackgroundPicture extends rt.XmlElement<CT_SheetBackgroundPictureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_SheetBackgroundPicture', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_SheetBackgroundPicture', () => ({
       element: { namespace: schemaNamespace, localName: 'picture' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotCaches}. */
@@ -15713,10 +16427,12 @@ export interface CT_PivotCaches {
 
 /** `x:CT_PivotCaches`, the type of `x:pivotCaches`. */
 export class CT_PivotCaches extends rt.XmlElement<CT_PivotCachesInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotCaches', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotCaches', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotCaches' },
       content: rt.element(schemaNamespace, 'pivotCache', CT_PivotCache, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PivotCache}. */
@@ -15735,13 +16451,15 @@ export interface CT_PivotCache {
 
 /** `x:CT_PivotCache`, the type of `x:pivotCache`. */
 export class CT_PivotCache extends rt.XmlElement<CT_PivotCacheInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_PivotCache', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_PivotCache', () => ({
       element: { namespace: schemaNamespace, localName: 'pivotCache' },
       attributes: [
         { name: 'cacheId', type: xsd.unsignedInt, required: true },
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FileSharing}. */
@@ -15775,7 +16493,8 @@ export interface CT_FileSharing {
 
 /** `x:CT_FileSharing`, the type of `x:fileSharing`. */
 export class CT_FileSharing extends rt.XmlElement<CT_FileSharingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FileSharing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FileSharing', () => ({
       element: { namespace: schemaNamespace, localName: 'fileSharing' },
       attributes: [
         { name: 'readOnlyRecommended', type: xsd.boolean },
@@ -15787,6 +16506,7 @@ export class CT_FileSharing extends rt.XmlElement<CT_FileSharingInit> {
         { name: 'spinCount', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_OleSize}. */
@@ -15802,12 +16522,14 @@ export interface CT_OleSize {
 
 /** `x:CT_OleSize`, the type of `x:oleSize`. */
 export class CT_OleSize extends rt.XmlElement<CT_OleSizeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_OleSize', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_OleSize', () => ({
       element: { namespace: schemaNamespace, localName: 'oleSize' },
       attributes: [
         { name: 'ref', type: ST_Ref, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_WorkbookProtection}. */
@@ -15865,7 +16587,8 @@ export interface CT_WorkbookProtection {
 
 /** `x:CT_WorkbookProtection`, the type of `x:workbookProtection`. */
 export class CT_WorkbookProtection extends rt.XmlElement<CT_WorkbookProtectionInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_WorkbookProtection', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_WorkbookProtection', () => ({
       element: { namespace: schemaNamespace, localName: 'workbookProtection' },
       attributes: [
         { name: 'workbookPassword', type: ST_UnsignedShortHex },
@@ -15885,6 +16608,7 @@ export class CT_WorkbookProtection extends rt.XmlElement<CT_WorkbookProtectionIn
         { name: 'workbookSpinCount', type: xsd.unsignedInt },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_WebPublishing}. */
@@ -15924,7 +16648,8 @@ export interface CT_WebPublishing {
 
 /** `x:CT_WebPublishing`, the type of `x:webPublishing`. */
 export class CT_WebPublishing extends rt.XmlElement<CT_WebPublishingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_WebPublishing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_WebPublishing', () => ({
       element: { namespace: schemaNamespace, localName: 'webPublishing' },
       attributes: [
         { name: 'css', type: xsd.boolean },
@@ -15938,6 +16663,7 @@ export class CT_WebPublishing extends rt.XmlElement<CT_WebPublishingInit> {
         { name: 'characterSet', type: xsd.string },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_FunctionGroups}. */
@@ -15957,7 +16683,8 @@ export interface CT_FunctionGroups {
 
 /** `x:CT_FunctionGroups`, the type of `x:functionGroups`. */
 export class CT_FunctionGroups extends rt.XmlElement<CT_FunctionGroupsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FunctionGroups', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FunctionGroups', () => ({
       element: { namespace: schemaNamespace, localName: 'functionGroups' },
       attributes: [
         { name: 'builtInGroupCount', type: xsd.unsignedInt },
@@ -15966,6 +16693,7 @@ export class CT_FunctionGroups extends rt.XmlElement<CT_FunctionGroupsInit> {
         rt.element(schemaNamespace, 'functionGroup', CT_FunctionGroup, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_FunctionGroup}. */
@@ -15981,12 +16709,14 @@ export interface CT_FunctionGroup {
 
 /** `x:CT_FunctionGroup`, the type of `x:functionGroup`. */
 export class CT_FunctionGroup extends rt.XmlElement<CT_FunctionGroupInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_FunctionGroup', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_FunctionGroup', () => ({
       element: { namespace: schemaNamespace, localName: 'functionGroup' },
       attributes: [
         { name: 'name', type: s.ST_Xstring },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_WebPublishObjects}. */
@@ -16006,13 +16736,15 @@ export interface CT_WebPublishObjects {
 
 /** `x:CT_WebPublishObjects`, the type of `x:webPublishObjects`. */
 export class CT_WebPublishObjects extends rt.XmlElement<CT_WebPublishObjectsInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_WebPublishObjects', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_WebPublishObjects', () => ({
       element: { namespace: schemaNamespace, localName: 'webPublishObjects' },
       attributes: [
         { name: 'count', type: xsd.unsignedInt },
       ],
       content: rt.element(schemaNamespace, 'webPublishObject', CT_WebPublishObject, 1, Infinity),
     }));
+  }
 }
 
 /** The members of a new {@link CT_WebPublishObject}. */
@@ -16043,7 +16775,8 @@ export interface CT_WebPublishObject {
 
 /** `x:CT_WebPublishObject`, the type of `x:webPublishObject`. */
 export class CT_WebPublishObject extends rt.XmlElement<CT_WebPublishObjectInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'x:CT_WebPublishObject', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'x:CT_WebPublishObject', () => ({
       element: { namespace: schemaNamespace, localName: 'webPublishObject' },
       attributes: [
         { name: 'id', type: xsd.unsignedInt, required: true },
@@ -16054,6 +16787,7 @@ export class CT_WebPublishObject extends rt.XmlElement<CT_WebPublishObjectInit> 
         { name: 'autoRepublish', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The top-level elements of this module. */

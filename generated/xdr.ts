@@ -35,13 +35,15 @@ export interface CT_AnchorClientData {
 
 /** `xdr:CT_AnchorClientData`, the type of `xdr:clientData`. */
 export class CT_AnchorClientData extends rt.XmlElement<CT_AnchorClientDataInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_AnchorClientData', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_AnchorClientData', () => ({
       element: { namespace: schemaNamespace, localName: 'clientData' },
       attributes: [
         { name: 'fLocksWithSheet', type: xsd.boolean },
         { name: 'fPrintsWithSheet', type: xsd.boolean },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_ShapeNonVisual}. */
@@ -62,13 +64,15 @@ export interface CT_ShapeNonVisual {
 
 /** `xdr:CT_ShapeNonVisual`, the type of `xdr:nvSpPr`. */
 export class CT_ShapeNonVisual extends rt.XmlElement<CT_ShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_ShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_ShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvSpPr', a.CT_NonVisualDrawingShapeProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -109,7 +113,8 @@ export interface CT_Shape {
 
 /** `xdr:CT_Shape`, the type of `xdr:sp`. */
 export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_Shape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_Shape', () => ({
       element: { namespace: schemaNamespace, localName: 'sp' },
       attributes: [
         { name: 'macro', type: xsd.string },
@@ -124,6 +129,7 @@ export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
         rt.element(schemaNamespace, 'txBody', a.CT_TextBody, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_ConnectorNonVisual}. */
@@ -144,13 +150,15 @@ export interface CT_ConnectorNonVisual {
 
 /** `xdr:CT_ConnectorNonVisual`, the type of `xdr:nvCxnSpPr`. */
 export class CT_ConnectorNonVisual extends rt.XmlElement<CT_ConnectorNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_ConnectorNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_ConnectorNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvCxnSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvCxnSpPr', a.CT_NonVisualConnectorProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Connector}. */
@@ -181,7 +189,8 @@ export interface CT_Connector {
 
 /** `xdr:CT_Connector`, the type of `xdr:cxnSp`. */
 export class CT_Connector extends rt.XmlElement<CT_ConnectorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_Connector', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_Connector', () => ({
       element: { namespace: schemaNamespace, localName: 'cxnSp' },
       attributes: [
         { name: 'macro', type: xsd.string },
@@ -193,6 +202,7 @@ export class CT_Connector extends rt.XmlElement<CT_ConnectorInit> {
         rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_PictureNonVisual}. */
@@ -213,13 +223,15 @@ export interface CT_PictureNonVisual {
 
 /** `xdr:CT_PictureNonVisual`, the type of `xdr:nvPicPr`. */
 export class CT_PictureNonVisual extends rt.XmlElement<CT_PictureNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_PictureNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_PictureNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvPicPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvPicPr', a.CT_NonVisualPictureProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -254,7 +266,8 @@ export interface CT_Picture {
 
 /** `xdr:CT_Picture`, the type of `xdr:pic`. */
 export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_Picture', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_Picture', () => ({
       element: { namespace: schemaNamespace, localName: 'pic' },
       attributes: [
         { name: 'macro', type: xsd.string },
@@ -267,6 +280,7 @@ export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
         rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrameNonVisual}. */
@@ -287,13 +301,15 @@ export interface CT_GraphicalObjectFrameNonVisual {
 
 /** `xdr:CT_GraphicalObjectFrameNonVisual`, the type of `xdr:nvGraphicFramePr`. */
 export class CT_GraphicalObjectFrameNonVisual extends rt.XmlElement<CT_GraphicalObjectFrameNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_GraphicalObjectFrameNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_GraphicalObjectFrameNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvGraphicFramePr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvGraphicFramePr', a.CT_NonVisualGraphicFrameProperties, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrame}. */
@@ -324,7 +340,8 @@ export interface CT_GraphicalObjectFrame {
 
 /** `xdr:CT_GraphicalObjectFrame`, the type of `xdr:graphicFrame`. */
 export class CT_GraphicalObjectFrame extends rt.XmlElement<CT_GraphicalObjectFrameInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_GraphicalObjectFrame', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_GraphicalObjectFrame', () => ({
       element: { namespace: schemaNamespace, localName: 'graphicFrame' },
       attributes: [
         { name: 'macro', type: xsd.string },
@@ -336,6 +353,7 @@ export class CT_GraphicalObjectFrame extends rt.XmlElement<CT_GraphicalObjectFra
         rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupShapeNonVisual}. */
@@ -356,13 +374,15 @@ export interface CT_GroupShapeNonVisual {
 
 /** `xdr:CT_GroupShapeNonVisual`, the type of `xdr:nvGrpSpPr`. */
 export class CT_GroupShapeNonVisual extends rt.XmlElement<CT_GroupShapeNonVisualInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_GroupShapeNonVisual', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_GroupShapeNonVisual', () => ({
       element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
         rt.element(schemaNamespace, 'cNvGrpSpPr', a.CT_NonVisualGroupDrawingShapeProps, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_GroupShape}. */
@@ -403,7 +423,8 @@ export interface CT_GroupShape {
 
 /** `xdr:CT_GroupShape`, the type of `xdr:grpSp`. */
 export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_GroupShape', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_GroupShape', () => ({
       element: { namespace: schemaNamespace, localName: 'grpSp' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'nvGrpSpPr', CT_GroupShapeNonVisual, 1, 1),
@@ -417,6 +438,7 @@ export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
         ]),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Rel}. */
@@ -432,12 +454,14 @@ export interface CT_Rel {
 
 /** `xdr:CT_Rel`, the type of `xdr:contentPart`. */
 export class CT_Rel extends rt.XmlElement<CT_RelInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_Rel', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_Rel', () => ({
       element: { namespace: schemaNamespace, localName: 'contentPart' },
       attributes: [
         { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
       ],
     }));
+  }
 }
 
 /** The members of a new {@link CT_Marker}. */
@@ -462,7 +486,8 @@ export interface CT_Marker {
 
 /** `xdr:CT_Marker`, the type of `xdr:from`, `xdr:to`. */
 export class CT_Marker extends rt.XmlElement<CT_MarkerInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_Marker', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_Marker', () => ({
       element: { namespace: schemaNamespace, localName: 'from' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'col', ST_ColID, 1, 1),
@@ -471,6 +496,7 @@ export class CT_Marker extends rt.XmlElement<CT_MarkerInit> {
         rt.element(schemaNamespace, 'rowOff', a.ST_Coordinate, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_TwoCellAnchor}. */
@@ -522,7 +548,8 @@ export interface CT_TwoCellAnchor {
 
 /** `xdr:CT_TwoCellAnchor`, the type of `xdr:twoCellAnchor`. */
 export class CT_TwoCellAnchor extends rt.XmlElement<CT_TwoCellAnchorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_TwoCellAnchor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_TwoCellAnchor', () => ({
       element: { namespace: schemaNamespace, localName: 'twoCellAnchor' },
       attributes: [
         { name: 'editAs', type: ST_EditAs },
@@ -541,6 +568,7 @@ export class CT_TwoCellAnchor extends rt.XmlElement<CT_TwoCellAnchorInit> {
         rt.element(schemaNamespace, 'clientData', CT_AnchorClientData, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_OneCellAnchor}. */
@@ -589,7 +617,8 @@ export interface CT_OneCellAnchor {
 
 /** `xdr:CT_OneCellAnchor`, the type of `xdr:oneCellAnchor`. */
 export class CT_OneCellAnchor extends rt.XmlElement<CT_OneCellAnchorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_OneCellAnchor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_OneCellAnchor', () => ({
       element: { namespace: schemaNamespace, localName: 'oneCellAnchor' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'from', CT_Marker, 1, 1),
@@ -605,6 +634,7 @@ export class CT_OneCellAnchor extends rt.XmlElement<CT_OneCellAnchorInit> {
         rt.element(schemaNamespace, 'clientData', CT_AnchorClientData, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_AbsoluteAnchor}. */
@@ -653,7 +683,8 @@ export interface CT_AbsoluteAnchor {
 
 /** `xdr:CT_AbsoluteAnchor`, the type of `xdr:absoluteAnchor`. */
 export class CT_AbsoluteAnchor extends rt.XmlElement<CT_AbsoluteAnchorInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_AbsoluteAnchor', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_AbsoluteAnchor', () => ({
       element: { namespace: schemaNamespace, localName: 'absoluteAnchor' },
       content: rt.group('sequence', 1, 1, [
         rt.element(schemaNamespace, 'pos', a.CT_Point2D, 1, 1),
@@ -669,6 +700,7 @@ export class CT_AbsoluteAnchor extends rt.XmlElement<CT_AbsoluteAnchorInit> {
         rt.element(schemaNamespace, 'clientData', CT_AnchorClientData, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -693,7 +725,8 @@ export interface CT_Drawing {
 
 /** `xdr:CT_Drawing`, the type of `xdr:wsDr`. */
 export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static override readonly definition: rt.ComplexType = new rt.ComplexType(this, 'xdr:CT_Drawing', () => ({
+  static get definition(): rt.ComplexType {
+    return rt.define(this, 'xdr:CT_Drawing', () => ({
       element: { namespace: schemaNamespace, localName: 'wsDr' },
       content: rt.group('choice', 0, Infinity, [
         rt.element(schemaNamespace, 'twoCellAnchor', CT_TwoCellAnchor, 1, 1),
@@ -701,6 +734,7 @@ export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
         rt.element(schemaNamespace, 'absoluteAnchor', CT_AbsoluteAnchor, 1, 1),
       ]),
     }));
+  }
 }
 
 /** The top-level elements of this module. */

@@ -115,7 +115,7 @@ export class ComplexType {
   hasAccessors = false;
   private built: TypeModel | undefined;
 
-  /** Generated code calls this. `define` is deferred because types refer to each other in cycles. */
+  /** `define` is deferred because types refer to each other in cycles. */
   constructor(
     /** The generated class. @internal */
     readonly elementClass: new (node: never) => object,
@@ -128,4 +128,15 @@ export class ComplexType {
   get model(): TypeModel {
     return (this.built ??= new TypeModel(this.define()));
   }
+}
+
+/** The type of a generated class. The class's `definition` getter calls this once, and is then replaced by the result. */
+export function define(
+  elementClass: new (node: never) => object,
+  name: string,
+  state: () => TypeDefinition,
+): ComplexType {
+  const value = new ComplexType(elementClass, name, state);
+  Object.defineProperty(elementClass, 'definition', { value });
+  return value;
 }

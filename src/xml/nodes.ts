@@ -190,8 +190,6 @@ export interface AlternateContentInit {
 
 /** The base of every generated class. `Init` is the object that its constructor takes. */
 export abstract class XmlElement<Init = unknown> extends XmlNode {
-  /** The attributes and content model of the class. */
-  declare static readonly definition: ComplexType;
   /** The name of the schema type, such as `'a:CT_Point2D'`. */
   declare readonly schemaType: string;
   /** Carries `Init` for the type checker. It has no value. */
@@ -200,7 +198,9 @@ export abstract class XmlElement<Init = unknown> extends XmlNode {
   /** Makes an element from its members. Required children that need no input are supplied. */
   constructor(...init: InitArguments<Init>);
   constructor(init?: unknown) {
-    const type = new.target.definition;
+    const elementClass: ElementClass<unknown> = new.target;
+    const type = elementClass.definition;
+    if (!type) throw invalidOperation('Only the generated classes can be made.');
     if (!type.hasAccessors) installAccessors(type);
     super(init instanceof TreeNode ? init : members.newElement(type, init));
   }
