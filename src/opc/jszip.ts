@@ -62,7 +62,8 @@ async function assemble(entries: readonly ZipEntry[]): Promise<JSZip> {
       uncompressedSize: size,
       crc32: crc,
       compression: { magic: isDeflated ? DEFLATE : STORE },
-      compressedContent: data,
+      // JSZip would copy a Buffer, byte by byte.
+      compressedContent: new Uint8Array(data.buffer, data.byteOffset, data.length),
     };
     // `file` accepts a CompressedObject, though its declared types do not say so.
     const content = Object.setPrototypeOf(compressed, prototype) as Uint8Array;

@@ -14,7 +14,7 @@ import { SCALING } from './scaling.js';
 // npm run bench [-- NAME…]: times the built package beside its peers. A missed goal is printed, not failed.
 
 const GOALS = { build: 3, read: 5, edit: 2.5, start: 1 };
-const [WARM_UPS, RUNS] = [3, 9];
+const [WARM_UPS, RUNS] = [5, 9];
 const MEDIA_PARTS = 2;
 const MEDIA_PART_BYTES = 250_000_000;
 

@@ -1,4 +1,4 @@
-import { writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { performance } from 'node:perf_hooks';
 import process from 'node:process';
 import { JOBS } from './jobs.js';
@@ -16,4 +16,7 @@ for (let run = -warmUps; run < runs; run++) {
   if (run >= 0) times.push(performance.now() - start);
 }
 if (output) writeFileSync(output, result);
-process.stdout.write(JSON.stringify({ times, peakBytes: process.resourceUsage().maxRSS * 1024 }));
+// On Linux, maxRSS starts from the size of the parent process.
+const status = existsSync('/proc/self/status') ? readFileSync('/proc/self/status', 'utf8') : '';
+const peakKilobytes = Number(/VmHWM:\s*(\d+)/.exec(status)?.[1] ?? process.resourceUsage().maxRSS);
+process.stdout.write(JSON.stringify({ times, peakBytes: peakKilobytes * 1024 }));
