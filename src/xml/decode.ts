@@ -21,7 +21,9 @@ function encodingOf(bytes: Uint8Array): string {
 export function decodeXml(bytes: Uint8Array, part: string | undefined): string {
   const encoding = encodingOf(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: true }).decode(bytes);
+    const decoder = new TextDecoder(encoding, { fatal: true });
+    // Unless it streams, Node 20 reads windows-1252 as Latin-1.
+    return encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
   } catch (cause) {
     const message = `${part ?? 'The XML'} is not readable as ${encoding} text.`;
     throw new PptxError('MALFORMED_XML', message, { part, cause });

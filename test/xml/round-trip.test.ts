@@ -96,6 +96,11 @@ describe('unmarshal and marshal', () => {
       expect(marshal(unmarshal(input))).to.match(/UTF-8.*<a>é<\/a>$/);
   });
 
+  it('read a declared code page', () => {
+    const bytes = Buffer.from('<?xml version="1.0" encoding="windows-1252"?><a>\x80</a>', 'latin1');
+    expect(unmarshal(bytes).textContent).to.equal('€');
+  });
+
   const malformed = {
     '': /expected an element/,
     '<a>': /cut short/,
