@@ -68,3 +68,13 @@ export function invalidValue(property: string, value: unknown, allowed: string):
 export function invalidOperation(message: string): PptxError {
   return new PptxError('INVALID_OPERATION', message);
 }
+
+/** What `read` gives, or `undefined` if it throws a `PptxError`, as it does for a part that cannot be read. */
+export function ifReadable<T>(read: () => T): T | undefined {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof PptxError) return undefined;
+    throw error;
+  }
+}

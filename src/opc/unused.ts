@@ -1,4 +1,4 @@
-import { PptxError } from '../errors.js';
+import { ifReadable } from '../errors.js';
 import type { Part } from './part.js';
 import type { Relationships } from './relationships.js';
 
@@ -18,12 +18,7 @@ function prefixedValues(markup: string, onlyInsideTags: boolean): Set<string> {
 
 /** The relationships of a part, unless they cannot be read. */
 export function readable(part: Part): Relationships | undefined {
-  try {
-    return part.relationships;
-  } catch (error) {
-    if (error instanceof PptxError) return undefined;
-    throw error;
-  }
+  return ifReadable(() => part.relationships);
 }
 
 /** Removes the relationships that were made for, or once named by, an attribute that `text` no longer has. */

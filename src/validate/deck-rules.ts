@@ -6,7 +6,7 @@ import * as p14 from '../../generated/p14.js';
 import * as p188 from '../../generated/p188.js';
 import { findExtension } from '../core/extensions.js';
 import { OFFICE_RELATIONSHIP, PartKinds, VBA_RELATIONSHIP } from '../core/part-kinds.js';
-import { PptxError } from '../errors.js';
+import { ifReadable } from '../errors.js';
 import type { Part } from '../opc/part.js';
 import type { XmlNode } from '../xml/nodes.js';
 import type { ElementClass } from '../xml/typing.js';
@@ -20,18 +20,8 @@ const MODERN = 'http://schemas.microsoft.com/office/2018/10/relationships';
 const UNSHARED = ['chart', 'diagramData', 'notesSlide', 'comments', 'oleObject', 'package'].map(office);
 const HIGHEST_FIRST_SLIDE_NUMBER = 9999;
 
-/** What `read` gives, or nothing if it meets a part that cannot be read, which has its own finding. */
-export function ifReadable<T>(read: () => readonly T[]): readonly T[] {
-  try {
-    return read();
-  } catch (error) {
-    if (error instanceof PptxError) return [];
-    throw error;
-  }
-}
-
 const related = (part: Part, type: string): readonly Part[] =>
-  ifReadable(() => part.relationships.ofType(type).flatMap((it) => it.part ?? []));
+  ifReadable(() => part.relationships.ofType(type).flatMap((it) => it.part ?? [])) ?? [];
 
 function checkIds(presentation: p.CT_Presentation, report: Report, main: Part): void {
   const slideIds = presentation.sldIdLst?.sldId ?? [];
@@ -39,8 +29,8 @@ function checkIds(presentation: p.CT_Presentation, report: Report, main: Part): 
     report('duplicate-slide-id', it, `Two slides have the id ${it.id}.`);
   for (const it of repeats(slideIds, ({ rId }) => main.relationships.get(rId)?.part))
     report('shared-part', it, 'The slide is listed twice.');
-  const layoutIds = related(main, slideMaster.relationship).flatMap((master) =>
-    ifReadable(() => master.xmlAs(p.CT_SlideMaster).sldLayoutIdLst?.sldLayoutId ?? []),
+  const layoutIds = related(main, slideMaster.relationship).flatMap(
+    (master) => ifReadable(() => master.xmlAs(p.CT_SlideMaster).sldLayoutIdLst?.sldLayoutId) ?? [],
   );
   for (const { id } of repeats([...(presentation.sldMasterIdLst?.sldMasterId ?? []), ...layoutIds], (it) => it.id)) {
     report(

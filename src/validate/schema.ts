@@ -1,6 +1,6 @@
 import { show } from '../errors.js';
 import type { TypeModel } from '../xml/complex-type.js';
-import { MC_NAMESPACE, XML_NAMESPACE, xmlName, XMLNS_NAMESPACE } from '../xml/names.js';
+import { IGNORABLE, MC_NAMESPACE, prefixesIn, REQUIRES, XML_NAMESPACE, XMLNS_NAMESPACE } from '../xml/names.js';
 import { viewOf, type XmlNode } from '../xml/nodes.js';
 import { conforms, describeType, type SimpleType } from '../xml/simple-type.js';
 import { activeBranch, requiredNamespaces, type TreeNode } from '../xml/tree.js';
@@ -8,14 +8,10 @@ import { matchContent } from './content-model.js';
 import type { Report } from './finding.js';
 
 const SCHEMA_INSTANCE = 'http://www.w3.org/2001/XMLSchema-instance';
-const IGNORABLE = xmlName(MC_NAMESPACE, 'Ignorable', 'mc');
-const REQUIRES = xmlName('', 'Requires', '');
 const MOST_NAMES_LISTED = 8;
 
 /** The namespaces whose unknown markup is passed over at some place. */
 type Skipped = ReadonlySet<string>;
-
-const prefixesIn = (value: string | undefined): string[] => value?.match(/\S+/g) ?? [];
 
 /** Checks a tree against the generated content models and facets, as a reader sees it after markup compatibility. */
 class SchemaCheck {

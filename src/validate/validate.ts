@@ -1,10 +1,10 @@
-import { PptxError } from '../errors.js';
+import { ifReadable, PptxError } from '../errors.js';
 import type { OpcPackage } from '../opc/package.js';
 import type { Part } from '../opc/part.js';
 import { CONTENT_TYPES_NAME, PACKAGE_NAME, relationshipsNameOf } from '../opc/part-names.js';
 import type { Relationships } from '../opc/relationships.js';
 import { chartRules } from './chart-rules.js';
-import { DECK_RULES, ifReadable } from './deck-rules.js';
+import { DECK_RULES } from './deck-rules.js';
 import type { ElementRule } from './element-rule.js';
 import { Findings, type Finding, type Report } from './finding.js';
 import { checkPartEntry, checkRelationships, isTrash, PACKAGE_RULES } from './package-rules.js';
@@ -31,7 +31,7 @@ function checkContent(part: Part, isStructural: boolean, rules: readonly Element
     const { xml } = part;
     checkSchema(xml, report, (element) => {
       // A rule that meets another part that is unreadable has nothing to add to that part's own finding.
-      for (const rule of rules) ifReadable(() => [rule(element, report, part)]);
+      for (const rule of rules) ifReadable(() => rule(element, report, part));
     });
   } catch (error) {
     if (!(error instanceof PptxError)) throw error;
@@ -42,7 +42,7 @@ function checkContent(part: Part, isStructural: boolean, rules: readonly Element
 
 function reachableParts(deck: OpcPackage): Set<Part> {
   const targets = (relationships: () => Relationships): readonly Part[] =>
-    ifReadable(() => [...relationships()].flatMap(({ part }) => part ?? []));
+    ifReadable(() => [...relationships()].flatMap(({ part }) => part ?? [])) ?? [];
   const reached = new Set(targets(() => deck.relationships));
   for (const part of reached) for (const target of targets(() => part.relationships)) reached.add(target);
   return reached;
@@ -56,7 +56,8 @@ export function validatePackage(deck: OpcPackage, rules: readonly ElementRule[] 
     if (!holder) return;
     checkPartEntry(holder, findings.about(holder));
     checkContent(holder, true, rules, findings.about(holder));
-    for (const readable of ifReadable(() => [relationships()])) checkRelationships(readable, findings.about(holder));
+    const readable = ifReadable(relationships);
+    if (readable) checkRelationships(readable, findings.about(holder));
   };
 
   const contentTypes = deck.getPart(CONTENT_TYPES_NAME);

@@ -83,3 +83,13 @@ export class NamespaceScope {
     return qualified === 'xmlns' ? declarationName('') : xmlName('', qualified, '');
   }
 }
+
+/** The attribute that lists the prefixes whose markup a reader may pass over. */
+export const IGNORABLE = xmlName(MC_NAMESPACE, 'Ignorable', 'mc');
+/** The attribute of `mc:Choice` that lists the prefixes that a reader must understand. */
+export const REQUIRES = xmlName('', 'Requires', '');
+
+/** The prefixes that the value of such an attribute lists. */
+export function prefixesIn(value: string | undefined): string[] {
+  return value?.match(/\S+/g) ?? [];
+}

@@ -5,7 +5,7 @@ import type { Namespace } from './definition.js';
 import { isPlainName } from './lexer.js';
 import * as members from './members.js';
 import { detach, isPending, removeChildren, standsFor, touch, writeAttribute, writeText } from './mutation.js';
-import { declarationName, MC_NAMESPACE, xmlName, XMLNS_NAMESPACE, type XmlName } from './names.js';
+import { declarationName, MC_NAMESPACE, REQUIRES, xmlName, XMLNS_NAMESPACE, type XmlName } from './names.js';
 import { emptyValue } from './simple-type.js';
 import { activeBranch, requiredNamespaces, TreeNode, type XmlAttribute } from './tree.js';
 import type { ChildKey, ChildOf, ElementClass, InitArguments, InitOf, ItemOf, ListKey, MemberKey } from './typing.js';
@@ -266,7 +266,7 @@ export abstract class XmlElement<Init = unknown> extends XmlNode {
       return node;
     };
     const choiceNode = mcNode('branch', 'Choice', choice.map(members.requireNode));
-    writeAttribute(choiceNode, xmlName('', 'Requires', ''), requires.prefix);
+    writeAttribute(choiceNode, REQUIRES, requires.prefix);
     const fallbackNode = mcNode('branch', 'Fallback', fallback.map(members.requireNode));
     const alternate = new AlternateContent(mcNode('alternate', 'AlternateContent', [choiceNode, fallbackNode]));
     alternate.declareNamespace(requires);

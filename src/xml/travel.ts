@@ -1,11 +1,10 @@
-import { declarationName, MC_NAMESPACE, sameName, xmlName, type NamespaceScope } from './names.js';
+import { declarationName, IGNORABLE, prefixesIn, sameName, type NamespaceScope } from './names.js';
 import { END, START, type Source } from './source.js';
 import { readAttributes, type TreeNode, type XmlAttribute } from './tree.js';
 
 // An element that is written outside the place it was read from must bring what its old ancestors
 // gave it: the prefixes that it uses, in names or in values, and which of them may be ignored.
 
-const IGNORABLE = xmlName(MC_NAMESPACE, 'Ignorable', 'mc');
 const UNPREFIXED_ELEMENT = /<[^\s:>/!?]+[\s>/]/;
 
 function mentions(markup: string, prefix: string): boolean {
@@ -14,7 +13,7 @@ function mentions(markup: string, prefix: string): boolean {
 }
 
 function ignorablePrefixes(attributes: readonly XmlAttribute[]): string[] {
-  return attributes.find(({ name }) => sameName(name, IGNORABLE))?.value.match(/\S+/g) ?? [];
+  return prefixesIn(attributes.find(({ name }) => sameName(name, IGNORABLE))?.value);
 }
 
 /** The attributes of `node`, with those added that keep its meaning in `scope`, under `root`. */

@@ -2,7 +2,7 @@ import type { Binding } from './binding.js';
 import { normalizeLineEnds, unescapeAttribute, unescapeText } from './characters.js';
 import type { ChildMember, ComplexType } from './complex-type.js';
 import { toTransitional } from './dialect.js';
-import { declarationName, MC_NAMESPACE, sameName, xmlName, type XmlName } from './names.js';
+import { declarationName, MC_NAMESPACE, prefixesIn, REQUIRES, sameName, xmlName, type XmlName } from './names.js';
 import type { SimpleType } from './simple-type.js';
 import { CONTENT_END, CONTENT_START, END, NAME_END, NEXT, START, type Source } from './source.js';
 
@@ -215,11 +215,9 @@ function readLeaves(text: string, parent: TreeNode, into: TreeNode[]): void {
   }
 }
 
-const REQUIRES = xmlName('', 'Requires', '');
-
 /** The namespaces that a consumer must understand to take a branch. */
 export function requiredNamespaces(branch: TreeNode): string[] {
-  const prefixes = branch.attribute(REQUIRES)?.match(/\S+/g) ?? [];
+  const prefixes = prefixesIn(branch.attribute(REQUIRES));
   return prefixes.map((prefix) => branch.namespaceOf(prefix) ?? prefix);
 }
 
