@@ -2,6 +2,7 @@ import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
+import { stripVTControlCharacters } from 'node:util';
 import { expect } from 'chai';
 import { scratchFolder } from '../support/judges.js';
 import { SavedDeck } from '../support/saved-deck.js';
@@ -17,13 +18,13 @@ const TYPED = `${IMPORTS} import { renderSvg } from 'slidewright/render'; import
   shape.xml.spPr.bwMode = 'purple';
   export const results: [Promise<string>, object] = [renderSvg(pres.slides[0]), latex];`;
 
-/** Runs a command without the settings that `npm run` passes down, and shows its output if it fails. */
+/** Runs a command without the settings that `npm run` passes down. Gives its output less colours, or shows it on failure. */
 function run(cwd, command, ...args) {
   const env = Object.fromEntries(
     Object.entries(process.env).filter(([name]) => !/^npm_config_(local_prefix|allow_scripts)/.test(name)),
   );
   try {
-    return execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' });
+    return stripVTControlCharacters(execFileSync(command, args, { cwd, env, encoding: 'utf8', stdio: 'pipe' }));
   } catch (error) {
     throw new Error(`${command} ${args.join(' ')}\n${error.stdout}${error.stderr}`, { cause: error });
   }
@@ -42,9 +43,9 @@ describe('the package', () => {
   it('passes publint and are-the-types-wrong', () => {
     expect(run('.', tool('publint'), 'run', tarball, '--strict')).to.include('All good');
     // `require` loads the ES modules themselves, which every supported Node can do.
-    expect(run('.', tool('attw'), tarball, '--profile', 'node16', '--ignore-rules', 'cjs-resolves-to-esm')).to.include(
-      'node16 (from CJS): 🟢',
-    );
+    const rules = ['--profile', 'node16', '--ignore-rules', 'cjs-resolves-to-esm'];
+    // Left to itself, it picks a layout by its surroundings.
+    expect(run('.', tool('attw'), tarball, ...rules, '--format', 'ascii')).to.include('node16 (from CJS): 🟢');
   });
 
   const sources = { 'the tarball': () => tarball, 'a git URL': () => `git+${pathToFileURL(resolve('.')).href}` };
