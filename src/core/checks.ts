@@ -28,9 +28,13 @@ export function checkInteger(property: string, value: unknown, min: number, max:
   );
 }
 
+const valuesOfEnums = new WeakMap<object, Set<unknown>>();
+
 /** One of the values of an enum object. `undefined` passes only if the enum has it, as `NOT_DEFINED`. */
 export function checkEnum<T>(property: string, value: T, members: Readonly<Record<string, unknown>>): T {
-  for (const key in members) if (members[key] === value) return value;
+  let allowed = valuesOfEnums.get(members);
+  if (!allowed) valuesOfEnums.set(members, (allowed = new Set(Object.values(members))));
+  if (allowed.has(value)) return value;
   const values = Object.values(members).filter((member) => typeof member === 'string');
   throw invalidValue(property, value, describeType({ kind: 'string', values }));
 }

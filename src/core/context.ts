@@ -69,7 +69,7 @@ export function retire(element: XmlNode): void {
 /** Makes every write to an element that has no parent throw, with `reason` as the message. */
 export function readOnly<T extends XmlNode>(element: T, reason: string): T {
   retire(element);
-  element.treeNode.value = reason;
+  element.treeNode.writableExtras.refusal = reason;
   return element;
 }
 

@@ -15,9 +15,14 @@ function rangesIn(timing: p.CT_SlideTiming, shape: p.CT_Shape): p.CT_IndexRange[
  */
 export function keepingAnimations<T>(body: a.CT_TextBody, edit: () => T): T {
   const shape = body.parentNode;
+  if (!(shape instanceof p.CT_Shape)) return edit();
   const part = partOf(body);
-  if (!part || !(shape instanceof p.CT_Shape)) return edit();
-  const animated = timingsOf(part.xml)
+  const timings = part && timingsOf(part.xml);
+  return timings?.length ? followingParagraphs(timings, shape, body, edit) : edit();
+}
+
+function followingParagraphs<T>(timings: p.CT_SlideTiming[], shape: p.CT_Shape, body: a.CT_TextBody, edit: () => T): T {
+  const animated = timings
     .map((timing) => ({ timing, ranges: rangesIn(timing, shape) }))
     .filter(({ ranges }) => ranges.length > 0);
   if (animated.length === 0) return edit();

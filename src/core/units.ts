@@ -1,5 +1,7 @@
 import { invalidValue } from '../errors.js';
-import { writableMembers, type SimpleType } from '../xml/simple-type.js';
+import type { SimpleType } from '../xml/simple-type.js';
+
+const isNumeric = ({ kind }: SimpleType): boolean => kind !== 'string';
 
 /** Converts between a unit of the API and the integers that the file holds. */
 export class Scale {
@@ -26,7 +28,7 @@ export class Scale {
 
   /** As `write`, for a value that cannot be left unset. */
   require(property: string, value: number, type: SimpleType): number {
-    const { min = -Number.MAX_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = writableMembers(type)[0] ?? type;
+    const { min = -Number.MAX_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = type.members?.find(isNumeric) ?? type;
     let stored = typeof value === 'number' ? Math.round(value * this.factor) + 0 : NaN;
     if (this.period)
       stored = ((stored % (this.period * this.factor)) + this.period * this.factor) % (this.period * this.factor);

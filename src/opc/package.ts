@@ -2,6 +2,7 @@ import * as ct from '../../generated/ct.js';
 import * as rel from '../../generated/rel.js';
 import { invalidOperation, invalidValue, PptxError } from '../errors.js';
 import { isStrict } from '../xml/dialect.js';
+import { Output } from '../xml/output.js';
 import { ContentTypes, newContentTypes, RELATIONSHIPS_CONTENT_TYPE, type TypedName } from './content-types.js';
 import { limitExceeded, resolveLimits, type Limits } from './limits.js';
 import { checkContentType, Part, type PartContent } from './part.js';
@@ -159,12 +160,13 @@ export class OpcPackage {
   toEntries(retyped?: TypedName): { entries: ZipEntry[]; isChanged: boolean } {
     const contentParts = this.contentParts();
     const packed = new Map<Part, ZipEntry>();
+    // Each part is packed at once, so that one buffer serves them all.
+    const output = new Output();
     for (const part of contentParts) {
-      const text = part.changedText();
-      if (text === undefined) continue;
-      // Packed at once, so that the text of only one part is held at a time.
-      packed.set(part, part.toEntry(text));
-      dropUnnamedRelationships(part, text);
+      const xml = part.changedXml(output);
+      if (!xml) continue;
+      packed.set(part, part.toEntry(xml));
+      dropUnnamedRelationships(part, xml);
     }
     const dropped = unusedParts(this.released, contentParts, this.relationships);
     for (const { name } of [...dropped]) {
@@ -179,7 +181,7 @@ export class OpcPackage {
     const typesPart = table ? new Part(this, this.contentTypesPart.name, '', table, false) : this.contentTypesPart;
     const saved = [typesPart, ...parts];
     return {
-      entries: saved.map((part) => packed.get(part) ?? part.toEntry(part.changedText())),
+      entries: saved.map((part) => packed.get(part) ?? part.toEntry(part.changedXml(output))),
       isChanged: saved.some((part) => part.isChanged),
     };
   }

@@ -1,10 +1,10 @@
 import { binding } from '../../generated/binding.js';
 import * as ct from '../../generated/ct.js';
 import { invalidValue, PptxError } from '../errors.js';
-import { encodeUtf8 } from '../platform/bytes.js';
-import { marshal, readDocument } from '../xml/document.js';
+import { readDocument, writeDocument } from '../xml/document.js';
 import { nodeBehind } from '../xml/members.js';
 import { viewOf, type XmlNode } from '../xml/nodes.js';
+import type { Output } from '../xml/output.js';
 import { formatValue } from '../xml/simple-type.js';
 import { CONTENT_CHANGED, RETIRED, TAG_CHANGED, type TreeNode } from '../xml/tree.js';
 import type { ElementClass } from '../xml/typing.js';
@@ -87,8 +87,7 @@ export class Part {
 
   /** A copy of the content as it would be saved. Setting it discards the part's XML tree. */
   get bytes(): Uint8Array {
-    const text = this.changedText();
-    return new Uint8Array(text === undefined ? this.storedBytes(this.isXml) : encodeUtf8(text));
+    return new Uint8Array(this.changedXml() ?? this.storedBytes(this.isXml));
   }
   set bytes(bytes: Uint8Array) {
     if (!ArrayBuffer.isView(bytes)) throw invalidValue('bytes', bytes, 'a Uint8Array');
@@ -134,16 +133,17 @@ export class Part {
     return this.isXmlChanged ? undefined : this.entry;
   }
 
-  /** The XML as it would be saved, if it has changed. @internal */
-  changedText(): string | undefined {
+  /** The XML as it would be saved, if it has changed. The bytes last until `output` is used again. @internal */
+  changedXml(output?: Output): Uint8Array | undefined {
     if (!this.root || !this.isXmlChanged) return undefined;
-    return marshal(this.root, { declaration: true, strict: this.isRootReplaced ? this.package.isStrict : undefined });
+    const strict = this.isRootReplaced ? this.package.isStrict : undefined;
+    return writeDocument(this.root, { declaration: true, strict }, output);
   }
 
-  /** The zip entry to save, given the result of `changedText`. @internal */
-  toEntry(changedText: string | undefined): ZipEntry {
+  /** The zip entry to save, given the result of `changedXml`. @internal */
+  toEntry(changedXml: Uint8Array | undefined): ZipEntry {
     const name = this.name.slice(1);
-    if (changedText !== undefined) return packEntry(name, encodeUtf8(changedText), true);
+    if (changedXml !== undefined) return packEntry(name, changedXml, true);
     return this.entry
       ? { ...this.entry, name }
       : packEntry(name, this.storedBytes(false), !COMPRESSED_TYPE.test(this.type));
@@ -185,14 +185,14 @@ export class Part {
   }
 
   private own(root: XmlNode): XmlNode {
-    root.treeNode.owner = this;
+    root.treeNode.writableExtras.owner = this;
     root.treeNode.flags &= ~RETIRED;
     return (this.root = root);
   }
 
   private discardContent(): void {
     if (this.root) {
-      this.root.treeNode.owner = undefined;
+      this.root.treeNode.writableExtras.owner = undefined;
       this.root.treeNode.flags |= RETIRED;
     }
     this.entry = this.editor = this.replacement = this.root = this.watchers = this.removalWatchers = undefined;

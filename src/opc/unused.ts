@@ -1,4 +1,5 @@
 import { ifReadable } from '../errors.js';
+import { decodeUtf8 } from '../platform/bytes.js';
 import type { Part } from './part.js';
 import type { Relationships } from './relationships.js';
 
@@ -21,14 +22,14 @@ export function readable(part: Part): Relationships | undefined {
   return ifReadable(() => part.relationships);
 }
 
-/** Removes the relationships that were made for, or once named by, an attribute that `text` no longer has. */
-export function dropUnnamedRelationships(part: Part, text: string): void {
+/** Removes the relationships that were made for, or once named by, an attribute that `xml` no longer has. */
+export function dropUnnamedRelationships(part: Part, xml: Uint8Array): void {
   const relationships = readable(part);
   const { originalText } = part;
   const candidates = [...(relationships ?? [])].filter((it) => it.isReference || originalText !== undefined);
   if (candidates.length === 0) return;
   // Both sets err towards keeping a relationship.
-  const named = prefixedValues(text, false);
+  const named = prefixedValues(decodeUtf8(xml), false);
   const unnamed = candidates.filter(({ id }) => !named.has(id));
   const namedBefore = prefixedValues(unnamed.length > 0 ? (originalText ?? '') : '', true);
   for (const it of unnamed) if (it.isReference || namedBefore.has(it.id)) relationships?.remove(it);

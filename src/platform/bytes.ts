@@ -14,6 +14,11 @@ export function encodeUtf8(text: string): Uint8Array {
   return typeof Buffer === 'function' ? Buffer.from(text) : new TextEncoder().encode(text);
 }
 
+/** The text of UTF-8 bytes, every character kept. */
+export function decodeUtf8(bytes: Uint8Array): string {
+  return new TextDecoder('utf-8', { ignoreBOM: true }).decode(bytes);
+}
+
 /** Whether two arrays hold the same bytes. */
 export function sameBytes(left: Uint8Array, right: Uint8Array): boolean {
   if (typeof Buffer === 'function') return Buffer.compare(left, right) === 0;

@@ -4,7 +4,8 @@ import { TextFrame } from '../text/text-frame.js';
 import { CONNECTOR_PRESETS } from './connections.js';
 import { GeometryShape } from './geometry-shape.js';
 import { AutoShapeLock } from './locks.js';
-import { LINE_LOOK, newFilledLook } from './looks.js';
+import { LINE_LOOK, FILLED_LOOK } from './looks.js';
+import { constant } from '../xml/members.js';
 
 /** A shape with an outline and text: a preset, a freeform, a text box or a placeholder. */
 export class AutoShape extends GeometryShape<p.CT_Shape> {
@@ -49,6 +50,13 @@ const OPEN_PRESETS: readonly a.ST_ShapeType[] = [
   ...(['arc', 'leftBracket', 'rightBracket', 'leftBrace', 'rightBrace', 'bracketPair', 'bracePair'] as const),
 ];
 
+const NO_ADJUSTMENTS = constant<a.CT_GeomGuideListInit>({});
+const CENTRED_BODY = constant<a.CT_TextBodyInit>({
+  bodyPr: { anchor: 'ctr' },
+  lstStyle: {},
+  p: [{ pPr: { algn: 'ctr' } }],
+});
+
 /** A shape with the theme's default look, as PowerPoint inserts one. */
 export function newAutoShape(
   cNvPr: a.CT_NonVisualDrawingPropsInit,
@@ -59,9 +67,9 @@ export function newAutoShape(
   const isOpen = isPreset ? OPEN_PRESETS.includes(outline) : outline.pathLst.path.every(({ fill }) => fill === 'none');
   return new p.CT_Shape({
     nvSpPr: { cNvPr },
-    spPr: isPreset ? { xfrm, prstGeom: { prst: outline, avLst: {} } } : { xfrm, custGeom: outline },
-    style: isOpen ? LINE_LOOK : newFilledLook(),
-    txBody: { bodyPr: { anchor: 'ctr' }, lstStyle: {}, p: [{ pPr: { algn: 'ctr' } }] },
+    spPr: isPreset ? { xfrm, prstGeom: { prst: outline, avLst: NO_ADJUSTMENTS } } : { xfrm, custGeom: outline },
+    style: isOpen ? LINE_LOOK : FILLED_LOOK,
+    txBody: CENTRED_BODY,
   });
 }
 

@@ -6,13 +6,14 @@ import type { Part } from '../opc/part.js';
 import { placement } from '../shapes/frame.js';
 import { newGraphicFrame } from '../shapes/graphic-frame.js';
 import { useDefaultStyle } from './table-styles.js';
+import { constant } from '../xml/members.js';
 
 const TABLE_URI = 'http://schemas.openxmlformats.org/drawingml/2006/table';
 
 /** The text body of a cell that has no text. */
-export const EMPTY_BODY: a.CT_TextBodyInit = { bodyPr: {}, lstStyle: {}, p: [{}] };
+export const EMPTY_BODY = constant<a.CT_TextBodyInit>({ bodyPr: {}, lstStyle: {}, p: [{}] });
 /** A cell with no text and no format. */
-export const EMPTY_CELL: a.CT_TableCellInit = { txBody: EMPTY_BODY, tcPr: {} };
+export const EMPTY_CELL = constant<a.CT_TableCellInit>({ txBody: EMPTY_BODY, tcPr: {} });
 
 /** A caller's width of a column or height of a row, for the file. */
 export function storedSize(property: string, size: number): number {
@@ -39,12 +40,10 @@ export function newTable(
   const widths = storedSizes('columnWidths', columnWidths);
   const heights = storedSizes('rowHeights', rowHeights);
   const xfrm = placement(x, y, total(widths), total(heights));
-  // Copying an element is quicker than building it.
-  const cell = new a.CT_TableCell(EMPTY_CELL);
   const table = new a.CT_Table({
     tblPr: { firstRow: true, bandRow: true, tableStyleId: useDefaultStyle(part) },
     tblGrid: { gridCol: widths.map((w) => ({ w })) },
-    tr: heights.map((h) => ({ h, tc: widths.map(() => cell.clone()) })),
+    tr: heights.map((h) => ({ h, tc: widths.map(() => EMPTY_CELL) })),
   });
   const frame = newGraphicFrame(cNvPr, xfrm, TABLE_URI, table);
   frame.nvGraphicFramePr.cNvGraphicFramePr.graphicFrameLocks = { noGrp: true };

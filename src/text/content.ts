@@ -1,52 +1,71 @@
 import * as a from '../../generated/a.js';
 import { ChildIndex } from '../xml/child-index.js';
 import { AlternateContent, type XmlNode } from '../xml/nodes.js';
-import { glance } from '../xml/sharing.js';
+import { ClassFilter, glance, holdsAlternateContent } from '../xml/selection.js';
 
 /** The elements that are listed as portions. */
 export type PortionElement = a.CT_RegularTextRun | a.CT_TextField | a.CT_TextLineBreak;
 
 /** Whether a node is a run, a field or a soft break. */
 export function isPortionElement(node: XmlNode): node is PortionElement {
-  return node instanceof a.CT_RegularTextRun || node instanceof a.CT_TextField || node instanceof a.CT_TextLineBreak;
+  return PORTIONS.accepts(node);
 }
 
 /** The child elements, with each `mc:AlternateContent` replaced by the content of one branch. */
 export function listedChildren(parent: XmlNode, branchIndex = 0): XmlNode[] {
-  const children = parent.childElements;
-  if (!children.some((child) => child instanceof AlternateContent)) return children;
-  return children.flatMap((child) => {
+  if (!holdsAlternateContent(parent)) return parent.childElements;
+  return parent.childElements.flatMap((child) => {
     if (!(child instanceof AlternateContent)) return child;
     const branch = child.branches[branchIndex] ?? child.branches.at(-1);
     return branch ? listedChildren(branch, branchIndex) : [];
   });
 }
 
-/** Constant-time access to those `listedChildren` that `select` accepts. */
-export class ListedIndex<T> {
+/** The class of the paragraphs of a body. */
+export const PARAGRAPHS = new ClassFilter([a.CT_TextParagraph]);
+/** The classes of the runs, fields and soft breaks of a paragraph. */
+export const PORTIONS = new ClassFilter<PortionElement>([a.CT_RegularTextRun, a.CT_TextField, a.CT_TextLineBreak]);
+
+function listed<Element extends XmlNode>(parent: XmlNode, filter: ClassFilter<Element>): Element[] {
+  return holdsAlternateContent(parent) ? filter.among(listedChildren(parent)) : filter.childrenOf(parent);
+}
+
+/** Up to this many children, reading them again costs less than keeping an index. */
+const FEW_CHILDREN = 8;
+
+/** Constant-time access to the facades of those `listedChildren` that a filter accepts. */
+export class ListedIndex<Element extends XmlNode, T> {
   private hasMetBranches = false;
-  private readonly index = new ChildIndex((child) => {
-    this.hasMetBranches ||= child instanceof AlternateContent;
-    return this.select(child);
-  });
+  private index: ChildIndex<T> | undefined;
 
-  constructor(private readonly select: (child: XmlNode) => T | undefined) {}
+  constructor(
+    private readonly filter: ClassFilter<Element>,
+    private readonly facadeOf: (element: Element) => T,
+  ) {}
 
-  /** The accepted children of `parent`. */
+  /** The facades of the listed children of `parent`. */
   of(parent: XmlNode): readonly T[] {
-    const direct = this.index.of(parent);
-    return this.hasMetBranches ? listedChildren(parent).flatMap((child) => this.select(child) ?? []) : direct;
+    const direct =
+      parent.treeNode.slots.length > FEW_CHILDREN ? (this.index ??= this.newIndex()).of(parent) : undefined;
+    return direct && !this.hasMetBranches ? direct : listed(parent, this.filter).map(this.facadeOf);
+  }
+
+  private newIndex(): ChildIndex<T> {
+    return new ChildIndex((child) => {
+      this.hasMetBranches ||= child instanceof AlternateContent;
+      return this.filter.accepts(child) ? this.facadeOf(child) : undefined;
+    });
   }
 }
 
 /** The paragraphs of a text body. */
 export function paragraphsIn(body: a.CT_TextBody): a.CT_TextParagraph[] {
-  return listedChildren(body).filter((child) => child instanceof a.CT_TextParagraph);
+  return listed(body, PARAGRAPHS);
 }
 
 /** The runs, fields and soft breaks of a paragraph. */
 export function portionsIn(paragraph: a.CT_TextParagraph): PortionElement[] {
-  return listedChildren(paragraph).filter(isPortionElement);
+  return listed(paragraph, PORTIONS);
 }
 
 /** Breaks that stand for `\n` until their paragraph is in a body, where it can be split. */
@@ -60,7 +79,9 @@ export function textOfPortion(element: PortionElement): string {
 
 /** The text of a paragraph. */
 export function textOfParagraph(paragraph: a.CT_TextParagraph): string {
-  return portionsIn(paragraph).map(textOfPortion).join('');
+  let text = '';
+  for (const portion of portionsIn(paragraph)) text += textOfPortion(portion);
+  return text;
 }
 
 /** The text of a body, with `\n` between its paragraphs. */

@@ -1,18 +1,21 @@
-import * as a from '../../generated/a.js';
+import type * as a from '../../generated/a.js';
 import { Collection } from '../core/collection.js';
 import { checkWritable, existing } from '../core/context.js';
 import { keepingAnimations } from '../core/paragraph-animations.js';
 import { invalidValue } from '../errors.js';
-import { leadingFormat, ListedIndex } from './content.js';
+import { leadingFormat, ListedIndex, PARAGRAPHS } from './content.js';
 import { Paragraph, paragraphOf } from './paragraph.js';
 import { insertListed, removeListed, takeOrCopy } from './placement.js';
 import { fillers, keepFormatIfEmpty, splitAtLineEnds } from './writing.js';
 
+function fillerAmong(paragraphs: readonly Paragraph[]): a.CT_TextParagraph | undefined {
+  const only = paragraphs.length === 1 ? paragraphs[0] : undefined;
+  return only && fillers.has(only.xml) && only.portions.length === 0 ? only.xml : undefined;
+}
+
 /** The paragraphs of a text frame. A frame with no text starts with one empty paragraph. */
 export class ParagraphCollection extends Collection<Paragraph> {
-  private readonly index = new ListedIndex((child) =>
-    child instanceof a.CT_TextParagraph ? paragraphOf(child) : undefined,
-  );
+  private readonly index = new ListedIndex(PARAGRAPHS, paragraphOf);
 
   /** @internal */
   constructor(private readonly body: () => a.CT_TextBody) {
@@ -37,7 +40,7 @@ export class ParagraphCollection extends Collection<Paragraph> {
     const body = this.body();
     const element = takeOrCopy(given.xml, body);
     keepingAnimations(body, () => {
-      this.filler()?.detach();
+      fillerAmong(this.index.of(body))?.detach();
       insertListed(body, element, before?.xml);
     });
     splitAtLineEnds(element);
@@ -61,13 +64,8 @@ export class ParagraphCollection extends Collection<Paragraph> {
 
   /** @internal */
   protected items(): readonly Paragraph[] {
-    return this.filler() ? [] : this.index.of(this.body());
-  }
-
-  private filler(): a.CT_TextParagraph | undefined {
     const all = this.index.of(this.body());
-    const only = all.length === 1 ? all[0] : undefined;
-    return only && fillers.has(only.xml) && only.portions.length === 0 ? only.xml : undefined;
+    return fillerAmong(all) ? [] : all;
   }
 
   private removeAll(paragraphs: readonly Paragraph[]): void {

@@ -3,7 +3,7 @@ import { checkEnum, checkString } from '../core/checks.js';
 import { Collection } from '../core/collection.js';
 import { checkWritable } from '../core/context.js';
 import { invalidValue } from '../errors.js';
-import { isPortionElement, ListedIndex } from './content.js';
+import { ListedIndex, PORTIONS } from './content.js';
 import { dateFieldText, FieldType, newField } from './field.js';
 import { insertListed, removeListed, takeOrCopy } from './placement.js';
 import { Portion, portionOf } from './portion.js';
@@ -12,7 +12,7 @@ import { BREAK } from './writing.js';
 
 /** The runs, fields and soft breaks of a paragraph. */
 export class PortionCollection extends Collection<Portion> {
-  private readonly index = new ListedIndex((child) => (isPortionElement(child) ? portionOf(child) : undefined));
+  private readonly index = new ListedIndex(PORTIONS, portionOf);
 
   /** @internal */
   constructor(

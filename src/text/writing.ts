@@ -2,7 +2,8 @@ import * as a from '../../generated/a.js';
 import { checkWritable } from '../core/context.js';
 import { keepingAnimations } from '../core/paragraph-animations.js';
 import { outermost } from '../core/shape-elements.js';
-import type { XmlNode } from '../xml/nodes.js';
+import type { ComplexType } from '../xml/complex-type.js';
+import { childrenByType, type XmlNode } from '../xml/nodes.js';
 import { leadingFormat, paragraphBreaks, paragraphsIn, portionsIn, type PortionElement } from './content.js';
 import { insertAfter, takeOut } from './placement.js';
 
@@ -10,6 +11,8 @@ type RunFormat = a.CT_TextCharacterProperties | undefined;
 
 /** Matches a soft break or a line end. */
 export const BREAK = /(\r\n|[\v\r\n])/;
+
+const LINE_END = /\r\n?|\n/;
 
 /** Empty paragraphs that are there only because a body needs one, and are not listed. */
 export const fillers = new WeakSet<a.CT_TextParagraph>();
@@ -91,13 +94,16 @@ function fill(paragraph: a.CT_TextParagraph, text: string, format: RunFormat): v
   if (text === '') keepFormatIfEmpty(paragraph, format);
 }
 
+const isContent = (type: ComplexType | undefined): boolean =>
+  type !== a.CT_TextParagraphProperties.definition && type !== a.CT_TextCharacterProperties.definition;
+
 /** Replaces the content of a paragraph, and keeps the formatting of its first run. */
 export function setParagraphText(paragraph: a.CT_TextParagraph, text: string): void {
   checkWritable(paragraph);
   const format = leadingFormat(paragraph);
-  const { pPr, endParaRPr } = paragraph;
-  const [first, ...others] = paragraph.childElements.filter((child) => child !== pPr && child !== endParaRPr);
-  takeOutAll(others);
+  const content = childrenByType(paragraph, isContent);
+  const first = content[0];
+  if (content.length > 1) takeOutAll(content.slice(1));
   // The first run stays where it can, and with it the portion and formats that a user may hold.
   if (first instanceof a.CT_RegularTextRun && /[^\v\r\n]/.test(text)) return void setPortionText(first, text);
   if (first) takeOut(first);
@@ -105,15 +111,23 @@ export function setParagraphText(paragraph: a.CT_TextParagraph, text: string): v
   if (BREAK.test(text)) splitAtLineEnds(paragraph);
 }
 
-function writeBody(body: a.CT_TextBody, text: string): void {
-  const [firstLine = '', ...lines] = text.split(/\r\n?|\n/);
-  const [first = body.add('p', {}), ...others] = paragraphsIn(body.commit());
+/** Takes out all but the first paragraph, and returns that. */
+function keepFirstParagraph(body: a.CT_TextBody): a.CT_TextParagraph {
+  const paragraphs = paragraphsIn(body.commit());
+  const first = paragraphs[0] ?? body.add('p', {});
   const around = outermost(first);
   if (around !== first) body.insertBefore(first, around);
-  if (around !== first || others.length > 0) {
-    takeOutAll([...new Set([around, ...others.map(outermost)])].filter((node) => node !== first));
+  if (around !== first || paragraphs.length > 1) {
+    takeOutAll([...new Set([around, ...paragraphs.slice(1).map(outermost)])].filter((node) => node !== first));
   }
   fillers.delete(first);
+  return first;
+}
+
+function writeBody(body: a.CT_TextBody, text: string): void {
+  const first = keepFirstParagraph(body);
+  if (!LINE_END.test(text)) return setParagraphText(first, text);
+  const [firstLine = '', ...lines] = text.split(LINE_END);
   const format = leadingFormat(first);
   setParagraphText(first, firstLine);
   for (const line of lines) fill(body.add('p', { pPr: first.pPr }), line, format);

@@ -74,7 +74,7 @@ class SchemaCheck {
 
   private text(node: TreeNode, type: SimpleType | undefined): void {
     if (type) this.value(node, node.name.qualifiedName, node.text, type);
-    else if (node.children.some((child) => child.kind === 'text' && /[^ \t\r\n]/.test(child.value))) {
+    else if (node.children.some((child) => child.kind === 'text' && /[^ \t\r\n]/.test(child.text))) {
       this.report('schema-element', viewOf(node), `${node.name.qualifiedName} cannot hold text.`);
     }
   }

@@ -43,7 +43,8 @@ export class ChildIndex<T> {
   }
 
   /** Catches up if all that has happened is that one item was taken out. */
-  private followRemoval({ removals, children, lastRemoved }: TreeNode): void {
+  private followRemoval({ removals, children, extras }: TreeNode): void {
+    const lastRemoved = extras?.lastRemoved;
     const isOnlyChange = removals === this.removals + 1 && children.length === this.childCount - 1;
     const at = isOnlyChange && lastRemoved ? this.nodes.indexOf(lastRemoved) : -1;
     if (at < 0) return;

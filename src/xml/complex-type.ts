@@ -1,7 +1,9 @@
 import type { ElementContent, Namespace, Particle, TypeDefinition, WildcardParticle } from './definition.js';
 import { sameName, xmlName, type XmlName } from './names.js';
 import { occurrenceOf } from './occurrence.js';
+import { Role } from './role.js';
 import type { SimpleType } from './simple-type.js';
+import type { TreeNode } from './tree.js';
 
 /** An attribute, ready for use. */
 export interface AttributeMember {
@@ -29,6 +31,10 @@ export interface ChildMember extends ElementDeclaration {
   readonly max: number;
   /** The members that cannot stand beside this one, because they are other branches of a choice. */
   readonly rivals: Set<ChildMember>;
+  /** What its nodes share, once there is one. See `memberRole`. */
+  role: Role | undefined;
+  /** The shared nodes that it has been given, by their constant init object. See `constant`. */
+  constants: Map<unknown, TreeNode> | undefined;
 }
 
 /** Pairs an element's name with its content. */
@@ -48,6 +54,7 @@ export class TypeModel {
   readonly elementName: XmlName | undefined;
   wildcard: { readonly particle: WildcardParticle; readonly rank: number } | undefined;
   private readonly byLocalName = new Map<string, ChildMember[]>();
+  private readonly byType = new Map<ComplexType, readonly ChildMember[]>();
   private nextRank = 0;
 
   constructor(readonly definition: TypeDefinition) {
@@ -72,6 +79,13 @@ export class TypeModel {
     return undefined;
   }
 
+  /** The members that hold elements of a type. */
+  childrenOfType(type: ComplexType): readonly ChildMember[] {
+    let members = this.byType.get(type);
+    if (!members) this.byType.set(type, (members = this.children.filter((member) => member.type === type)));
+    return members;
+  }
+
   /** The attribute of this name. */
   attribute(name: XmlName): AttributeMember | undefined {
     return this.attributes.find((member) => sameName(member.name, name));
@@ -90,7 +104,20 @@ export class TypeModel {
       const { name, type, simpleType } = declareElement(namespace, localName, content);
       const { min, max } = occurrenceOf(root, (leaf) => leaf.kind === 'element' && leaf.key === key);
       const rank = sharedRank ?? this.nextRank++;
-      const member: ChildMember = { kind: 'child', key, name, type, simpleType, rank, min, max, rivals: new Set() };
+      const rivals = new Set<ChildMember>();
+      const member: ChildMember = {
+        kind: 'child',
+        key,
+        name,
+        type,
+        simpleType,
+        rank,
+        min,
+        max,
+        rivals,
+        role: undefined,
+        constants: undefined,
+      };
       this.children.push(member);
       this.byKey.set(key, member);
       this.byLocalName.set(localName, [...(this.byLocalName.get(localName) ?? []), member]);
@@ -114,6 +141,7 @@ export class ComplexType {
   /** Whether the class has been given its accessors. @internal */
   hasAccessors = false;
   private built: TypeModel | undefined;
+  private ownRole: Role | undefined;
 
   /** `define` is deferred because types refer to each other in cycles. */
   constructor(
@@ -127,6 +155,15 @@ export class ComplexType {
   /** The members and content model. @internal */
   get model(): TypeModel {
     return (this.built ??= new TypeModel(this.define()));
+  }
+
+  /** The role of a new element that no parent has named yet. @internal */
+  get role(): Role {
+    return (this.ownRole ??= new Role(
+      'element',
+      this.model.elementName ?? xmlName('', this.name.replace(':', '_'), ''),
+      this,
+    ));
   }
 }
 

@@ -1,11 +1,13 @@
 import { invalidValue } from '../errors.js';
+import { decodeUtf8 } from '../platform/bytes.js';
 import type { Binding } from './binding.js';
 import { decodeXml } from './decode.js';
 import { declarationOf } from './lexer.js';
 import { requireNode } from './members.js';
 import { viewOf, type XmlNode } from './nodes.js';
+import { Output } from './output.js';
 import { scan, type ScanOptions } from './scanner.js';
-import { END, START } from './source.js';
+import { END, START, type Source } from './source.js';
 import { sourceNode } from './tree.js';
 import { writeNode } from './writer.js';
 
@@ -31,17 +33,28 @@ export interface MarshalOptions {
   reuseSource?: boolean | undefined;
 }
 
-/** The XML of an element, with the namespace declarations that it needs. Encode the result as UTF-8. */
-export function marshal(element: XmlNode, options: MarshalOptions = {}): string {
+/** Replaces what `output` holds with the UTF-8 of an element, and gives those bytes. See {@link marshal}. */
+export function writeDocument(element: XmlNode, options: MarshalOptions, output = new Output()): Uint8Array {
   const node = requireNode(element);
   const strict = options.strict ?? node.root.source?.strict ?? false;
-  const markup = writeNode(node, { strict, reuseSource: options.reuseSource ?? true });
   const source = node.index === 0 && !node.parent ? node.source : undefined;
-  if (!source) return options.declaration ? `${DECLARATION}\r\n${markup}` : markup;
+  output.length = 0;
+  if (source) output.text(prologOf(source, options.declaration));
+  else if (options.declaration) output.text(`${DECLARATION}\r\n`);
+  writeNode(node, { strict, reuseSource: options.reuseSource ?? true }, output);
+  if (source) output.text(source.text.slice(source.field(0, END)));
+  return output.bytes;
+}
 
+/** What comes before the root element, with a declaration only if one is wanted, and then one that says UTF-8. */
+function prologOf(source: Source, wantsDeclaration: boolean | undefined): string {
   const original = declarationOf(source.text);
-  const prolog = source.text.slice(original.length, source.field(0, START));
   const isUsable = original !== '' && !/encoding\s*=\s*["'](?!utf-8["'])/i.test(original);
-  const declaration = (options.declaration ?? original !== '') ? (isUsable ? original : DECLARATION) : '';
-  return declaration + prolog + markup + source.text.slice(source.field(0, END));
+  const declaration = (wantsDeclaration ?? original !== '') ? (isUsable ? original : DECLARATION) : '';
+  return declaration + source.text.slice(original.length, source.field(0, START));
+}
+
+/** The XML of an element, with the namespace declarations that it needs. Encode the result as UTF-8. */
+export function marshal(element: XmlNode, options: MarshalOptions = {}): string {
+  return decodeUtf8(writeDocument(element, options));
 }

@@ -1,7 +1,8 @@
 import { invalidOperation, invalidValue } from '../errors.js';
-import type { AttributeMember, ChildMember, ComplexType, ElementDeclaration } from './complex-type.js';
+import type { AttributeMember, ChildMember, ComplexType } from './complex-type.js';
 import { holdsNamespace, toTransitional } from './dialect.js';
 import {
+  appended,
   detach,
   insert,
   place,
@@ -11,9 +12,10 @@ import {
   writeAttribute,
   writeText,
 } from './mutation.js';
-import { sameName, xmlName, type XmlName } from './names.js';
+import { sameName, type XmlName } from './names.js';
+import { freeRole, memberRole } from './role.js';
 import { describeType, emptyValue, formatValue, parseValue, type SimpleType, type SimpleValue } from './simple-type.js';
-import { activeBranch, DRAFT, leafNode, TAG_CHANGED, TreeNode, trimmed, type XmlAttribute } from './tree.js';
+import { activeBranch, DRAFT, share, TAG_CHANGED, TreeNode, type XmlAttribute } from './tree.js';
 
 // Reading and writing the attributes and children that a schema names, on nodes.
 
@@ -24,8 +26,9 @@ export const TEXT_KEY = 'textValue';
 
 /** The node behind a value, if the value is an element or raw node. */
 export function nodeBehind(value: unknown): TreeNode | undefined {
-  if (typeof value !== 'object' || value === null || !('treeNode' in value)) return undefined;
-  return value.treeNode instanceof TreeNode ? value.treeNode : undefined;
+  // Any object can be read by key, and one read is quicker than asking first.
+  const node = (value as { treeNode?: unknown } | null | undefined)?.treeNode;
+  return node instanceof TreeNode ? node : undefined;
 }
 
 /** Reads an attribute. A required one that is missing or unreadable gives its type's empty value. */
@@ -63,9 +66,11 @@ export function spellText(name: XmlName, type: SimpleType, value: unknown): stri
 
 /** The first child that is `member`, looking into the active branch of `mc:AlternateContent`. */
 export function findChild(node: TreeNode, member: ChildMember): TreeNode | undefined {
-  for (const child of node.children) {
-    if (child.member === member) return child;
-    const branch = child.kind === 'alternate' ? activeBranch(child) : undefined;
+  const { slots } = node;
+  for (let at = 0; at < slots.length; at++) {
+    const child = slots[at];
+    if (child?.member === member) return node.childAt(at);
+    const branch = child?.kind === 'alternate' ? activeBranch(child) : undefined;
     const inner = branch && findChild(branch, member);
     if (inner) return inner;
   }
@@ -74,35 +79,56 @@ export function findChild(node: TreeNode, member: ChildMember): TreeNode | undef
 
 /** Every child that is `member`, looking into the active branch of `mc:AlternateContent`. */
 export function findChildren(node: TreeNode, member: ChildMember, found: TreeNode[] = []): TreeNode[] {
-  for (const child of node.children) {
-    if (child.member === member) found.push(child);
-    const branch = child.kind === 'alternate' ? activeBranch(child) : undefined;
+  const { slots } = node;
+  for (let at = 0; at < slots.length; at++) {
+    const child = slots[at];
+    if (child?.member === member) found.push(node.childAt(at));
+    const branch = child?.kind === 'alternate' ? activeBranch(child) : undefined;
     if (branch) findChildren(branch, member, found);
   }
   return found;
 }
 
-function emptyNode({ name, type, simpleType }: ElementDeclaration): TreeNode {
-  const node = new TreeNode('element', name);
-  node.type = type;
-  node.simpleType = simpleType;
-  return node;
-}
-
 /** A new element of a type, under the type's usual name. */
 export function newElement(type: ComplexType, init: unknown): TreeNode {
-  const name = type.model.elementName ?? xmlName('', type.name.replace(':', '_'), '');
-  return initialize(emptyNode({ name, type, simpleType: undefined }), type, init);
+  return initialize(new TreeNode(type.role), type, init);
 }
 
 /** Gives a node the name that a parent has for it. */
 export function adopt(node: TreeNode, member: ChildMember | undefined): TreeNode {
-  node.member = member;
-  if (member && !sameName(node.name, member.name)) {
-    node.loadedAttributes = node.attributes;
-    node.name = member.name;
+  if (member === node.member) return node;
+  if (!member) node.role = freeRole(node.name, node.role);
+  else if (sameName(node.name, member.name)) node.role = memberRole(member, node.name);
+  else {
+    node.role = memberRole(member);
     node.flags |= TAG_CHANGED;
   }
+  return node;
+}
+
+const constants = new WeakSet<object>();
+
+/**
+ * Marks an init object that is used often, never changes and holds no elements. It is checked and built once,
+ * and all its uses share those nodes until something enters them.
+ */
+export function constant<Init extends object>(init: Init): Init {
+  constants.add(init);
+  return init;
+}
+
+/** The shared node for a constant init object, or for none at all. */
+function sharedChild(member: ChildMember, value: unknown): TreeNode | undefined {
+  if (value !== undefined && (typeof value !== 'object' || value === null || !constants.has(value))) return undefined;
+  let node = member.constants?.get(value);
+  if (!node) (member.constants ??= new Map()).set(value, (node = share(newChild(member, value))));
+  return node;
+}
+
+function newChild(member: ChildMember, value: unknown): TreeNode {
+  const node = new TreeNode(memberRole(member));
+  if (member.type) return initialize(node, member.type, value);
+  if (member.simpleType) fillWithText(node, member.simpleType, value);
   return node;
 }
 
@@ -116,18 +142,14 @@ export function toChild(member: ChildMember, value: unknown, keepFrom?: TreeNode
     const staysPut = keepFrom !== undefined && given.parent === keepFrom && given.member === member;
     return staysPut ? given : adopt(isInUse(given) ? given.clone() : given, member);
   }
-  const node = emptyNode(member);
-  node.member = member;
-  if (member.type) return initialize(node, member.type, value);
-  if (member.simpleType) fillWithText(node, member.simpleType, value);
-  return node;
+  return sharedChild(member, value)?.clone() ?? newChild(member, value);
 }
 
 const isInUse = (node: TreeNode): boolean => node.parent !== undefined || node.owner !== undefined;
 
 function fillWithText(node: TreeNode, type: SimpleType, value: unknown): void {
   const text = spellText(node.name, type, value);
-  if (text !== '') place(node, leafNode('text', text, node));
+  if (text !== '') node.content = text;
 }
 
 function listOf(member: ChildMember, value: unknown): readonly unknown[] {
@@ -150,24 +172,33 @@ function initialize(node: TreeNode, type: ComplexType, init: unknown = {}): Tree
     if (value === undefined) continue;
     const member = model.byKey.get(key);
     if (member?.kind === 'attribute') {
-      (attributes ??= []).push({ name: member.name, value: spellAttribute(node, member, value) });
-    } else if (member?.max === 1) place(node, toChild(member, value));
-    else if (member) for (const item of listOf(member, value)) place(node, toChild(member, item));
+      attributes = appended(attributes, { name: member.name, value: spellAttribute(node, member, value) });
+    } else if (member?.max === 1) placeNew(node, member, value);
+    else if (member) for (const item of listOf(member, value)) placeNew(node, member, item);
     else if (key === TEXT_KEY && model.definition.text) fillWithText(node, model.definition.text, value);
     else if (key === CHILDREN_KEY && Array.isArray(value)) for (const item of value) placeListed(node, item);
     else throw invalidValue(`A member of ${type.name}`, key, `one of ${[...model.byKey.keys()].join(', ')}`);
   }
-  node.loadedAttributes = attributes && trimmed(attributes);
+  node.loadedAttributes = attributes;
   for (const member of model.required) {
     if (member.kind === 'attribute') {
       if (values[member.key] === undefined) spellAttribute(node, member, undefined);
-    } else if (member.min > 1 || !findChild(node, member)) {
-      for (let count = findChildren(node, member).length; count < member.min; count++) {
-        place(node, toChild(member, undefined));
-      }
-    }
+    } else for (let count = countOf(node, member); count < member.min; count++) placeNew(node, member, undefined);
   }
   return node;
+}
+
+function countOf(node: TreeNode, member: ChildMember): number {
+  let count = 0;
+  for (const child of node.slots) {
+    if (child.kind === 'alternate') return findChildren(node, member).length;
+    if (child.member === member) count++;
+  }
+  return count;
+}
+
+function placeNew(parent: TreeNode, member: ChildMember, value: unknown): void {
+  place(parent, sharedChild(member, value) ?? toChild(member, value));
 }
 
 function placeListed(parent: TreeNode, item: unknown): void {
@@ -186,10 +217,10 @@ export function requireNode(value: unknown): TreeNode {
 function memberFor(parent: TreeNode, child: TreeNode): ChildMember | undefined {
   const model = parent.type?.model;
   if (!model || child.kind !== 'element') return undefined;
+  const candidates = child.type ? model.childrenOfType(child.type) : [];
+  if (candidates.length === 1) return candidates[0];
   const named = model.child(child.name);
   if (!child.type) return named?.simpleType && named.simpleType === child.simpleType ? named : undefined;
-  const candidates = model.children.filter((member) => member.type === child.type);
-  if (candidates.length === 1) return candidates[0];
   // A new element only has its type's usual name, which says nothing about which member is meant.
   if (named?.type === child.type && (child.member ?? child.source)) return named;
   if (candidates.length === 0 && model.wildcard) return undefined;
@@ -248,14 +279,13 @@ export function addChild(node: TreeNode, member: ChildMember, value: unknown, be
 
 /** A stand-in for an absent child, which joins `node` when something is first written to it. */
 export function draftChild(node: TreeNode, member: ChildMember, init: unknown): TreeNode {
-  // Blank drafts are shared, so that two of them cannot overwrite each other.
-  const shared = init === undefined ? node.drafts?.find((draft) => draft.member === member) : undefined;
-  if (shared) return shared;
+  // A blank draft is given out again, so that two cannot overwrite each other.
+  if (init === undefined && node.drafts) for (const draft of node.drafts) if (draft.member === member) return draft;
   const isComplete = init !== undefined || (member.type !== undefined && needsNoInput(member.type));
-  const draft = isComplete ? toChild(member, init) : adopt(emptyNode(member), member);
+  const draft = isComplete ? toChild(member, init) : new TreeNode(memberRole(member));
   draft.flags |= DRAFT;
   draft.parent = node;
-  if (init === undefined) node.drafts = node.drafts ? [...node.drafts, draft] : [draft];
+  if (init === undefined) node.drafts = appended(node.drafts, draft);
   return draft;
 }
 

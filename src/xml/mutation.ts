@@ -1,7 +1,7 @@
 import { invalidOperation } from '../errors.js';
 import type { ChildMember } from './complex-type.js';
 import { sameName, type XmlName } from './names.js';
-import { CONTENT_CHANGED, DRAFT, leafNode, RETIRED, TAG_CHANGED, type TreeNode } from './tree.js';
+import { CONTENT_CHANGED, DRAFT, HOLDS_SHARED, RETIRED, SHARED, TAG_CHANGED, type TreeNode } from './tree.js';
 
 // Every write to a tree goes through this file. Callers check their input first: nothing here
 // fails once it has started to change the tree.
@@ -9,12 +9,17 @@ import { CONTENT_CHANGED, DRAFT, leafNode, RETIRED, TAG_CHANGED, type TreeNode }
 /** Below this length a list is copied to grow, because growing in place reserves room for sixteen more. */
 const SHORT_LIST = 12;
 
+/** A copy of a short list with one more item, and no room to spare. */
+export function appended<T>(items: readonly T[] | undefined, item: T): T[] {
+  return items?.length ? items.toSpliced(items.length, 0, item) : [item];
+}
+
 /** Throws if a write to `node` would be lost, and returns the root of its tree. */
 export function writableRoot(node: TreeNode): TreeNode {
   const root = node.root;
   if (root.flags & RETIRED) {
     throw invalidOperation(
-      root.value || `This object (${root.name.qualifiedName}) has been removed and cannot be changed.`,
+      root.extras?.refusal ?? `This object (${root.name.qualifiedName}) has been removed and cannot be changed.`,
     );
   }
   return root;
@@ -45,7 +50,7 @@ export function writeAttribute(node: TreeNode, name: XmlName, value: string | un
   const root = touch(node, TAG_CHANGED);
   if (value === undefined) node.loadedAttributes = attributes.toSpliced(at, 1);
   else if (current) node.loadedAttributes = attributes.with(at, { name: current.name, value });
-  else node.loadedAttributes = attributes.toSpliced(attributes.length, 0, { name, value });
+  else node.loadedAttributes = appended(attributes, { name, value });
   root.owner?.elementChanged(node);
 }
 
@@ -55,10 +60,16 @@ export function writeText(node: TreeNode, text: string): void {
     return void writableRoot(node);
   }
   touch(node, CONTENT_CHANGED);
-  for (const child of node.children) child.parent = undefined;
-  node.removals++;
-  node.lastRemoved = undefined;
-  node.loadedChildren = text === '' ? [] : [leafNode('text', text, node)];
+  if (typeof node.content === 'object') for (const child of node.children) release(node, child);
+  node.content = text === '' ? [] : text;
+}
+
+/** Notes that `child` has been taken from among the children of `parent`. */
+function release(parent: TreeNode, child: TreeNode): void {
+  const extras = parent.writableExtras;
+  extras.removals++;
+  extras.lastRemoved = child;
+  child.parent = undefined;
 }
 
 /** Whether a node is a draft or lies inside one. */
@@ -85,11 +96,11 @@ function rankOf(parent: TreeNode, child: TreeNode): number | undefined {
 
 /** The index after every child that the schema puts before or beside `child`. */
 function schemaPosition(parent: TreeNode, child: TreeNode): number {
-  const { children } = parent;
+  const { slots } = parent;
   const rank = rankOf(parent, child) ?? Infinity;
-  let position = children.length;
+  let position = slots.length;
   for (let at = position - 1; at >= 0; at--) {
-    const sibling = children[at];
+    const sibling = slots[at];
     const siblingRank = sibling && rankOf(parent, sibling);
     if (siblingRank === undefined) continue;
     if (siblingRank <= rank) break;
@@ -104,11 +115,9 @@ function membersIn(child: TreeNode): ChildMember[] {
 }
 
 function dropChildren(parent: TreeNode, unwanted: (child: TreeNode) => boolean): void {
-  parent.loadedChildren = parent.children.filter((child) => {
+  parent.content = parent.children.filter((child) => {
     if (!unwanted(child)) return true;
-    child.parent = undefined;
-    parent.removals++;
-    parent.lastRemoved = child;
+    release(parent, child);
     return false;
   });
 }
@@ -117,38 +126,51 @@ function displaces(member: ChildMember, other: ChildMember): boolean {
   return other === member ? member.max === 1 : member.rivals.has(other);
 }
 
+function dropDisplaced(parent: TreeNode, member: ChildMember): void {
+  dropChildren(parent, (child) => standsFor(child, (other) => displaces(member, other)));
+}
+
 /** Takes out the children that cannot stand beside a new `member`. */
 function makeRoom(parent: TreeNode, member: ChildMember): void {
   if (member.max > 1 && member.rivals.size === 0) return;
-  for (const child of parent.children) {
-    if (child.member && !displaces(member, child.member)) continue;
-    return dropChildren(parent, (it) => standsFor(it, (other) => displaces(member, other)));
+  for (const child of parent.slots) {
+    if (!child.member || displaces(member, child.member)) return dropDisplaced(parent, member);
   }
 }
 
-function forgetDrafts(parent: TreeNode, isDone: (draft: TreeNode) => boolean): void {
-  const left = parent.drafts?.filter((draft) => !isDone(draft));
-  parent.drafts = left?.length ? left : undefined;
+/** Stops giving out the blank draft of a member. */
+function forgetDraft(parent: TreeNode, member: ChildMember | undefined): void {
+  const { drafts } = parent;
+  if (!drafts) return;
+  for (let at = 0; at < drafts.length; at++) {
+    if (drafts[at]?.member === member) parent.drafts = drafts.length > 1 ? drafts.toSpliced(at, 1) : undefined;
+  }
 }
+
+// The list is read-only to every file but this one, and one that holds a child belongs to that node alone.
+const editableSlots = (parent: TreeNode): TreeNode[] => parent.slots as TreeNode[];
 
 /** Puts a node among the children, with no record of the change. `before` counts only where the schema allows. */
 export function place(parent: TreeNode, child: TreeNode, before?: TreeNode): void {
   // The branches of mc:AlternateContent do not compete with each other.
-  if (parent.kind !== 'alternate' && parent.children.length > 0) {
+  if (parent.kind !== 'alternate' && parent.slots.length > 0) {
     if (child.member) makeRoom(parent, child.member);
     else for (const member of membersIn(child)) makeRoom(parent, member);
   }
-  if (parent.drafts) forgetDrafts(parent, (draft) => draft.member === child.member);
-  const { children } = parent;
+  forgetDraft(parent, child.member);
+  const { slots } = parent;
   const rank = before && rankOf(parent, child);
   const fits = before?.parent === parent && (rank === undefined || rank === (rankOf(parent, before) ?? rank));
-  const position = fits ? children.indexOf(before) : schemaPosition(parent, child);
-  if (children.length === 0) parent.loadedChildren = [child];
-  else if (children.length < SHORT_LIST) parent.loadedChildren = children.toSpliced(position, 0, child);
-  else if (position === children.length) parent.loadedChildren?.push(child);
-  else parent.loadedChildren?.splice(position, 0, child);
-  child.parent = parent;
-  child.flags &= ~(RETIRED | DRAFT);
+  const position = fits ? slots.indexOf(before) : schemaPosition(parent, child);
+  if (slots.length === 0) parent.content = [child];
+  else if (slots.length < SHORT_LIST) parent.content = slots.toSpliced(position, 0, child);
+  else if (position === slots.length) editableSlots(parent).push(child);
+  else editableSlots(parent).splice(position, 0, child);
+  if (child.flags & SHARED) parent.flags |= HOLDS_SHARED;
+  else {
+    child.parent = parent;
+    child.flags &= ~(RETIRED | DRAFT);
+  }
 }
 
 /** Adds a node that has no parent. */
@@ -171,15 +193,13 @@ export function detach(node: TreeNode): void {
   const { parent } = node;
   if (!parent) return;
   if (node.flags & DRAFT) {
-    forgetDrafts(parent, (draft) => draft === node);
+    if (parent.drafts?.includes(node)) forgetDraft(parent, node.member);
     node.flags &= ~DRAFT;
     node.parent = undefined;
     return;
   }
   const root = touch(parent, CONTENT_CHANGED);
-  parent.loadedChildren?.splice(parent.children.lastIndexOf(node), 1);
-  parent.removals++;
-  parent.lastRemoved = node;
-  node.parent = undefined;
+  editableSlots(parent).splice(parent.slots.lastIndexOf(node), 1);
+  release(parent, node);
   root.owner?.childRemoved(parent);
 }

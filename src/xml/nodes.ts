@@ -6,6 +6,7 @@ import { isPlainName } from './lexer.js';
 import * as members from './members.js';
 import { detach, isPending, removeChildren, standsFor, touch, writeAttribute, writeText } from './mutation.js';
 import { declarationName, MC_NAMESPACE, REQUIRES, xmlName, XMLNS_NAMESPACE, type XmlName } from './names.js';
+import { Role } from './role.js';
 import { emptyValue } from './simple-type.js';
 import { activeBranch, requiredNamespaces, TreeNode, type XmlAttribute } from './tree.js';
 import type { ChildKey, ChildOf, ElementClass, InitArguments, InitOf, ItemOf, ListKey, MemberKey } from './typing.js';
@@ -40,7 +41,7 @@ export abstract class XmlNode {
 
   /** A snapshot of the child elements in document order, typed and raw. */
   get childElements(): XmlNode[] {
-    return this.treeNode.children.filter((child) => child.isElement).map(viewOf);
+    return childrenByType(this, anyType);
   }
 
   /** A snapshot of all attributes as text, unknown ones and namespace declarations included. */
@@ -96,7 +97,8 @@ export abstract class XmlNode {
 
   /** The children that are instances of `type`. */
   findChildren<T extends XmlNode>(type: ElementClass<T>): T[] {
-    return this.childElements.filter((child): child is T => child instanceof type);
+    const candidates = childrenByType(this, (other) => !type.definition || other === type.definition);
+    return candidates.filter((child): child is T => child instanceof type);
   }
 
   /** The elements below this one that are instances of `type`, in document order and in every branch. */
@@ -260,8 +262,7 @@ export abstract class XmlElement<Init = unknown> extends XmlNode {
   /** Adds `mc:AlternateContent` where its elements belong, in place of any that they exclude. */
   addAlternateContent({ requires, choice, fallback }: AlternateContentInit, sibling?: XmlNode): AlternateContent {
     const mcNode = (kind: 'alternate' | 'branch', localName: string, children: readonly TreeNode[]): TreeNode => {
-      const node = new TreeNode(kind, xmlName(MC_NAMESPACE, localName, 'mc'));
-      node.type = this.treeNode.type;
+      const node = new TreeNode(new Role(kind, xmlName(MC_NAMESPACE, localName, 'mc'), this.treeNode.type));
       for (const child of children) members.moveInto(node, child);
       return node;
     };
@@ -273,6 +274,8 @@ export abstract class XmlElement<Init = unknown> extends XmlNode {
     return this.insertBefore(alternate, sibling);
   }
 }
+
+const anyType = (): boolean => true;
 
 function childMember(node: TreeNode, key: string): ChildMember {
   const member = node.type?.model.byKey.get(key);
@@ -289,6 +292,21 @@ export function viewOf(node: TreeNode): XmlNode {
   if (node.kind === 'branch') return new AlternateBranch(node);
   if (node.type) return new node.type.elementClass(node as never) as XmlNode;
   return node.simpleType ? new SimpleElement(node) : new RawNode(node);
+}
+
+/** The child elements whose type passes a test. The others are not given views, nor copied if they are shared. */
+export function childrenByType(parent: XmlNode, accepts: (type: ComplexType | undefined) => boolean): XmlNode[] {
+  const node = parent.treeNode;
+  const { slots } = node;
+  let found: XmlNode[] | undefined;
+  for (let at = 0; at < slots.length; at++) {
+    const child = slots[at];
+    if (!child?.isElement || !accepts(child.kind === 'element' ? child.type : undefined)) continue;
+    const view = viewOf(node.childAt(at));
+    if (found) found.push(view);
+    else found = [view];
+  }
+  return found ?? [];
 }
 
 function valueOf(node: TreeNode): unknown {

@@ -32,6 +32,7 @@ export interface SimpleType {
 
 const DECIMAL = /^[+-]?(?:\d+\.?\d*|\.\d+)(?:[eE][+-]?\d+)?$/;
 const MEASURE = /^([+-]?(?:\d+\.?\d*|\.\d+))(%|mm|cm|in|pt|pc|pi)$/;
+const SURROGATE = /[\uD800-\uDBFF]/;
 const POINTS_PER: Record<string, number> = { mm: 72 / 25.4, cm: 72 / 2.54, in: 72, pt: 1, pc: 12, pi: 12 };
 const UNITS: Record<Unit, { label: string; perPoint?: number; perPercent?: number }> = {
   emu: { label: 'EMU', perPoint: 12_700 },
@@ -89,9 +90,9 @@ function inRange(type: SimpleType, value: number): boolean {
 
 function meetsTextFacets(type: SimpleType, text: string): boolean {
   if (type.values && !type.values.includes(text)) return false;
-  if (type.patterns && !type.patterns.every((pattern) => pattern.test(text))) return false;
+  if (type.patterns) for (const pattern of type.patterns) if (!pattern.test(text)) return false;
   if (type.minLength === undefined && type.maxLength === undefined) return true;
-  const length = Array.from(text).length;
+  const length = SURROGATE.test(text) ? Array.from(text).length : text.length;
   return length >= (type.minLength ?? 0) && length <= (type.maxLength ?? Infinity);
 }
 
@@ -139,12 +140,14 @@ export function formatValue(type: SimpleType, value: unknown): string | undefine
         if (text !== undefined && meetsTextFacets(type, text)) return text;
       }
       return undefined;
-    case 'list': {
-      if (!Array.isArray(value)) return undefined;
-      const items = value.flatMap((item) => membersOf(type).map((member) => formatValue(member, item)));
-      return items.includes(undefined) ? undefined : items.join(' ');
-    }
+    case 'list':
+      return Array.isArray(value) ? formatList(type, value) : undefined;
   }
+}
+
+function formatList(type: SimpleType, values: readonly unknown[]): string | undefined {
+  const items = values.flatMap((item) => membersOf(type).map((member) => formatValue(member, item)));
+  return items.includes(undefined) ? undefined : items.join(' ');
 }
 
 /** What a required value reads as in a file that lacks it. */

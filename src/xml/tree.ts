@@ -2,12 +2,10 @@ import type { Binding } from './binding.js';
 import { normalizeLineEnds, unescapeAttribute, unescapeText } from './characters.js';
 import type { ChildMember, ComplexType } from './complex-type.js';
 import { toTransitional } from './dialect.js';
-import { declarationName, MC_NAMESPACE, prefixesIn, REQUIRES, sameName, xmlName, type XmlName } from './names.js';
+import { declarationName, MC_NAMESPACE, prefixesIn, REQUIRES, sameName, type XmlName } from './names.js';
+import { freeRole, LEAF_ROLES, memberRole, NO_NAME, Role, type NodeKind } from './role.js';
 import type { SimpleType } from './simple-type.js';
 import { CONTENT_END, CONTENT_START, END, NAME_END, NEXT, START, type Source } from './source.js';
-
-/** `alternate` is `mc:AlternateContent`, and `branch` one of its choices or its fallback. */
-export type NodeKind = 'element' | 'alternate' | 'branch' | 'text' | 'comment' | 'instruction';
 
 /** An attribute with its value as the document spells it, references resolved. */
 export interface XmlAttribute {
@@ -31,45 +29,78 @@ export const CONTENT_CHANGED = 2;
 export const DRAFT = 4;
 /** The node was removed for good, so a write to it would be lost. */
 export const RETIRED = 8;
-
-/** The name of nodes that are not elements. */
-export const NO_NAME = xmlName('', '', '');
+/** The node stands in many trees at once and never changes. Each tree takes a copy before it shows it to anyone. */
+export const SHARED = 16;
+/** Some of the node's slots may hold shared nodes. */
+export const HOLDS_SHARED = 32;
 
 const NONE: readonly never[] = [];
 const ATTRIBUTE = /\s+([^\s=/>]+)\s*=\s*(?:"([^"]*)"|'([^']*)')/y;
 const BETWEEN_ELEMENTS = /<!--([^]*?)-->|<\?([^]*?)\?>|<!\[CDATA\[([^]*?)\]\]>|[^<]+/g;
 
-/**
- * The state of one node. Every node has this one layout, whatever its generated class, so that the
- * code that walks trees stays fast. The instance that users hold is its `view`.
- */
-export class TreeNode {
-  parent: TreeNode | undefined = undefined;
-  /** For `alternate` and `branch` nodes, the type of the element that they stand in. */
-  type: ComplexType | undefined = undefined;
-  simpleType: SimpleType | undefined = undefined;
-  member: ChildMember | undefined = undefined;
-  /** The content of a text, comment or instruction. On a retired element, why it cannot be changed. */
-  value = '';
-  source: Source | undefined = undefined;
-  index = 0;
-  flags = 0;
+/** What few nodes have. */
+class Extras {
   /** How many children have been taken out, which tells indexes over them when to start afresh. */
   removals = 0;
   lastRemoved: TreeNode | undefined = undefined;
+  owner: TreeOwner | undefined = undefined;
+  /** On a retired element, why it cannot be changed. */
+  refusal: string | undefined = undefined;
+}
+
+/**
+ * The state of one node. Every node has this one layout, whatever its generated class, so that the
+ * code that walks trees stays fast. The instance that users hold is its `view`. Most of the time of
+ * building a deck goes to allocating nodes, so each field here has its price.
+ */
+export class TreeNode {
+  parent: TreeNode | undefined = undefined;
+  source: Source | undefined = undefined;
+  index = 0;
+  flags = 0;
   /** Never changed in place, so copies share it. */
   loadedAttributes: readonly XmlAttribute[] | undefined = undefined;
-  loadedChildren: TreeNode[] | undefined = undefined;
-  drafts: TreeNode[] | undefined = undefined;
+  /** The children, once they are nodes. Text stays a string until it is asked for as a child. */
+  content: TreeNode[] | string | undefined = undefined;
   view: object | undefined = undefined;
   /** The object that a higher layer shows for this node. */
   facade: object | undefined = undefined;
-  owner: TreeOwner | undefined = undefined;
+  drafts: TreeNode[] | undefined = undefined;
+  extras: Extras | undefined = undefined;
 
-  constructor(
-    public kind: NodeKind,
-    public name: XmlName,
-  ) {}
+  constructor(public role: Role) {}
+
+  get kind(): NodeKind {
+    return this.role.kind;
+  }
+
+  get name(): XmlName {
+    return this.role.name;
+  }
+
+  get type(): ComplexType | undefined {
+    return this.role.type;
+  }
+
+  get simpleType(): SimpleType | undefined {
+    return this.role.simpleType;
+  }
+
+  get member(): ChildMember | undefined {
+    return this.role.member;
+  }
+
+  get removals(): number {
+    return this.extras?.removals ?? 0;
+  }
+
+  get owner(): TreeOwner | undefined {
+    return this.extras?.owner;
+  }
+
+  get writableExtras(): Extras {
+    return (this.extras ??= new Extras());
+  }
 
   get attributes(): readonly XmlAttribute[] {
     return (
@@ -77,12 +108,25 @@ export class TreeNode {
     );
   }
 
+  /** The children, to look at. Some may be shared: use `childAt` for one that is changed, kept or shown. */
+  get slots(): readonly TreeNode[] {
+    const { content } = this;
+    if (typeof content === 'object') return content;
+    if (content === undefined) return this.source ? (this.content = readChildren(this, this.source)) : NONE;
+    return this.isElement ? (this.content = [leafNode('text', content, this)]) : NONE;
+  }
+
   get children(): readonly TreeNode[] {
-    return this.loadedChildren ?? (this.source ? (this.loadedChildren = readChildren(this, this.source)) : NONE);
+    const { slots } = this;
+    if (this.flags & HOLDS_SHARED) {
+      for (let at = 0; at < slots.length; at++) this.childAt(at);
+      this.flags &= ~HOLDS_SHARED;
+    }
+    return slots;
   }
 
   get isElement(): boolean {
-    return this.name !== NO_NAME;
+    return this.role.name !== NO_NAME;
   }
 
   get root(): TreeNode {
@@ -94,14 +138,22 @@ export class TreeNode {
 
   /** All the text inside the node. */
   get text(): string {
-    if (!this.isElement) return this.value;
-    if (!this.loadedChildren && this.source) {
+    if (typeof this.content === 'string') return this.content;
+    if (!this.content && this.source) {
       const content = this.source.slice(this.index, CONTENT_START, CONTENT_END);
       if (!content.includes('<')) return unescapeText(content);
     }
     let text = '';
-    for (const child of this.children) if (child.kind === 'text' || child.isElement) text += child.text;
+    for (const child of this.slots) if (child.kind === 'text' || child.isElement) text += child.text;
     return text;
+  }
+
+  /** The child in one of the slots, as a node of this tree alone. */
+  childAt(index: number): TreeNode {
+    // Callers have just found the child among the slots.
+    const slots = this.content as TreeNode[];
+    const child = slots[index] as TreeNode;
+    return child.flags & SHARED ? (slots[index] = child.clone(this)) : child;
   }
 
   attribute(name: XmlName): string | undefined {
@@ -116,37 +168,46 @@ export class TreeNode {
     return this.source?.scope(this.index).lookup(prefix) ?? this.parent?.namespaceOf(prefix);
   }
 
-  /** A deep copy with no parent. What has not changed stays a span of the same source. */
-  clone(): TreeNode {
-    const copy = new TreeNode(this.kind, this.name);
-    copy.type = this.type;
-    copy.simpleType = this.simpleType;
-    copy.member = this.member;
-    copy.value = this.value;
+  /** A deep copy. What has not changed stays a span of the same source. */
+  clone(parent?: TreeNode): TreeNode {
+    const copy = new TreeNode(this.role);
+    copy.parent = parent;
     copy.source = this.source;
     copy.index = this.index;
-    copy.flags = this.flags & (TAG_CHANGED | CONTENT_CHANGED);
+    copy.flags = this.flags & (TAG_CHANGED | CONTENT_CHANGED | HOLDS_SHARED);
     copy.loadedAttributes = this.loadedAttributes;
-    if (!this.source || this.flags & CONTENT_CHANGED) {
-      copy.loadedChildren = this.loadedChildren?.map((child) => {
-        const childCopy = child.clone();
-        childCopy.parent = copy;
-        return childCopy;
-      });
-    }
+    const { content } = this;
+    if (typeof content !== 'object') copy.content = content;
+    else if (!this.source || this.flags & CONTENT_CHANGED) copy.content = copiesFor(copy, content);
     return copy;
   }
 }
 
+function copiesFor(parent: TreeNode, slots: readonly TreeNode[]): TreeNode[] {
+  const copies = slots.slice();
+  for (let at = 0; at < copies.length; at++) {
+    const child = copies[at];
+    if (child && !(child.flags & SHARED)) copies[at] = child.clone(parent);
+  }
+  return copies;
+}
+
+/** Makes a new element, and all that is in it, fit to stand in many trees at once. */
+export function share(node: TreeNode): TreeNode {
+  node.flags |= SHARED | HOLDS_SHARED;
+  if (typeof node.content === 'object') node.content.forEach(share);
+  return node;
+}
+
 /** A copy without the spare room that `push` leaves, which is most of the memory of a short list. */
-export function trimmed<T>(items: readonly T[]): T[] {
+function trimmed<T>(items: readonly T[]): T[] {
   return items.slice();
 }
 
 /** Makes a text, comment or instruction. */
-export function leafNode(kind: NodeKind, value: string, parent: TreeNode): TreeNode {
-  const node = new TreeNode(kind, NO_NAME);
-  node.value = value;
+function leafNode(kind: keyof typeof LEAF_ROLES, value: string, parent: TreeNode): TreeNode {
+  const node = new TreeNode(LEAF_ROLES[kind]);
+  node.content = value;
   node.parent = parent;
   return node;
 }
@@ -154,28 +215,24 @@ export function leafNode(kind: NodeKind, value: string, parent: TreeNode): TreeN
 /** The node for an element of a source, typed by its place in `parent`, or as a root. */
 export function sourceNode(source: Source, index: number, parent: TreeNode | undefined): TreeNode {
   const qualified = source.text.slice(source.field(index, START) + 1, source.field(index, NAME_END));
-  const node = new TreeNode('element', source.scope(index).elementName(qualified));
+  const node = new TreeNode(roleIn(parent, source.scope(index).elementName(qualified), source.binding));
   node.source = source;
   node.index = index;
   node.parent = parent;
-  assignType(node, parent, source.binding);
   return node;
 }
 
-function assignType(node: TreeNode, parent: TreeNode | undefined, binding: Binding): void {
-  const { name } = node;
+function roleIn(parent: TreeNode | undefined, name: XmlName, binding: Binding): Role {
   const model = parent?.kind === 'alternate' ? undefined : parent?.type?.model;
-  node.member = model?.child(name);
-  if (!node.member && name.namespace === MC_NAMESPACE) {
-    if (name.localName === 'AlternateContent') node.kind = 'alternate';
-    else if (parent?.kind === 'alternate' && /^(?:Choice|Fallback)$/.test(name.localName)) node.kind = 'branch';
-    if (node.kind !== 'element') node.type = parent?.type;
-    return;
+  const member = model?.child(name);
+  if (member) return memberRole(member, name);
+  if (name.namespace === MC_NAMESPACE) {
+    if (name.localName === 'AlternateContent') return new Role('alternate', name, parent?.type);
+    const isBranch = parent?.kind === 'alternate' && /^(?:Choice|Fallback)$/.test(name.localName);
+    return isBranch ? new Role('branch', name, parent.type) : freeRole(name, undefined);
   }
   // Inside unknown markup there is no content model, so only top-level elements are recognised.
-  const declaration = node.member ?? (!model || model.wildcard ? binding.globalElement(name) : undefined);
-  node.type = declaration?.type;
-  node.simpleType = declaration?.simpleType;
+  return freeRole(name, !model || model.wildcard ? binding.globalElement(name) : undefined);
 }
 
 /** The attributes of an element as its source has them. */
