@@ -5,10 +5,15 @@ import type { TimedElement } from '../core/sequences.js';
 import { outermost } from '../core/shape-elements.js';
 import { checkMilliseconds, parseMilliseconds } from '../core/time.js';
 import { invalidOperation, invalidValue, show } from '../errors.js';
+import { XMLNS_NAMESPACE } from '../xml/names.js';
 import { effectIn, namespaceNeededBy, standardTransition, TRANSITION_EFFECTS, typeOf } from './transition-effects.js';
 import type { OptionSpec, TransitionOption } from './transition-effects.js';
 import { TransitionSpeed, TransitionType } from './transition-enums.js';
 import type { Orientation, TransitionDirection, TransitionMorphType, TransitionPattern } from './transition-enums.js';
+
+/** Declarations of namespaces say nothing, and PowerPoint puts them on a transition. */
+const saysAnything = ({ childElements, rawAttributes }: p.CT_SlideTransition): boolean =>
+  childElements.length > 0 || rawAttributes.some(({ name }) => name.namespace !== XMLNS_NAMESPACE);
 
 const DURATIONS: Readonly<Record<TransitionSpeed, number>> = { fast: 500, med: 750, slow: 1000 };
 
@@ -176,6 +181,6 @@ export class SlideShowTransition {
     const requires = namespaceNeededBy(transition);
     if (requires)
       slide.addAlternateContent({ requires, choice: [transition], fallback: [standardTransition(transition)] });
-    else if (transition.childElements.length + transition.rawAttributes.length > 0) slide.append(transition);
+    else if (saysAnything(transition)) slide.append(transition);
   }
 }
