@@ -7,7 +7,8 @@ import {
 import type { SimpleType } from '../src/xml/simple-type.js';
 import { BUILTIN_MODULE } from './builtin-types.js';
 import { constant, docText, documentType, quote, simpleTypeStatements, typeScriptType } from './emit-simple-types.js';
-import type { ComplexTypeModel, ModuleModel, ParticleModel, SchemaModel, TypeReference } from './model.js';
+import { TableEmitter } from './emit-tables.js';
+import type { ComplexTypeModel, ModuleModel, SchemaModel, TypeReference } from './model.js';
 import { needsNoInput, propertiesOf, type Property } from './properties.js';
 import { SchemaError } from './xsd-node.js';
 
@@ -19,6 +20,25 @@ export interface ElementName {
 
 const MOST_NAMES_LISTED = 8;
 const propertyName = (key: string): string => (/^[A-Za-z_]\w*$/.test(key) ? key : quote(key));
+
+/** One getter for a whole module, because a member on each of some 1,500 classes slows every import. */
+const BASE_CLASS = {
+  kind: StructureKind.Class,
+  name: 'SchemaElement',
+  isAbstract: true,
+  typeParameters: ['Init'],
+  extends: 'rt.XmlElement<Init>',
+  docs: ['An element of this module.'],
+  getAccessors: [
+    {
+      name: 'definition',
+      isStatic: true,
+      returnType: 'rt.ComplexType',
+      docs: ['The attributes and content model of the class.'],
+      statements: 'return schemaModule.define(this);',
+    },
+  ],
+} satisfies ClassDeclarationStructure;
 
 /** Turns one module of the model into statements. */
 export class ModuleEmitter {
@@ -33,15 +53,17 @@ export class ModuleEmitter {
   ) {}
 
   statements(): StatementStructures[] {
-    const { name, namespace, unprefixed, simpleTypes, complexTypes, elements } = this.module;
+    const { name, namespace, unprefixed, simpleTypes, complexTypes } = this.module;
     const identity = `{ uri: ${quote(namespace)}, prefix: ${quote(unprefixed ? '' : name)} }`;
-    const entries = [...elements].map(([element, type]) => `  [${quote(element)}, ${this.value(type)}],\n`).join('');
-    const table = `{ namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([\n${entries}]) }`;
+    const tables = new TableEmitter(this.module);
+    const classes = [...complexTypes.values()].flatMap((type) => this.complexType(type, tables));
+    const schema = tables.expression();
+    for (const other of tables.imports) if (other !== name) this.imports.add(other);
     return [
       constant('schemaNamespace', 'rt.Namespace', identity, 'The namespace of this module.'),
       ...[...simpleTypes].flatMap(([key, type]) => simpleTypeStatements(key, type, name === BUILTIN_MODULE)),
-      ...[...complexTypes.values()].flatMap((type) => this.complexType(type)),
-      constant('schemaModule', 'rt.SchemaModule', table, 'The top-level elements of this module.'),
+      ...(classes.length > 0 ? [BASE_CLASS, ...classes] : []),
+      constant('schemaModule', 'rt.SchemaModule', schema, 'The content models and top-level elements of this module.'),
     ];
   }
 
@@ -81,12 +103,12 @@ export class ModuleEmitter {
     return `${attribute ? 'Attribute' : 'Element'} \`${qualified}\`, ${occurs}${range}.${fallback}`;
   }
 
-  private complexType(type: ComplexTypeModel): StatementStructures[] {
+  private complexType(type: ComplexTypeModel, tables: TableEmitter): StatementStructures[] {
     const properties = propertiesOf(type, this.module.name);
     return [
       this.initInterface(type, properties),
       this.memberInterface(type, properties),
-      this.elementClass(type, properties),
+      this.elementClass(type, properties, tables),
     ];
   }
 
@@ -146,65 +168,23 @@ export class ModuleEmitter {
     };
   }
 
-  private elementClass(type: ComplexTypeModel, properties: readonly Property[]): ClassDeclarationStructure {
+  private elementClass(
+    type: ComplexTypeModel,
+    properties: readonly Property[],
+    tables: TableEmitter,
+  ): ClassDeclarationStructure {
     const qualified = `${this.module.name}:${type.name}`;
     const names = this.elementsByType.get(qualified) ?? [];
     const listed = names.slice(0, MOST_NAMES_LISTED).map(({ module, name }) => `\`${module}:${name}\``);
     const usage = names.length === 0 ? 'a base of other types' : `the type of ${listed.join(', ')}`;
-    const fields = this.definitionFields(type, properties, names[0]).map((field) => `  ${field},\n`);
+    // A name from another module would make that module, and all that it imports, a dependency of this one.
+    tables.addModel(type, properties, names[0]?.module === this.module.name ? names[0].name : undefined);
     return {
       kind: StructureKind.Class,
       name: type.name,
       isExported: true,
-      extends: `rt.XmlElement<${type.name}Init>`,
+      extends: `${BASE_CLASS.name}<${type.name}Init>`,
       docs: [`\`${qualified}\`, ${usage}${names.length > listed.length ? ' and others' : ''}.`],
-      // A getter, because running a field initializer for each of some 1,500 classes slows every import.
-      getAccessors: [
-        {
-          name: 'definition',
-          isStatic: true,
-          returnType: 'rt.ComplexType',
-          statements: `return rt.define(this, ${quote(qualified)}, () => ({
-${fields.join('')}}));`,
-        },
-      ],
     };
-  }
-
-  private definitionFields(type: ComplexTypeModel, properties: readonly Property[], element?: ElementName): string[] {
-    const attributes = properties.flatMap(({ attribute, key, name, module }) => {
-      if (!attribute) return [];
-      const fields = [`name: ${quote(name)}`, `type: ${this.value(attribute.type)}`];
-      if (module !== undefined) fields.push(`namespace: ${this.namespace(module)}`);
-      if (attribute.required) fields.push('required: true');
-      if (key !== name) fields.push(`key: ${quote(key)}`);
-      return `    { ${fields.join(', ')} },\n`;
-    });
-    // A name from another module would make that module, and all that it imports, a dependency of this one.
-    const usualName = element?.module === this.module.name ? element.name : undefined;
-    return [
-      usualName === undefined ? [] : `element: { namespace: schemaNamespace, localName: ${quote(usualName)} }`,
-      attributes.length === 0 ? [] : `attributes: [\n${attributes.join('')}  ]`,
-      type.anyAttribute ? 'anyAttribute: true' : [],
-      type.text ? `text: ${this.value(type.text)}` : [],
-      type.content ? `content: ${this.particle(type.content, properties, '  ')}` : [],
-    ].flat();
-  }
-
-  private namespace(module: string): string {
-    return this.qualify(module, 'schemaNamespace');
-  }
-
-  private particle(particle: ParticleModel, properties: readonly Property[], indent: string): string {
-    const occurs = `${particle.min}, ${particle.max}`;
-    if (particle.kind === 'any')
-      return `rt.any(${quote(particle.namespaces)}, ${quote(particle.processing)}, ${occurs})`;
-    if (particle.kind === 'element') {
-      const { module, name, type } = particle;
-      const key = properties.find((it) => !it.attribute && it.name === name && it.module === module)?.key ?? name;
-      return `rt.element(${this.namespace(module)}, ${quote(name)}, ${this.value(type)}, ${occurs}${key === name ? '' : `, ${quote(key)}`})`;
-    }
-    const inner = particle.particles.map((child) => `${indent}  ${this.particle(child, properties, `${indent}  `)},\n`);
-    return `rt.group(${quote(particle.kind)}, ${occurs}, [\n${inner.join('')}${indent}])`;
   }
 }

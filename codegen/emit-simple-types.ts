@@ -3,7 +3,7 @@ import { describeType, writableMembers, type SimpleType } from '../src/xml/simpl
 
 /** A TypeScript string literal. */
 export function quote(text: string): string {
-  return `'${text.replace(/[\\']/g, '\\$&')}'`;
+  return `'${text.replace(/[\\']/g, '\\$&').replaceAll('\r', '\\r').replaceAll('\n', '\\n')}'`;
 }
 
 /** Text that is safe inside a doc comment. */

@@ -27,7 +27,7 @@ export interface ElementModel extends Occurrence {
 export interface WildcardModel extends Occurrence {
   kind: 'any';
   namespaces: string;
-  processing: string;
+  processing: 'strict' | 'lax' | 'skip';
 }
 
 /** A sequence, choice or `xsd:all`. */

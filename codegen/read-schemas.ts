@@ -22,6 +22,12 @@ function emptyModule(name: string, namespace: string, unprefixed: boolean): Modu
   return { name, namespace, unprefixed, simpleTypes: new Map(), complexTypes: new Map(), elements: new Map() };
 }
 
+function processingOf(wildcard: XsdNode): 'strict' | 'lax' | 'skip' {
+  const processing = wildcard.attribute('processContents') ?? 'strict';
+  if (processing === 'strict' || processing === 'lax' || processing === 'skip') return processing;
+  return wildcard.fail(`processContents="${processing}" is not supported`);
+}
+
 function occursOf(node: XsdNode): { min: number; max: number } {
   const max = node.attribute('maxOccurs') ?? '1';
   return { min: Number(node.attribute('minOccurs') ?? 1), max: max === 'unbounded' ? Infinity : Number(max) };
@@ -186,7 +192,7 @@ class SchemaReader {
         return {
           kind: 'any',
           namespaces: node.attribute('namespace') ?? '##any',
-          processing: node.attribute('processContents') ?? 'strict',
+          processing: processingOf(node),
           ...occurs,
         };
       case 'group': {

@@ -384,6 +384,14 @@ export type ST_TextIndentLevelType = number;
 /** The facets of `ST_TextIndentLevelType`. */
 export const ST_TextIndentLevelType: rt.SimpleType = { kind: 'integer', min: 0, max: 8 };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_AudioFile}. */
 export interface CT_AudioFileInit extends rt.ElementInit {
   link: r.ST_RelationshipId;
@@ -403,17 +411,7 @@ export interface CT_AudioFile {
 }
 
 /** `a:CT_AudioFile`, the type of `a:audioFile`. */
-export class CT_AudioFile extends rt.XmlElement<CT_AudioFileInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AudioFile', () => ({
-      element: { namespace: schemaNamespace, localName: 'audioFile' },
-      attributes: [
-        { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'contentType', type: xsd.string },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_AudioFile extends SchemaElement<CT_AudioFileInit> {
 }
 
 /** The members of a new {@link CT_VideoFile}. */
@@ -435,17 +433,7 @@ export interface CT_VideoFile {
 }
 
 /** `a:CT_VideoFile`, the type of `a:videoFile`. */
-export class CT_VideoFile extends rt.XmlElement<CT_VideoFileInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_VideoFile', () => ({
-      element: { namespace: schemaNamespace, localName: 'videoFile' },
-      attributes: [
-        { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'contentType', type: xsd.string },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_VideoFile extends SchemaElement<CT_VideoFileInit> {
 }
 
 /** The members of a new {@link CT_QuickTimeFile}. */
@@ -464,16 +452,7 @@ export interface CT_QuickTimeFile {
 }
 
 /** `a:CT_QuickTimeFile`, the type of `a:quickTimeFile`. */
-export class CT_QuickTimeFile extends rt.XmlElement<CT_QuickTimeFileInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_QuickTimeFile', () => ({
-      element: { namespace: schemaNamespace, localName: 'quickTimeFile' },
-      attributes: [
-        { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_QuickTimeFile extends SchemaElement<CT_QuickTimeFileInit> {
 }
 
 /** The members of a new {@link CT_AudioCDTime}. */
@@ -491,16 +470,7 @@ export interface CT_AudioCDTime {
 }
 
 /** `a:CT_AudioCDTime`, the type of `a:st`, `a:end`. */
-export class CT_AudioCDTime extends rt.XmlElement<CT_AudioCDTimeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AudioCDTime', () => ({
-      element: { namespace: schemaNamespace, localName: 'st' },
-      attributes: [
-        { name: 'track', type: xsd.unsignedByte, required: true },
-        { name: 'time', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_AudioCDTime extends SchemaElement<CT_AudioCDTimeInit> {
 }
 
 /** The members of a new {@link CT_AudioCD}. */
@@ -524,17 +494,7 @@ export interface CT_AudioCD {
 }
 
 /** `a:CT_AudioCD`, the type of `a:audioCd`. */
-export class CT_AudioCD extends rt.XmlElement<CT_AudioCDInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AudioCD', () => ({
-      element: { namespace: schemaNamespace, localName: 'audioCd' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'st', CT_AudioCDTime, 1, 1),
-        rt.element(schemaNamespace, 'end', CT_AudioCDTime, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_AudioCD extends SchemaElement<CT_AudioCDInit> {
 }
 
 /** The members of a new {@link CT_ColorScheme}. */
@@ -601,30 +561,7 @@ export interface CT_ColorScheme {
 }
 
 /** `a:CT_ColorScheme`, the type of `a:clrScheme`. */
-export class CT_ColorScheme extends rt.XmlElement<CT_ColorSchemeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ColorScheme', () => ({
-      element: { namespace: schemaNamespace, localName: 'clrScheme' },
-      attributes: [
-        { name: 'name', type: xsd.string, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'dk1', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'lt1', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'dk2', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'lt2', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'accent1', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'accent2', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'accent3', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'accent4', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'accent5', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'accent6', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'hlink', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'folHlink', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ColorScheme extends SchemaElement<CT_ColorSchemeInit> {
 }
 
 /** The members of a new {@link CT_CustomColor}. */
@@ -663,23 +600,7 @@ export interface CT_CustomColor {
 }
 
 /** `a:CT_CustomColor`, the type of `a:custClr`. */
-export class CT_CustomColor extends rt.XmlElement<CT_CustomColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_CustomColor', () => ({
-      element: { namespace: schemaNamespace, localName: 'custClr' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_CustomColor extends SchemaElement<CT_CustomColorInit> {
 }
 
 /** The members of a new {@link CT_SupplementalFont}. */
@@ -697,16 +618,7 @@ export interface CT_SupplementalFont {
 }
 
 /** `a:CT_SupplementalFont`, the type of `a:font`. */
-export class CT_SupplementalFont extends rt.XmlElement<CT_SupplementalFontInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_SupplementalFont', () => ({
-      element: { namespace: schemaNamespace, localName: 'font' },
-      attributes: [
-        { name: 'script', type: xsd.string, required: true },
-        { name: 'typeface', type: ST_TextTypeface, required: true },
-      ],
-    }));
-  }
+export class CT_SupplementalFont extends SchemaElement<CT_SupplementalFontInit> {
 }
 
 /** The members of a new {@link CT_CustomColorList}. */
@@ -722,13 +634,7 @@ export interface CT_CustomColorList {
 }
 
 /** `a:CT_CustomColorList`, the type of `a:custClrLst`. */
-export class CT_CustomColorList extends rt.XmlElement<CT_CustomColorListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_CustomColorList', () => ({
-      element: { namespace: schemaNamespace, localName: 'custClrLst' },
-      content: rt.element(schemaNamespace, 'custClr', CT_CustomColor, 0, Infinity),
-    }));
-  }
+export class CT_CustomColorList extends SchemaElement<CT_CustomColorListInit> {
 }
 
 /** The members of a new {@link CT_FontCollection}. */
@@ -760,19 +666,7 @@ export interface CT_FontCollection {
 }
 
 /** `a:CT_FontCollection`, the type of `a:majorFont`, `a:minorFont`, `a:font`. */
-export class CT_FontCollection extends rt.XmlElement<CT_FontCollectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_FontCollection', () => ({
-      element: { namespace: schemaNamespace, localName: 'majorFont' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'latin', CT_TextFont, 1, 1),
-        rt.element(schemaNamespace, 'ea', CT_TextFont, 1, 1),
-        rt.element(schemaNamespace, 'cs', CT_TextFont, 1, 1),
-        rt.element(schemaNamespace, 'font', CT_SupplementalFont, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FontCollection extends SchemaElement<CT_FontCollectionInit> {
 }
 
 /** The members of a new {@link CT_EffectStyleItem}. */
@@ -800,20 +694,7 @@ export interface CT_EffectStyleItem {
 }
 
 /** `a:CT_EffectStyleItem`, the type of `a:effectStyle`. */
-export class CT_EffectStyleItem extends rt.XmlElement<CT_EffectStyleItemInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_EffectStyleItem', () => ({
-      element: { namespace: schemaNamespace, localName: 'effectStyle' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'effectLst', CT_EffectList, 1, 1),
-          rt.element(schemaNamespace, 'effectDag', CT_EffectContainer, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'scene3d', CT_Scene3D, 0, 1),
-        rt.element(schemaNamespace, 'sp3d', CT_Shape3D, 0, 1),
-      ]),
-    }));
-  }
+export class CT_EffectStyleItem extends SchemaElement<CT_EffectStyleItemInit> {
 }
 
 /** The members of a new {@link CT_FontScheme}. */
@@ -840,20 +721,7 @@ export interface CT_FontScheme {
 }
 
 /** `a:CT_FontScheme`, the type of `a:fontScheme`. */
-export class CT_FontScheme extends rt.XmlElement<CT_FontSchemeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_FontScheme', () => ({
-      element: { namespace: schemaNamespace, localName: 'fontScheme' },
-      attributes: [
-        { name: 'name', type: xsd.string, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'majorFont', CT_FontCollection, 1, 1),
-        rt.element(schemaNamespace, 'minorFont', CT_FontCollection, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FontScheme extends SchemaElement<CT_FontSchemeInit> {
 }
 
 /** The members of a new {@link CT_FillStyleList}. */
@@ -889,20 +757,7 @@ export interface CT_FillStyleList {
 }
 
 /** `a:CT_FillStyleList`, the type of `a:fillStyleLst`. */
-export class CT_FillStyleList extends rt.XmlElement<CT_FillStyleListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_FillStyleList', () => ({
-      element: { namespace: schemaNamespace, localName: 'fillStyleLst' },
-      content: rt.group('choice', 3, Infinity, [
-        rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_FillStyleList extends SchemaElement<CT_FillStyleListInit> {
 }
 
 /** The members of a new {@link CT_LineStyleList}. */
@@ -918,13 +773,7 @@ export interface CT_LineStyleList {
 }
 
 /** `a:CT_LineStyleList`, the type of `a:lnStyleLst`. */
-export class CT_LineStyleList extends rt.XmlElement<CT_LineStyleListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_LineStyleList', () => ({
-      element: { namespace: schemaNamespace, localName: 'lnStyleLst' },
-      content: rt.element(schemaNamespace, 'ln', CT_LineProperties, 3, Infinity),
-    }));
-  }
+export class CT_LineStyleList extends SchemaElement<CT_LineStyleListInit> {
 }
 
 /** The members of a new {@link CT_EffectStyleList}. */
@@ -940,13 +789,7 @@ export interface CT_EffectStyleList {
 }
 
 /** `a:CT_EffectStyleList`, the type of `a:effectStyleLst`. */
-export class CT_EffectStyleList extends rt.XmlElement<CT_EffectStyleListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_EffectStyleList', () => ({
-      element: { namespace: schemaNamespace, localName: 'effectStyleLst' },
-      content: rt.element(schemaNamespace, 'effectStyle', CT_EffectStyleItem, 3, Infinity),
-    }));
-  }
+export class CT_EffectStyleList extends SchemaElement<CT_EffectStyleListInit> {
 }
 
 /** The members of a new {@link CT_BackgroundFillStyleList}. */
@@ -982,20 +825,7 @@ export interface CT_BackgroundFillStyleList {
 }
 
 /** `a:CT_BackgroundFillStyleList`, the type of `a:bgFillStyleLst`. */
-export class CT_BackgroundFillStyleList extends rt.XmlElement<CT_BackgroundFillStyleListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_BackgroundFillStyleList', () => ({
-      element: { namespace: schemaNamespace, localName: 'bgFillStyleLst' },
-      content: rt.group('choice', 3, Infinity, [
-        rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_BackgroundFillStyleList extends SchemaElement<CT_BackgroundFillStyleListInit> {
 }
 
 /** The members of a new {@link CT_StyleMatrix}. */
@@ -1026,21 +856,7 @@ export interface CT_StyleMatrix {
 }
 
 /** `a:CT_StyleMatrix`, the type of `a:fmtScheme`. */
-export class CT_StyleMatrix extends rt.XmlElement<CT_StyleMatrixInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_StyleMatrix', () => ({
-      element: { namespace: schemaNamespace, localName: 'fmtScheme' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'fillStyleLst', CT_FillStyleList, 1, 1),
-        rt.element(schemaNamespace, 'lnStyleLst', CT_LineStyleList, 1, 1),
-        rt.element(schemaNamespace, 'effectStyleLst', CT_EffectStyleList, 1, 1),
-        rt.element(schemaNamespace, 'bgFillStyleLst', CT_BackgroundFillStyleList, 1, 1),
-      ]),
-    }));
-  }
+export class CT_StyleMatrix extends SchemaElement<CT_StyleMatrixInit> {
 }
 
 /** The members of a new {@link CT_BaseStyles}. */
@@ -1068,18 +884,7 @@ export interface CT_BaseStyles {
 }
 
 /** `a:CT_BaseStyles`, the type of `a:themeElements`. */
-export class CT_BaseStyles extends rt.XmlElement<CT_BaseStylesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_BaseStyles', () => ({
-      element: { namespace: schemaNamespace, localName: 'themeElements' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'clrScheme', CT_ColorScheme, 1, 1),
-        rt.element(schemaNamespace, 'fontScheme', CT_FontScheme, 1, 1),
-        rt.element(schemaNamespace, 'fmtScheme', CT_StyleMatrix, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BaseStyles extends SchemaElement<CT_BaseStylesInit> {
 }
 
 /** The members of a new {@link CT_OfficeArtExtension}. */
@@ -1094,16 +899,7 @@ export interface CT_OfficeArtExtension {
 }
 
 /** `a:CT_OfficeArtExtension`, the type of `a:ext`. */
-export class CT_OfficeArtExtension extends rt.XmlElement<CT_OfficeArtExtensionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_OfficeArtExtension', () => ({
-      element: { namespace: schemaNamespace, localName: 'ext' },
-      attributes: [
-        { name: 'uri', type: xsd.token, required: true },
-      ],
-      content: rt.any('##any', 'lax', 0, Infinity),
-    }));
-  }
+export class CT_OfficeArtExtension extends SchemaElement<CT_OfficeArtExtensionInit> {
 }
 
 /** The members of a new {@link CT_Angle}. */
@@ -1118,15 +914,7 @@ export interface CT_Angle {
 }
 
 /** `a:CT_Angle`, the type of `a:hueOff`. */
-export class CT_Angle extends rt.XmlElement<CT_AngleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Angle', () => ({
-      element: { namespace: schemaNamespace, localName: 'hueOff' },
-      attributes: [
-        { name: 'val', type: ST_Angle, required: true },
-      ],
-    }));
-  }
+export class CT_Angle extends SchemaElement<CT_AngleInit> {
 }
 
 /** The members of a new {@link CT_PositiveFixedAngle}. */
@@ -1141,15 +929,7 @@ export interface CT_PositiveFixedAngle {
 }
 
 /** `a:CT_PositiveFixedAngle`, the type of `a:hue`. */
-export class CT_PositiveFixedAngle extends rt.XmlElement<CT_PositiveFixedAngleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PositiveFixedAngle', () => ({
-      element: { namespace: schemaNamespace, localName: 'hue' },
-      attributes: [
-        { name: 'val', type: ST_PositiveFixedAngle, required: true },
-      ],
-    }));
-  }
+export class CT_PositiveFixedAngle extends SchemaElement<CT_PositiveFixedAngleInit> {
 }
 
 /** The members of a new {@link CT_Percentage}. */
@@ -1164,15 +944,7 @@ export interface CT_Percentage {
 }
 
 /** `a:CT_Percentage`, the type of `a:sat`, `a:satOff`, `a:satMod`, `a:lum`, `a:lumOff`, `a:lumMod`, `a:red`, `a:redOff` and others. */
-export class CT_Percentage extends rt.XmlElement<CT_PercentageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Percentage', () => ({
-      element: { namespace: schemaNamespace, localName: 'sat' },
-      attributes: [
-        { name: 'val', type: ST_Percentage, required: true },
-      ],
-    }));
-  }
+export class CT_Percentage extends SchemaElement<CT_PercentageInit> {
 }
 
 /** The members of a new {@link CT_PositivePercentage}. */
@@ -1187,15 +959,7 @@ export interface CT_PositivePercentage {
 }
 
 /** `a:CT_PositivePercentage`, the type of `a:alphaMod`, `a:hueMod`. */
-export class CT_PositivePercentage extends rt.XmlElement<CT_PositivePercentageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PositivePercentage', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaMod' },
-      attributes: [
-        { name: 'val', type: ST_PositivePercentage, required: true },
-      ],
-    }));
-  }
+export class CT_PositivePercentage extends SchemaElement<CT_PositivePercentageInit> {
 }
 
 /** The members of a new {@link CT_FixedPercentage}. */
@@ -1210,15 +974,7 @@ export interface CT_FixedPercentage {
 }
 
 /** `a:CT_FixedPercentage`, the type of `a:alphaOff`. */
-export class CT_FixedPercentage extends rt.XmlElement<CT_FixedPercentageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_FixedPercentage', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaOff' },
-      attributes: [
-        { name: 'val', type: ST_FixedPercentage, required: true },
-      ],
-    }));
-  }
+export class CT_FixedPercentage extends SchemaElement<CT_FixedPercentageInit> {
 }
 
 /** The members of a new {@link CT_PositiveFixedPercentage}. */
@@ -1233,15 +989,7 @@ export interface CT_PositiveFixedPercentage {
 }
 
 /** `a:CT_PositiveFixedPercentage`, the type of `a:tint`, `a:shade`, `a:alpha`. */
-export class CT_PositiveFixedPercentage extends rt.XmlElement<CT_PositiveFixedPercentageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PositiveFixedPercentage', () => ({
-      element: { namespace: schemaNamespace, localName: 'tint' },
-      attributes: [
-        { name: 'val', type: ST_PositiveFixedPercentage, required: true },
-      ],
-    }));
-  }
+export class CT_PositiveFixedPercentage extends SchemaElement<CT_PositiveFixedPercentageInit> {
 }
 
 /** The members of a new {@link CT_Ratio}. */
@@ -1259,16 +1007,7 @@ export interface CT_Ratio {
 }
 
 /** `a:CT_Ratio`, the type of `a:sx`, `a:sy`. */
-export class CT_Ratio extends rt.XmlElement<CT_RatioInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Ratio', () => ({
-      element: { namespace: schemaNamespace, localName: 'sx' },
-      attributes: [
-        { name: 'n', type: xsd.long, required: true },
-        { name: 'd', type: xsd.long, required: true },
-      ],
-    }));
-  }
+export class CT_Ratio extends SchemaElement<CT_RatioInit> {
 }
 
 /** The members of a new {@link CT_Point2D}. */
@@ -1286,16 +1025,7 @@ export interface CT_Point2D {
 }
 
 /** `a:CT_Point2D`, the type of `a:off`, `a:chOff`, `p:pos`, `p:origin`, `xdr:pos`, `wp:start`, `wp:lineTo`, `wp:simplePos` and others. */
-export class CT_Point2D extends rt.XmlElement<CT_Point2DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Point2D', () => ({
-      element: { namespace: schemaNamespace, localName: 'off' },
-      attributes: [
-        { name: 'x', type: ST_Coordinate, required: true },
-        { name: 'y', type: ST_Coordinate, required: true },
-      ],
-    }));
-  }
+export class CT_Point2D extends SchemaElement<CT_Point2DInit> {
 }
 
 /** The members of a new {@link CT_PositiveSize2D}. */
@@ -1313,16 +1043,7 @@ export interface CT_PositiveSize2D {
 }
 
 /** `a:CT_PositiveSize2D`, the type of `a:ext`, `a:chExt`, `p:notesSz`, `p:gridSpacing`, `cdr:ext`, `xdr:ext`, `wp:extent`. */
-export class CT_PositiveSize2D extends rt.XmlElement<CT_PositiveSize2DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PositiveSize2D', () => ({
-      element: { namespace: schemaNamespace, localName: 'ext' },
-      attributes: [
-        { name: 'cx', type: ST_PositiveCoordinate, required: true },
-        { name: 'cy', type: ST_PositiveCoordinate, required: true },
-      ],
-    }));
-  }
+export class CT_PositiveSize2D extends SchemaElement<CT_PositiveSize2DInit> {
 }
 
 /** The members of a new {@link CT_ComplementTransform}. */
@@ -1334,12 +1055,7 @@ export interface CT_ComplementTransform {
 }
 
 /** `a:CT_ComplementTransform`, the type of `a:comp`. */
-export class CT_ComplementTransform extends rt.XmlElement<CT_ComplementTransformInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ComplementTransform', () => ({
-      element: { namespace: schemaNamespace, localName: 'comp' },
-    }));
-  }
+export class CT_ComplementTransform extends SchemaElement<CT_ComplementTransformInit> {
 }
 
 /** The members of a new {@link CT_InverseTransform}. */
@@ -1351,12 +1067,7 @@ export interface CT_InverseTransform {
 }
 
 /** `a:CT_InverseTransform`, the type of `a:inv`. */
-export class CT_InverseTransform extends rt.XmlElement<CT_InverseTransformInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_InverseTransform', () => ({
-      element: { namespace: schemaNamespace, localName: 'inv' },
-    }));
-  }
+export class CT_InverseTransform extends SchemaElement<CT_InverseTransformInit> {
 }
 
 /** The members of a new {@link CT_GrayscaleTransform}. */
@@ -1368,12 +1079,7 @@ export interface CT_GrayscaleTransform {
 }
 
 /** `a:CT_GrayscaleTransform`, the type of `a:gray`. */
-export class CT_GrayscaleTransform extends rt.XmlElement<CT_GrayscaleTransformInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GrayscaleTransform', () => ({
-      element: { namespace: schemaNamespace, localName: 'gray' },
-    }));
-  }
+export class CT_GrayscaleTransform extends SchemaElement<CT_GrayscaleTransformInit> {
 }
 
 /** The members of a new {@link CT_GammaTransform}. */
@@ -1385,12 +1091,7 @@ export interface CT_GammaTransform {
 }
 
 /** `a:CT_GammaTransform`, the type of `a:gamma`. */
-export class CT_GammaTransform extends rt.XmlElement<CT_GammaTransformInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GammaTransform', () => ({
-      element: { namespace: schemaNamespace, localName: 'gamma' },
-    }));
-  }
+export class CT_GammaTransform extends SchemaElement<CT_GammaTransformInit> {
 }
 
 /** The members of a new {@link CT_InverseGammaTransform}. */
@@ -1402,12 +1103,7 @@ export interface CT_InverseGammaTransform {
 }
 
 /** `a:CT_InverseGammaTransform`, the type of `a:invGamma`. */
-export class CT_InverseGammaTransform extends rt.XmlElement<CT_InverseGammaTransformInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_InverseGammaTransform', () => ({
-      element: { namespace: schemaNamespace, localName: 'invGamma' },
-    }));
-  }
+export class CT_InverseGammaTransform extends SchemaElement<CT_InverseGammaTransformInit> {
 }
 
 /** The members of a new {@link CT_ScRgbColor}. */
@@ -1540,47 +1236,7 @@ export interface CT_ScRgbColor {
 }
 
 /** `a:CT_ScRgbColor`, the type of `a:scrgbClr`. */
-export class CT_ScRgbColor extends rt.XmlElement<CT_ScRgbColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ScRgbColor', () => ({
-      element: { namespace: schemaNamespace, localName: 'scrgbClr' },
-      attributes: [
-        { name: 'r', type: ST_Percentage, required: true },
-        { name: 'g', type: ST_Percentage, required: true },
-        { name: 'b', type: ST_Percentage, required: true },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'tint', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'shade', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'comp', CT_ComplementTransform, 1, 1),
-        rt.element(schemaNamespace, 'inv', CT_InverseTransform, 1, 1),
-        rt.element(schemaNamespace, 'gray', CT_GrayscaleTransform, 1, 1),
-        rt.element(schemaNamespace, 'alpha', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaOff', CT_FixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'hue', CT_PositiveFixedAngle, 1, 1),
-        rt.element(schemaNamespace, 'hueOff', CT_Angle, 1, 1),
-        rt.element(schemaNamespace, 'hueMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'sat', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lum', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'red', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'green', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blue', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'gamma', CT_GammaTransform, 1, 1),
-        rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ScRgbColor extends SchemaElement<CT_ScRgbColorInit> {
 }
 
 /** The members of a new {@link CT_SRgbColor}. */
@@ -1707,45 +1363,7 @@ export interface CT_SRgbColor {
 }
 
 /** `a:CT_SRgbColor`, the type of `a:srgbClr`. */
-export class CT_SRgbColor extends rt.XmlElement<CT_SRgbColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_SRgbColor', () => ({
-      element: { namespace: schemaNamespace, localName: 'srgbClr' },
-      attributes: [
-        { name: 'val', type: s.ST_HexColorRGB, required: true },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'tint', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'shade', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'comp', CT_ComplementTransform, 1, 1),
-        rt.element(schemaNamespace, 'inv', CT_InverseTransform, 1, 1),
-        rt.element(schemaNamespace, 'gray', CT_GrayscaleTransform, 1, 1),
-        rt.element(schemaNamespace, 'alpha', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaOff', CT_FixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'hue', CT_PositiveFixedAngle, 1, 1),
-        rt.element(schemaNamespace, 'hueOff', CT_Angle, 1, 1),
-        rt.element(schemaNamespace, 'hueMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'sat', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lum', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'red', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'green', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blue', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'gamma', CT_GammaTransform, 1, 1),
-        rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SRgbColor extends SchemaElement<CT_SRgbColorInit> {
 }
 
 /** The members of a new {@link CT_HslColor}. */
@@ -1878,47 +1496,7 @@ export interface CT_HslColor {
 }
 
 /** `a:CT_HslColor`, the type of `a:hslClr`. */
-export class CT_HslColor extends rt.XmlElement<CT_HslColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_HslColor', () => ({
-      element: { namespace: schemaNamespace, localName: 'hslClr' },
-      attributes: [
-        { name: 'hue', type: ST_PositiveFixedAngle, required: true },
-        { name: 'sat', type: ST_Percentage, required: true },
-        { name: 'lum', type: ST_Percentage, required: true },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'tint', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'shade', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'comp', CT_ComplementTransform, 1, 1),
-        rt.element(schemaNamespace, 'inv', CT_InverseTransform, 1, 1),
-        rt.element(schemaNamespace, 'gray', CT_GrayscaleTransform, 1, 1),
-        rt.element(schemaNamespace, 'alpha', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaOff', CT_FixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'hue', CT_PositiveFixedAngle, 1, 1, 'hueElement'),
-        rt.element(schemaNamespace, 'hueOff', CT_Angle, 1, 1),
-        rt.element(schemaNamespace, 'hueMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'sat', CT_Percentage, 1, 1, 'satElement'),
-        rt.element(schemaNamespace, 'satOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lum', CT_Percentage, 1, 1, 'lumElement'),
-        rt.element(schemaNamespace, 'lumOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'red', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'green', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blue', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'gamma', CT_GammaTransform, 1, 1),
-        rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
-      ]),
-    }));
-  }
+export class CT_HslColor extends SchemaElement<CT_HslColorInit> {
 }
 
 /** The members of a new {@link CT_SystemColor}. */
@@ -2048,46 +1626,7 @@ export interface CT_SystemColor {
 }
 
 /** `a:CT_SystemColor`, the type of `a:sysClr`. */
-export class CT_SystemColor extends rt.XmlElement<CT_SystemColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_SystemColor', () => ({
-      element: { namespace: schemaNamespace, localName: 'sysClr' },
-      attributes: [
-        { name: 'val', type: ST_SystemColorVal, required: true },
-        { name: 'lastClr', type: s.ST_HexColorRGB },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'tint', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'shade', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'comp', CT_ComplementTransform, 1, 1),
-        rt.element(schemaNamespace, 'inv', CT_InverseTransform, 1, 1),
-        rt.element(schemaNamespace, 'gray', CT_GrayscaleTransform, 1, 1),
-        rt.element(schemaNamespace, 'alpha', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaOff', CT_FixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'hue', CT_PositiveFixedAngle, 1, 1),
-        rt.element(schemaNamespace, 'hueOff', CT_Angle, 1, 1),
-        rt.element(schemaNamespace, 'hueMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'sat', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lum', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'red', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'green', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blue', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'gamma', CT_GammaTransform, 1, 1),
-        rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SystemColor extends SchemaElement<CT_SystemColorInit> {
 }
 
 /** The members of a new {@link CT_SchemeColor}. */
@@ -2214,45 +1753,7 @@ export interface CT_SchemeColor {
 }
 
 /** `a:CT_SchemeColor`, the type of `a:schemeClr`. */
-export class CT_SchemeColor extends rt.XmlElement<CT_SchemeColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_SchemeColor', () => ({
-      element: { namespace: schemaNamespace, localName: 'schemeClr' },
-      attributes: [
-        { name: 'val', type: ST_SchemeColorVal, required: true },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'tint', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'shade', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'comp', CT_ComplementTransform, 1, 1),
-        rt.element(schemaNamespace, 'inv', CT_InverseTransform, 1, 1),
-        rt.element(schemaNamespace, 'gray', CT_GrayscaleTransform, 1, 1),
-        rt.element(schemaNamespace, 'alpha', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaOff', CT_FixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'hue', CT_PositiveFixedAngle, 1, 1),
-        rt.element(schemaNamespace, 'hueOff', CT_Angle, 1, 1),
-        rt.element(schemaNamespace, 'hueMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'sat', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lum', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'red', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'green', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blue', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'gamma', CT_GammaTransform, 1, 1),
-        rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SchemeColor extends SchemaElement<CT_SchemeColorInit> {
 }
 
 /** The members of a new {@link CT_PresetColor}. */
@@ -2379,45 +1880,7 @@ export interface CT_PresetColor {
 }
 
 /** `a:CT_PresetColor`, the type of `a:prstClr`. */
-export class CT_PresetColor extends rt.XmlElement<CT_PresetColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PresetColor', () => ({
-      element: { namespace: schemaNamespace, localName: 'prstClr' },
-      attributes: [
-        { name: 'val', type: ST_PresetColorVal, required: true },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'tint', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'shade', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'comp', CT_ComplementTransform, 1, 1),
-        rt.element(schemaNamespace, 'inv', CT_InverseTransform, 1, 1),
-        rt.element(schemaNamespace, 'gray', CT_GrayscaleTransform, 1, 1),
-        rt.element(schemaNamespace, 'alpha', CT_PositiveFixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaOff', CT_FixedPercentage, 1, 1),
-        rt.element(schemaNamespace, 'alphaMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'hue', CT_PositiveFixedAngle, 1, 1),
-        rt.element(schemaNamespace, 'hueOff', CT_Angle, 1, 1),
-        rt.element(schemaNamespace, 'hueMod', CT_PositivePercentage, 1, 1),
-        rt.element(schemaNamespace, 'sat', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'satMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lum', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'lumMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'red', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'redMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'green', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'greenMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blue', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueOff', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'blueMod', CT_Percentage, 1, 1),
-        rt.element(schemaNamespace, 'gamma', CT_GammaTransform, 1, 1),
-        rt.element(schemaNamespace, 'invGamma', CT_InverseGammaTransform, 1, 1),
-      ]),
-    }));
-  }
+export class CT_PresetColor extends SchemaElement<CT_PresetColorInit> {
 }
 
 /** The members of a new {@link CT_OfficeArtExtensionList}. */
@@ -2433,13 +1896,7 @@ export interface CT_OfficeArtExtensionList {
 }
 
 /** `a:CT_OfficeArtExtensionList`, the type of `a:extLst`, `dgm:extLst`, `wp:extLst`, `dsp:extLst`. */
-export class CT_OfficeArtExtensionList extends rt.XmlElement<CT_OfficeArtExtensionListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_OfficeArtExtensionList', () => ({
-      element: { namespace: schemaNamespace, localName: 'extLst' },
-      content: rt.element(schemaNamespace, 'ext', CT_OfficeArtExtension, 0, Infinity),
-    }));
-  }
+export class CT_OfficeArtExtensionList extends SchemaElement<CT_OfficeArtExtensionListInit> {
 }
 
 /** The members of a new {@link CT_Scale2D}. */
@@ -2459,15 +1916,7 @@ export interface CT_Scale2D {
 }
 
 /** `a:CT_Scale2D`, the type of `p:scale`. */
-export class CT_Scale2D extends rt.XmlElement<CT_Scale2DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Scale2D', () => ({
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sx', CT_Ratio, 1, 1),
-        rt.element(schemaNamespace, 'sy', CT_Ratio, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Scale2D extends SchemaElement<CT_Scale2DInit> {
 }
 
 /** The members of a new {@link CT_Transform2D}. */
@@ -2496,21 +1945,7 @@ export interface CT_Transform2D {
 }
 
 /** `a:CT_Transform2D`, the type of `a:xfrm`, `p:xfrm`, `cdr:xfrm`, `xdr:xfrm`, `wp:xfrm`, `dsp:txXfrm`. */
-export class CT_Transform2D extends rt.XmlElement<CT_Transform2DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Transform2D', () => ({
-      element: { namespace: schemaNamespace, localName: 'xfrm' },
-      attributes: [
-        { name: 'rot', type: ST_Angle },
-        { name: 'flipH', type: xsd.boolean },
-        { name: 'flipV', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'off', CT_Point2D, 0, 1),
-        rt.element(schemaNamespace, 'ext', CT_PositiveSize2D, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Transform2D extends SchemaElement<CT_Transform2DInit> {
 }
 
 /** The members of a new {@link CT_GroupTransform2D}. */
@@ -2547,23 +1982,7 @@ export interface CT_GroupTransform2D {
 }
 
 /** `a:CT_GroupTransform2D`, the type of `a:xfrm`. */
-export class CT_GroupTransform2D extends rt.XmlElement<CT_GroupTransform2DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GroupTransform2D', () => ({
-      element: { namespace: schemaNamespace, localName: 'xfrm' },
-      attributes: [
-        { name: 'rot', type: ST_Angle },
-        { name: 'flipH', type: xsd.boolean },
-        { name: 'flipV', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'off', CT_Point2D, 0, 1),
-        rt.element(schemaNamespace, 'ext', CT_PositiveSize2D, 0, 1),
-        rt.element(schemaNamespace, 'chOff', CT_Point2D, 0, 1),
-        rt.element(schemaNamespace, 'chExt', CT_PositiveSize2D, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GroupTransform2D extends SchemaElement<CT_GroupTransform2DInit> {
 }
 
 /** The members of a new {@link CT_Point3D}. */
@@ -2584,17 +2003,7 @@ export interface CT_Point3D {
 }
 
 /** `a:CT_Point3D`, the type of `a:anchor`. */
-export class CT_Point3D extends rt.XmlElement<CT_Point3DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Point3D', () => ({
-      element: { namespace: schemaNamespace, localName: 'anchor' },
-      attributes: [
-        { name: 'x', type: ST_Coordinate, required: true },
-        { name: 'y', type: ST_Coordinate, required: true },
-        { name: 'z', type: ST_Coordinate, required: true },
-      ],
-    }));
-  }
+export class CT_Point3D extends SchemaElement<CT_Point3DInit> {
 }
 
 /** The members of a new {@link CT_Vector3D}. */
@@ -2615,17 +2024,7 @@ export interface CT_Vector3D {
 }
 
 /** `a:CT_Vector3D`, the type of `a:norm`, `a:up`. */
-export class CT_Vector3D extends rt.XmlElement<CT_Vector3DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Vector3D', () => ({
-      element: { namespace: schemaNamespace, localName: 'norm' },
-      attributes: [
-        { name: 'dx', type: ST_Coordinate, required: true },
-        { name: 'dy', type: ST_Coordinate, required: true },
-        { name: 'dz', type: ST_Coordinate, required: true },
-      ],
-    }));
-  }
+export class CT_Vector3D extends SchemaElement<CT_Vector3DInit> {
 }
 
 /** The members of a new {@link CT_SphereCoords}. */
@@ -2646,17 +2045,7 @@ export interface CT_SphereCoords {
 }
 
 /** `a:CT_SphereCoords`, the type of `a:rot`. */
-export class CT_SphereCoords extends rt.XmlElement<CT_SphereCoordsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_SphereCoords', () => ({
-      element: { namespace: schemaNamespace, localName: 'rot' },
-      attributes: [
-        { name: 'lat', type: ST_PositiveFixedAngle, required: true },
-        { name: 'lon', type: ST_PositiveFixedAngle, required: true },
-        { name: 'rev', type: ST_PositiveFixedAngle, required: true },
-      ],
-    }));
-  }
+export class CT_SphereCoords extends SchemaElement<CT_SphereCoordsInit> {
 }
 
 /** The members of a new {@link CT_RelativeRect}. */
@@ -2680,18 +2069,7 @@ export interface CT_RelativeRect {
 }
 
 /** `a:CT_RelativeRect`, the type of `a:fillToRect`, `a:tileRect`, `a:fillRect`, `a:srcRect`. */
-export class CT_RelativeRect extends rt.XmlElement<CT_RelativeRectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_RelativeRect', () => ({
-      element: { namespace: schemaNamespace, localName: 'fillToRect' },
-      attributes: [
-        { name: 'l', type: ST_Percentage },
-        { name: 't', type: ST_Percentage },
-        { name: 'r', type: ST_Percentage },
-        { name: 'b', type: ST_Percentage },
-      ],
-    }));
-  }
+export class CT_RelativeRect extends SchemaElement<CT_RelativeRectInit> {
 }
 
 /** The members of a new {@link CT_Color}. */
@@ -2727,20 +2105,7 @@ export interface CT_Color {
 }
 
 /** `a:CT_Color`, the type of `a:dk1`, `a:lt1`, `a:dk2`, `a:lt2`, `a:accent1`, `a:accent2`, `a:accent3`, `a:accent4` and others. */
-export class CT_Color extends rt.XmlElement<CT_ColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Color', () => ({
-      element: { namespace: schemaNamespace, localName: 'dk1' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Color extends SchemaElement<CT_ColorInit> {
 }
 
 /** The members of a new {@link CT_ColorMRU}. */
@@ -2776,19 +2141,7 @@ export interface CT_ColorMRU {
 }
 
 /** `a:CT_ColorMRU`, the type of `p:clrMru`. */
-export class CT_ColorMRU extends rt.XmlElement<CT_ColorMRUInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ColorMRU', () => ({
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ColorMRU extends SchemaElement<CT_ColorMRUInit> {
 }
 
 /** The members of a new {@link CT_EmbeddedWAVAudioFile}. */
@@ -2806,16 +2159,7 @@ export interface CT_EmbeddedWAVAudioFile {
 }
 
 /** `a:CT_EmbeddedWAVAudioFile`, the type of `a:wavAudioFile`, `a:snd`, `p:snd`, `p:sndTgt`. */
-export class CT_EmbeddedWAVAudioFile extends rt.XmlElement<CT_EmbeddedWAVAudioFileInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_EmbeddedWAVAudioFile', () => ({
-      element: { namespace: schemaNamespace, localName: 'wavAudioFile' },
-      attributes: [
-        { name: 'embed', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'name', type: xsd.string },
-      ],
-    }));
-  }
+export class CT_EmbeddedWAVAudioFile extends SchemaElement<CT_EmbeddedWAVAudioFileInit> {
 }
 
 /** The members of a new {@link CT_Hyperlink}. */
@@ -2859,26 +2203,7 @@ export interface CT_Hyperlink {
 }
 
 /** `a:CT_Hyperlink`, the type of `a:hlinkClick`, `a:hlinkHover`, `a:hlinkMouseOver`. */
-export class CT_Hyperlink extends rt.XmlElement<CT_HyperlinkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Hyperlink', () => ({
-      element: { namespace: schemaNamespace, localName: 'hlinkClick' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'invalidUrl', type: xsd.string },
-        { name: 'action', type: xsd.string },
-        { name: 'tgtFrame', type: xsd.string },
-        { name: 'tooltip', type: xsd.string },
-        { name: 'history', type: xsd.boolean },
-        { name: 'highlightClick', type: xsd.boolean },
-        { name: 'endSnd', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'snd', CT_EmbeddedWAVAudioFile, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Hyperlink extends SchemaElement<CT_HyperlinkInit> {
 }
 
 /** The members of a new {@link CT_ConnectorLocking}. */
@@ -2924,25 +2249,7 @@ export interface CT_ConnectorLocking {
 }
 
 /** `a:CT_ConnectorLocking`, the type of `a:cxnSpLocks`. */
-export class CT_ConnectorLocking extends rt.XmlElement<CT_ConnectorLockingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ConnectorLocking', () => ({
-      element: { namespace: schemaNamespace, localName: 'cxnSpLocks' },
-      attributes: [
-        { name: 'noGrp', type: xsd.boolean },
-        { name: 'noSelect', type: xsd.boolean },
-        { name: 'noRot', type: xsd.boolean },
-        { name: 'noChangeAspect', type: xsd.boolean },
-        { name: 'noMove', type: xsd.boolean },
-        { name: 'noResize', type: xsd.boolean },
-        { name: 'noEditPoints', type: xsd.boolean },
-        { name: 'noAdjustHandles', type: xsd.boolean },
-        { name: 'noChangeArrowheads', type: xsd.boolean },
-        { name: 'noChangeShapeType', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_ConnectorLocking extends SchemaElement<CT_ConnectorLockingInit> {
 }
 
 /** The members of a new {@link CT_ShapeLocking}. */
@@ -2991,26 +2298,7 @@ export interface CT_ShapeLocking {
 }
 
 /** `a:CT_ShapeLocking`, the type of `a:spLocks`. */
-export class CT_ShapeLocking extends rt.XmlElement<CT_ShapeLockingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ShapeLocking', () => ({
-      element: { namespace: schemaNamespace, localName: 'spLocks' },
-      attributes: [
-        { name: 'noGrp', type: xsd.boolean },
-        { name: 'noSelect', type: xsd.boolean },
-        { name: 'noRot', type: xsd.boolean },
-        { name: 'noChangeAspect', type: xsd.boolean },
-        { name: 'noMove', type: xsd.boolean },
-        { name: 'noResize', type: xsd.boolean },
-        { name: 'noEditPoints', type: xsd.boolean },
-        { name: 'noAdjustHandles', type: xsd.boolean },
-        { name: 'noChangeArrowheads', type: xsd.boolean },
-        { name: 'noChangeShapeType', type: xsd.boolean },
-        { name: 'noTextEdit', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_ShapeLocking extends SchemaElement<CT_ShapeLockingInit> {
 }
 
 /** The members of a new {@link CT_PictureLocking}. */
@@ -3059,26 +2347,7 @@ export interface CT_PictureLocking {
 }
 
 /** `a:CT_PictureLocking`, the type of `a:picLocks`. */
-export class CT_PictureLocking extends rt.XmlElement<CT_PictureLockingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PictureLocking', () => ({
-      element: { namespace: schemaNamespace, localName: 'picLocks' },
-      attributes: [
-        { name: 'noGrp', type: xsd.boolean },
-        { name: 'noSelect', type: xsd.boolean },
-        { name: 'noRot', type: xsd.boolean },
-        { name: 'noChangeAspect', type: xsd.boolean },
-        { name: 'noMove', type: xsd.boolean },
-        { name: 'noResize', type: xsd.boolean },
-        { name: 'noEditPoints', type: xsd.boolean },
-        { name: 'noAdjustHandles', type: xsd.boolean },
-        { name: 'noChangeArrowheads', type: xsd.boolean },
-        { name: 'noChangeShapeType', type: xsd.boolean },
-        { name: 'noCrop', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_PictureLocking extends SchemaElement<CT_PictureLockingInit> {
 }
 
 /** The members of a new {@link CT_GroupLocking}. */
@@ -3115,22 +2384,7 @@ export interface CT_GroupLocking {
 }
 
 /** `a:CT_GroupLocking`, the type of `a:grpSpLocks`. */
-export class CT_GroupLocking extends rt.XmlElement<CT_GroupLockingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GroupLocking', () => ({
-      element: { namespace: schemaNamespace, localName: 'grpSpLocks' },
-      attributes: [
-        { name: 'noGrp', type: xsd.boolean },
-        { name: 'noUngrp', type: xsd.boolean },
-        { name: 'noSelect', type: xsd.boolean },
-        { name: 'noRot', type: xsd.boolean },
-        { name: 'noChangeAspect', type: xsd.boolean },
-        { name: 'noMove', type: xsd.boolean },
-        { name: 'noResize', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_GroupLocking extends SchemaElement<CT_GroupLockingInit> {
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrameLocking}. */
@@ -3164,21 +2418,7 @@ export interface CT_GraphicalObjectFrameLocking {
 }
 
 /** `a:CT_GraphicalObjectFrameLocking`, the type of `a:graphicFrameLocks`. */
-export class CT_GraphicalObjectFrameLocking extends rt.XmlElement<CT_GraphicalObjectFrameLockingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GraphicalObjectFrameLocking', () => ({
-      element: { namespace: schemaNamespace, localName: 'graphicFrameLocks' },
-      attributes: [
-        { name: 'noGrp', type: xsd.boolean },
-        { name: 'noDrilldown', type: xsd.boolean },
-        { name: 'noSelect', type: xsd.boolean },
-        { name: 'noChangeAspect', type: xsd.boolean },
-        { name: 'noMove', type: xsd.boolean },
-        { name: 'noResize', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_GraphicalObjectFrameLocking extends SchemaElement<CT_GraphicalObjectFrameLockingInit> {
 }
 
 /** The members of a new {@link CT_ContentPartLocking}. */
@@ -3224,25 +2464,7 @@ export interface CT_ContentPartLocking {
 }
 
 /** `a:CT_ContentPartLocking`, the type of `a:cpLocks`. */
-export class CT_ContentPartLocking extends rt.XmlElement<CT_ContentPartLockingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ContentPartLocking', () => ({
-      element: { namespace: schemaNamespace, localName: 'cpLocks' },
-      attributes: [
-        { name: 'noGrp', type: xsd.boolean },
-        { name: 'noSelect', type: xsd.boolean },
-        { name: 'noRot', type: xsd.boolean },
-        { name: 'noChangeAspect', type: xsd.boolean },
-        { name: 'noMove', type: xsd.boolean },
-        { name: 'noResize', type: xsd.boolean },
-        { name: 'noEditPoints', type: xsd.boolean },
-        { name: 'noAdjustHandles', type: xsd.boolean },
-        { name: 'noChangeArrowheads', type: xsd.boolean },
-        { name: 'noChangeShapeType', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_ContentPartLocking extends SchemaElement<CT_ContentPartLockingInit> {
 }
 
 /** The members of a new {@link CT_NonVisualDrawingProps}. */
@@ -3281,24 +2503,7 @@ export interface CT_NonVisualDrawingProps {
 }
 
 /** `a:CT_NonVisualDrawingProps`, the type of `a:cNvPr`, `p:cNvPr`, `cdr:cNvPr`, `pic:cNvPr`, `xdr:cNvPr`, `wp:docPr`, `wp:cNvPr`, `dsp:cNvPr`. */
-export class CT_NonVisualDrawingProps extends rt.XmlElement<CT_NonVisualDrawingPropsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_NonVisualDrawingProps', () => ({
-      element: { namespace: schemaNamespace, localName: 'cNvPr' },
-      attributes: [
-        { name: 'id', type: ST_DrawingElementId, required: true },
-        { name: 'name', type: xsd.string, required: true },
-        { name: 'descr', type: xsd.string },
-        { name: 'hidden', type: xsd.boolean },
-        { name: 'title', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'hlinkClick', CT_Hyperlink, 0, 1),
-        rt.element(schemaNamespace, 'hlinkHover', CT_Hyperlink, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NonVisualDrawingProps extends SchemaElement<CT_NonVisualDrawingPropsInit> {
 }
 
 /** The members of a new {@link CT_NonVisualDrawingShapeProps}. */
@@ -3321,19 +2526,7 @@ export interface CT_NonVisualDrawingShapeProps {
 }
 
 /** `a:CT_NonVisualDrawingShapeProps`, the type of `a:cNvSpPr`, `p:cNvSpPr`, `cdr:cNvSpPr`, `xdr:cNvSpPr`, `wp:cNvSpPr`, `dsp:cNvSpPr`. */
-export class CT_NonVisualDrawingShapeProps extends rt.XmlElement<CT_NonVisualDrawingShapePropsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_NonVisualDrawingShapeProps', () => ({
-      element: { namespace: schemaNamespace, localName: 'cNvSpPr' },
-      attributes: [
-        { name: 'txBox', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'spLocks', CT_ShapeLocking, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NonVisualDrawingShapeProps extends SchemaElement<CT_NonVisualDrawingShapePropsInit> {
 }
 
 /** The members of a new {@link CT_NonVisualConnectorProperties}. */
@@ -3361,18 +2554,7 @@ export interface CT_NonVisualConnectorProperties {
 }
 
 /** `a:CT_NonVisualConnectorProperties`, the type of `a:cNvCxnSpPr`, `p:cNvCxnSpPr`, `cdr:cNvCxnSpPr`, `xdr:cNvCxnSpPr`, `wp:cNvCnPr`. */
-export class CT_NonVisualConnectorProperties extends rt.XmlElement<CT_NonVisualConnectorPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_NonVisualConnectorProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'cNvCxnSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cxnSpLocks', CT_ConnectorLocking, 0, 1),
-        rt.element(schemaNamespace, 'stCxn', CT_Connection, 0, 1),
-        rt.element(schemaNamespace, 'endCxn', CT_Connection, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NonVisualConnectorProperties extends SchemaElement<CT_NonVisualConnectorPropertiesInit> {
 }
 
 /** The members of a new {@link CT_NonVisualPictureProperties}. */
@@ -3395,19 +2577,7 @@ export interface CT_NonVisualPictureProperties {
 }
 
 /** `a:CT_NonVisualPictureProperties`, the type of `a:cNvPicPr`, `p:cNvPicPr`, `cdr:cNvPicPr`, `pic:cNvPicPr`, `xdr:cNvPicPr`. */
-export class CT_NonVisualPictureProperties extends rt.XmlElement<CT_NonVisualPicturePropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_NonVisualPictureProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'cNvPicPr' },
-      attributes: [
-        { name: 'preferRelativeResize', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'picLocks', CT_PictureLocking, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NonVisualPictureProperties extends SchemaElement<CT_NonVisualPicturePropertiesInit> {
 }
 
 /** The members of a new {@link CT_NonVisualGroupDrawingShapeProps}. */
@@ -3427,16 +2597,7 @@ export interface CT_NonVisualGroupDrawingShapeProps {
 }
 
 /** `a:CT_NonVisualGroupDrawingShapeProps`, the type of `a:cNvGrpSpPr`, `p:cNvGrpSpPr`, `cdr:cNvGrpSpPr`, `xdr:cNvGrpSpPr`, `wp:cNvGrpSpPr`, `dsp:cNvGrpSpPr`. */
-export class CT_NonVisualGroupDrawingShapeProps extends rt.XmlElement<CT_NonVisualGroupDrawingShapePropsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_NonVisualGroupDrawingShapeProps', () => ({
-      element: { namespace: schemaNamespace, localName: 'cNvGrpSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'grpSpLocks', CT_GroupLocking, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NonVisualGroupDrawingShapeProps extends SchemaElement<CT_NonVisualGroupDrawingShapePropsInit> {
 }
 
 /** The members of a new {@link CT_NonVisualGraphicFrameProperties}. */
@@ -3456,16 +2617,7 @@ export interface CT_NonVisualGraphicFrameProperties {
 }
 
 /** `a:CT_NonVisualGraphicFrameProperties`, the type of `a:cNvGraphicFramePr`, `p:cNvGraphicFramePr`, `cdr:cNvGraphicFramePr`, `xdr:cNvGraphicFramePr`, `wp:cNvGraphicFramePr`, `wp:cNvFrPr`. */
-export class CT_NonVisualGraphicFrameProperties extends rt.XmlElement<CT_NonVisualGraphicFramePropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_NonVisualGraphicFrameProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'cNvGraphicFramePr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'graphicFrameLocks', CT_GraphicalObjectFrameLocking, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NonVisualGraphicFrameProperties extends SchemaElement<CT_NonVisualGraphicFramePropertiesInit> {
 }
 
 /** The members of a new {@link CT_NonVisualContentPartProperties}. */
@@ -3488,18 +2640,7 @@ export interface CT_NonVisualContentPartProperties {
 }
 
 /** `a:CT_NonVisualContentPartProperties`, the type of `wp:cNvContentPartPr`. */
-export class CT_NonVisualContentPartProperties extends rt.XmlElement<CT_NonVisualContentPartPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_NonVisualContentPartProperties', () => ({
-      attributes: [
-        { name: 'isComment', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cpLocks', CT_ContentPartLocking, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NonVisualContentPartProperties extends SchemaElement<CT_NonVisualContentPartPropertiesInit> {
 }
 
 /** The members of a new {@link CT_GraphicalObjectData}. */
@@ -3514,16 +2655,7 @@ export interface CT_GraphicalObjectData {
 }
 
 /** `a:CT_GraphicalObjectData`, the type of `a:graphicData`. */
-export class CT_GraphicalObjectData extends rt.XmlElement<CT_GraphicalObjectDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GraphicalObjectData', () => ({
-      element: { namespace: schemaNamespace, localName: 'graphicData' },
-      attributes: [
-        { name: 'uri', type: xsd.token, required: true },
-      ],
-      content: rt.any('##any', 'strict', 0, Infinity),
-    }));
-  }
+export class CT_GraphicalObjectData extends SchemaElement<CT_GraphicalObjectDataInit> {
 }
 
 /** The members of a new {@link CT_GraphicalObject}. */
@@ -3539,13 +2671,7 @@ export interface CT_GraphicalObject {
 }
 
 /** `a:CT_GraphicalObject`, the type of `a:graphic`. */
-export class CT_GraphicalObject extends rt.XmlElement<CT_GraphicalObjectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GraphicalObject', () => ({
-      element: { namespace: schemaNamespace, localName: 'graphic' },
-      content: rt.element(schemaNamespace, 'graphicData', CT_GraphicalObjectData, 1, 1),
-    }));
-  }
+export class CT_GraphicalObject extends SchemaElement<CT_GraphicalObjectInit> {
 }
 
 /** The members of a new {@link CT_AnimationDgmElement}. */
@@ -3563,16 +2689,7 @@ export interface CT_AnimationDgmElement {
 }
 
 /** `a:CT_AnimationDgmElement`, the type of `a:dgm`. */
-export class CT_AnimationDgmElement extends rt.XmlElement<CT_AnimationDgmElementInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AnimationDgmElement', () => ({
-      element: { namespace: schemaNamespace, localName: 'dgm' },
-      attributes: [
-        { name: 'id', type: s.ST_Guid },
-        { name: 'bldStep', type: ST_DgmBuildStep },
-      ],
-    }));
-  }
+export class CT_AnimationDgmElement extends SchemaElement<CT_AnimationDgmElementInit> {
 }
 
 /** The members of a new {@link CT_AnimationChartElement}. */
@@ -3593,17 +2710,7 @@ export interface CT_AnimationChartElement {
 }
 
 /** `a:CT_AnimationChartElement`, the type of `a:chart`. */
-export class CT_AnimationChartElement extends rt.XmlElement<CT_AnimationChartElementInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AnimationChartElement', () => ({
-      element: { namespace: schemaNamespace, localName: 'chart' },
-      attributes: [
-        { name: 'seriesIdx', type: xsd.int },
-        { name: 'categoryIdx', type: xsd.int },
-        { name: 'bldStep', type: ST_ChartBuildStep, required: true },
-      ],
-    }));
-  }
+export class CT_AnimationChartElement extends SchemaElement<CT_AnimationChartElementInit> {
 }
 
 /** The members of a new {@link CT_AnimationElementChoice}. */
@@ -3623,15 +2730,7 @@ export interface CT_AnimationElementChoice {
 }
 
 /** `a:CT_AnimationElementChoice`, the type of `p:graphicEl`. */
-export class CT_AnimationElementChoice extends rt.XmlElement<CT_AnimationElementChoiceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AnimationElementChoice', () => ({
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'dgm', CT_AnimationDgmElement, 1, 1),
-        rt.element(schemaNamespace, 'chart', CT_AnimationChartElement, 1, 1),
-      ]),
-    }));
-  }
+export class CT_AnimationElementChoice extends SchemaElement<CT_AnimationElementChoiceInit> {
 }
 
 /** The members of a new {@link CT_AnimationDgmBuildProperties}. */
@@ -3649,16 +2748,7 @@ export interface CT_AnimationDgmBuildProperties {
 }
 
 /** `a:CT_AnimationDgmBuildProperties`, the type of `a:bldDgm`. */
-export class CT_AnimationDgmBuildProperties extends rt.XmlElement<CT_AnimationDgmBuildPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AnimationDgmBuildProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'bldDgm' },
-      attributes: [
-        { name: 'bld', type: ST_AnimationDgmBuildType },
-        { name: 'rev', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_AnimationDgmBuildProperties extends SchemaElement<CT_AnimationDgmBuildPropertiesInit> {
 }
 
 /** The members of a new {@link CT_AnimationChartBuildProperties}. */
@@ -3676,16 +2766,7 @@ export interface CT_AnimationChartBuildProperties {
 }
 
 /** `a:CT_AnimationChartBuildProperties`, the type of `a:bldChart`. */
-export class CT_AnimationChartBuildProperties extends rt.XmlElement<CT_AnimationChartBuildPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AnimationChartBuildProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'bldChart' },
-      attributes: [
-        { name: 'bld', type: ST_AnimationChartBuildType },
-        { name: 'animBg', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_AnimationChartBuildProperties extends SchemaElement<CT_AnimationChartBuildPropertiesInit> {
 }
 
 /** The members of a new {@link CT_AnimationGraphicalObjectBuildProperties}. */
@@ -3705,15 +2786,7 @@ export interface CT_AnimationGraphicalObjectBuildProperties {
 }
 
 /** `a:CT_AnimationGraphicalObjectBuildProperties`, the type of `p:bldSub`. */
-export class CT_AnimationGraphicalObjectBuildProperties extends rt.XmlElement<CT_AnimationGraphicalObjectBuildPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AnimationGraphicalObjectBuildProperties', () => ({
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'bldDgm', CT_AnimationDgmBuildProperties, 1, 1),
-        rt.element(schemaNamespace, 'bldChart', CT_AnimationChartBuildProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_AnimationGraphicalObjectBuildProperties extends SchemaElement<CT_AnimationGraphicalObjectBuildPropertiesInit> {
 }
 
 /** The members of a new {@link CT_BackgroundFormatting}. */
@@ -3757,25 +2830,7 @@ export interface CT_BackgroundFormatting {
 }
 
 /** `a:CT_BackgroundFormatting`, the type of `dgm:bg`, `wp:bg`. */
-export class CT_BackgroundFormatting extends rt.XmlElement<CT_BackgroundFormattingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_BackgroundFormatting', () => ({
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'effectLst', CT_EffectList, 1, 1),
-          rt.element(schemaNamespace, 'effectDag', CT_EffectContainer, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_BackgroundFormatting extends SchemaElement<CT_BackgroundFormattingInit> {
 }
 
 /** The members of a new {@link CT_WholeE2oFormatting}. */
@@ -3799,18 +2854,7 @@ export interface CT_WholeE2oFormatting {
 }
 
 /** `a:CT_WholeE2oFormatting`, the type of `dgm:whole`, `wp:whole`. */
-export class CT_WholeE2oFormatting extends rt.XmlElement<CT_WholeE2oFormattingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_WholeE2oFormatting', () => ({
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ln', CT_LineProperties, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'effectLst', CT_EffectList, 1, 1),
-          rt.element(schemaNamespace, 'effectDag', CT_EffectContainer, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_WholeE2oFormatting extends SchemaElement<CT_WholeE2oFormattingInit> {
 }
 
 /** The members of a new {@link CT_GvmlUseShapeRectangle}. */
@@ -3822,12 +2866,7 @@ export interface CT_GvmlUseShapeRectangle {
 }
 
 /** `a:CT_GvmlUseShapeRectangle`, the type of `a:useSpRect`. */
-export class CT_GvmlUseShapeRectangle extends rt.XmlElement<CT_GvmlUseShapeRectangleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlUseShapeRectangle', () => ({
-      element: { namespace: schemaNamespace, localName: 'useSpRect' },
-    }));
-  }
+export class CT_GvmlUseShapeRectangle extends SchemaElement<CT_GvmlUseShapeRectangleInit> {
 }
 
 /** The members of a new {@link CT_GvmlTextShape}. */
@@ -3855,20 +2894,7 @@ export interface CT_GvmlTextShape {
 }
 
 /** `a:CT_GvmlTextShape`, the type of `a:txSp`. */
-export class CT_GvmlTextShape extends rt.XmlElement<CT_GvmlTextShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlTextShape', () => ({
-      element: { namespace: schemaNamespace, localName: 'txSp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'txBody', CT_TextBody, 1, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'useSpRect', CT_GvmlUseShapeRectangle, 1, 1),
-          rt.element(schemaNamespace, 'xfrm', CT_Transform2D, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlTextShape extends SchemaElement<CT_GvmlTextShapeInit> {
 }
 
 /** The members of a new {@link CT_GvmlShapeNonVisual}. */
@@ -3888,16 +2914,7 @@ export interface CT_GvmlShapeNonVisual {
 }
 
 /** `a:CT_GvmlShapeNonVisual`, the type of `a:nvSpPr`. */
-export class CT_GvmlShapeNonVisual extends rt.XmlElement<CT_GvmlShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvSpPr', CT_NonVisualDrawingShapeProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlShapeNonVisual extends SchemaElement<CT_GvmlShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GvmlShape}. */
@@ -3929,19 +2946,7 @@ export interface CT_GvmlShape {
 }
 
 /** `a:CT_GvmlShape`, the type of `a:sp`. */
-export class CT_GvmlShape extends rt.XmlElement<CT_GvmlShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlShape', () => ({
-      element: { namespace: schemaNamespace, localName: 'sp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvSpPr', CT_GvmlShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'spPr', CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'txSp', CT_GvmlTextShape, 0, 1),
-        rt.element(schemaNamespace, 'style', CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlShape extends SchemaElement<CT_GvmlShapeInit> {
 }
 
 /** The members of a new {@link CT_GvmlConnectorNonVisual}. */
@@ -3961,16 +2966,7 @@ export interface CT_GvmlConnectorNonVisual {
 }
 
 /** `a:CT_GvmlConnectorNonVisual`, the type of `a:nvCxnSpPr`. */
-export class CT_GvmlConnectorNonVisual extends rt.XmlElement<CT_GvmlConnectorNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlConnectorNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvCxnSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvCxnSpPr', CT_NonVisualConnectorProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlConnectorNonVisual extends SchemaElement<CT_GvmlConnectorNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GvmlConnector}. */
@@ -3998,18 +2994,7 @@ export interface CT_GvmlConnector {
 }
 
 /** `a:CT_GvmlConnector`, the type of `a:cxnSp`. */
-export class CT_GvmlConnector extends rt.XmlElement<CT_GvmlConnectorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlConnector', () => ({
-      element: { namespace: schemaNamespace, localName: 'cxnSp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvCxnSpPr', CT_GvmlConnectorNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'spPr', CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlConnector extends SchemaElement<CT_GvmlConnectorInit> {
 }
 
 /** The members of a new {@link CT_GvmlPictureNonVisual}. */
@@ -4029,16 +3014,7 @@ export interface CT_GvmlPictureNonVisual {
 }
 
 /** `a:CT_GvmlPictureNonVisual`, the type of `a:nvPicPr`. */
-export class CT_GvmlPictureNonVisual extends rt.XmlElement<CT_GvmlPictureNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlPictureNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvPicPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvPicPr', CT_NonVisualPictureProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlPictureNonVisual extends SchemaElement<CT_GvmlPictureNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GvmlPicture}. */
@@ -4070,19 +3046,7 @@ export interface CT_GvmlPicture {
 }
 
 /** `a:CT_GvmlPicture`, the type of `a:pic`. */
-export class CT_GvmlPicture extends rt.XmlElement<CT_GvmlPictureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlPicture', () => ({
-      element: { namespace: schemaNamespace, localName: 'pic' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvPicPr', CT_GvmlPictureNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'spPr', CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlPicture extends SchemaElement<CT_GvmlPictureInit> {
 }
 
 /** The members of a new {@link CT_GvmlGraphicFrameNonVisual}. */
@@ -4102,16 +3066,7 @@ export interface CT_GvmlGraphicFrameNonVisual {
 }
 
 /** `a:CT_GvmlGraphicFrameNonVisual`, the type of `a:nvGraphicFramePr`. */
-export class CT_GvmlGraphicFrameNonVisual extends rt.XmlElement<CT_GvmlGraphicFrameNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlGraphicFrameNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvGraphicFramePr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGraphicFramePr', CT_NonVisualGraphicFrameProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlGraphicFrameNonVisual extends SchemaElement<CT_GvmlGraphicFrameNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GvmlGraphicalObjectFrame}. */
@@ -4139,18 +3094,7 @@ export interface CT_GvmlGraphicalObjectFrame {
 }
 
 /** `a:CT_GvmlGraphicalObjectFrame`, the type of `a:graphicFrame`. */
-export class CT_GvmlGraphicalObjectFrame extends rt.XmlElement<CT_GvmlGraphicalObjectFrameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlGraphicalObjectFrame', () => ({
-      element: { namespace: schemaNamespace, localName: 'graphicFrame' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvGraphicFramePr', CT_GvmlGraphicFrameNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'graphic', CT_GraphicalObject, 1, 1),
-        rt.element(schemaNamespace, 'xfrm', CT_Transform2D, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlGraphicalObjectFrame extends SchemaElement<CT_GvmlGraphicalObjectFrameInit> {
 }
 
 /** The members of a new {@link CT_GvmlGroupShapeNonVisual}. */
@@ -4170,16 +3114,7 @@ export interface CT_GvmlGroupShapeNonVisual {
 }
 
 /** `a:CT_GvmlGroupShapeNonVisual`, the type of `a:nvGrpSpPr`. */
-export class CT_GvmlGroupShapeNonVisual extends rt.XmlElement<CT_GvmlGroupShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlGroupShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGrpSpPr', CT_NonVisualGroupDrawingShapeProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlGroupShapeNonVisual extends SchemaElement<CT_GvmlGroupShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GvmlGroupShape}. */
@@ -4227,25 +3162,7 @@ export interface CT_GvmlGroupShape {
 }
 
 /** `a:CT_GvmlGroupShape`, the type of `a:grpSp`, `lc:lockedCanvas`. */
-export class CT_GvmlGroupShape extends rt.XmlElement<CT_GvmlGroupShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GvmlGroupShape', () => ({
-      element: { namespace: schemaNamespace, localName: 'grpSp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvGrpSpPr', CT_GvmlGroupShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'grpSpPr', CT_GroupShapeProperties, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'txSp', CT_GvmlTextShape, 1, 1),
-          rt.element(schemaNamespace, 'sp', CT_GvmlShape, 1, 1),
-          rt.element(schemaNamespace, 'cxnSp', CT_GvmlConnector, 1, 1),
-          rt.element(schemaNamespace, 'pic', CT_GvmlPicture, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GvmlGraphicalObjectFrame, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GvmlGroupShape, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GvmlGroupShape extends SchemaElement<CT_GvmlGroupShapeInit> {
 }
 
 /** The members of a new {@link CT_Camera}. */
@@ -4270,18 +3187,7 @@ export interface CT_Camera {
 }
 
 /** `a:CT_Camera`, the type of `a:camera`. */
-export class CT_Camera extends rt.XmlElement<CT_CameraInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Camera', () => ({
-      element: { namespace: schemaNamespace, localName: 'camera' },
-      attributes: [
-        { name: 'prst', type: ST_PresetCameraType, required: true },
-        { name: 'fov', type: ST_FOVAngle },
-        { name: 'zoom', type: ST_PositivePercentage },
-      ],
-      content: rt.element(schemaNamespace, 'rot', CT_SphereCoords, 0, 1),
-    }));
-  }
+export class CT_Camera extends SchemaElement<CT_CameraInit> {
 }
 
 /** The members of a new {@link CT_LightRig}. */
@@ -4303,17 +3209,7 @@ export interface CT_LightRig {
 }
 
 /** `a:CT_LightRig`, the type of `a:lightRig`. */
-export class CT_LightRig extends rt.XmlElement<CT_LightRigInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_LightRig', () => ({
-      element: { namespace: schemaNamespace, localName: 'lightRig' },
-      attributes: [
-        { name: 'rig', type: ST_LightRigType, required: true },
-        { name: 'dir', type: ST_LightRigDirection, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'rot', CT_SphereCoords, 0, 1),
-    }));
-  }
+export class CT_LightRig extends SchemaElement<CT_LightRigInit> {
 }
 
 /** The members of a new {@link CT_Scene3D}. */
@@ -4341,18 +3237,7 @@ export interface CT_Scene3D {
 }
 
 /** `a:CT_Scene3D`, the type of `a:scene3d`, `dgm:scene3d`. */
-export class CT_Scene3D extends rt.XmlElement<CT_Scene3DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Scene3D', () => ({
-      element: { namespace: schemaNamespace, localName: 'scene3d' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'camera', CT_Camera, 1, 1),
-        rt.element(schemaNamespace, 'lightRig', CT_LightRig, 1, 1),
-        rt.element(schemaNamespace, 'backdrop', CT_Backdrop, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Scene3D extends SchemaElement<CT_Scene3DInit> {
 }
 
 /** The members of a new {@link CT_Backdrop}. */
@@ -4380,18 +3265,7 @@ export interface CT_Backdrop {
 }
 
 /** `a:CT_Backdrop`, the type of `a:backdrop`. */
-export class CT_Backdrop extends rt.XmlElement<CT_BackdropInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Backdrop', () => ({
-      element: { namespace: schemaNamespace, localName: 'backdrop' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'anchor', CT_Point3D, 1, 1),
-        rt.element(schemaNamespace, 'norm', CT_Vector3D, 1, 1),
-        rt.element(schemaNamespace, 'up', CT_Vector3D, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Backdrop extends SchemaElement<CT_BackdropInit> {
 }
 
 /** The members of a new {@link CT_Bevel}. */
@@ -4412,17 +3286,7 @@ export interface CT_Bevel {
 }
 
 /** `a:CT_Bevel`, the type of `a:bevelT`, `a:bevelB`, `a:bevel`. */
-export class CT_Bevel extends rt.XmlElement<CT_BevelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Bevel', () => ({
-      element: { namespace: schemaNamespace, localName: 'bevelT' },
-      attributes: [
-        { name: 'w', type: ST_PositiveCoordinate },
-        { name: 'h', type: ST_PositiveCoordinate },
-        { name: 'prst', type: ST_BevelPresetType },
-      ],
-    }));
-  }
+export class CT_Bevel extends SchemaElement<CT_BevelInit> {
 }
 
 /** The members of a new {@link CT_Shape3D}. */
@@ -4466,25 +3330,7 @@ export interface CT_Shape3D {
 }
 
 /** `a:CT_Shape3D`, the type of `a:sp3d`, `dgm:sp3d`. */
-export class CT_Shape3D extends rt.XmlElement<CT_Shape3DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Shape3D', () => ({
-      element: { namespace: schemaNamespace, localName: 'sp3d' },
-      attributes: [
-        { name: 'z', type: ST_Coordinate },
-        { name: 'extrusionH', type: ST_PositiveCoordinate },
-        { name: 'contourW', type: ST_PositiveCoordinate },
-        { name: 'prstMaterial', type: ST_PresetMaterialType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'bevelT', CT_Bevel, 0, 1),
-        rt.element(schemaNamespace, 'bevelB', CT_Bevel, 0, 1),
-        rt.element(schemaNamespace, 'extrusionClr', CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'contourClr', CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Shape3D extends SchemaElement<CT_Shape3DInit> {
 }
 
 /** The members of a new {@link CT_FlatText}. */
@@ -4499,15 +3345,7 @@ export interface CT_FlatText {
 }
 
 /** `a:CT_FlatText`, the type of `a:flatTx`. */
-export class CT_FlatText extends rt.XmlElement<CT_FlatTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_FlatText', () => ({
-      element: { namespace: schemaNamespace, localName: 'flatTx' },
-      attributes: [
-        { name: 'z', type: ST_Coordinate },
-      ],
-    }));
-  }
+export class CT_FlatText extends SchemaElement<CT_FlatTextInit> {
 }
 
 /** The members of a new {@link CT_AlphaBiLevelEffect}. */
@@ -4522,15 +3360,7 @@ export interface CT_AlphaBiLevelEffect {
 }
 
 /** `a:CT_AlphaBiLevelEffect`, the type of `a:alphaBiLevel`. */
-export class CT_AlphaBiLevelEffect extends rt.XmlElement<CT_AlphaBiLevelEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AlphaBiLevelEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaBiLevel' },
-      attributes: [
-        { name: 'thresh', type: ST_PositiveFixedPercentage, required: true },
-      ],
-    }));
-  }
+export class CT_AlphaBiLevelEffect extends SchemaElement<CT_AlphaBiLevelEffectInit> {
 }
 
 /** The members of a new {@link CT_AlphaCeilingEffect}. */
@@ -4542,12 +3372,7 @@ export interface CT_AlphaCeilingEffect {
 }
 
 /** `a:CT_AlphaCeilingEffect`, the type of `a:alphaCeiling`. */
-export class CT_AlphaCeilingEffect extends rt.XmlElement<CT_AlphaCeilingEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AlphaCeilingEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaCeiling' },
-    }));
-  }
+export class CT_AlphaCeilingEffect extends SchemaElement<CT_AlphaCeilingEffectInit> {
 }
 
 /** The members of a new {@link CT_AlphaFloorEffect}. */
@@ -4559,12 +3384,7 @@ export interface CT_AlphaFloorEffect {
 }
 
 /** `a:CT_AlphaFloorEffect`, the type of `a:alphaFloor`. */
-export class CT_AlphaFloorEffect extends rt.XmlElement<CT_AlphaFloorEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AlphaFloorEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaFloor' },
-    }));
-  }
+export class CT_AlphaFloorEffect extends SchemaElement<CT_AlphaFloorEffectInit> {
 }
 
 /** The members of a new {@link CT_AlphaInverseEffect}. */
@@ -4600,20 +3420,7 @@ export interface CT_AlphaInverseEffect {
 }
 
 /** `a:CT_AlphaInverseEffect`, the type of `a:alphaInv`. */
-export class CT_AlphaInverseEffect extends rt.XmlElement<CT_AlphaInverseEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AlphaInverseEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaInv' },
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_AlphaInverseEffect extends SchemaElement<CT_AlphaInverseEffectInit> {
 }
 
 /** The members of a new {@link CT_AlphaModulateFixedEffect}. */
@@ -4628,15 +3435,7 @@ export interface CT_AlphaModulateFixedEffect {
 }
 
 /** `a:CT_AlphaModulateFixedEffect`, the type of `a:alphaModFix`. */
-export class CT_AlphaModulateFixedEffect extends rt.XmlElement<CT_AlphaModulateFixedEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AlphaModulateFixedEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaModFix' },
-      attributes: [
-        { name: 'amt', type: ST_PositivePercentage },
-      ],
-    }));
-  }
+export class CT_AlphaModulateFixedEffect extends SchemaElement<CT_AlphaModulateFixedEffectInit> {
 }
 
 /** The members of a new {@link CT_AlphaOutsetEffect}. */
@@ -4651,15 +3450,7 @@ export interface CT_AlphaOutsetEffect {
 }
 
 /** `a:CT_AlphaOutsetEffect`, the type of `a:alphaOutset`. */
-export class CT_AlphaOutsetEffect extends rt.XmlElement<CT_AlphaOutsetEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AlphaOutsetEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaOutset' },
-      attributes: [
-        { name: 'rad', type: ST_Coordinate },
-      ],
-    }));
-  }
+export class CT_AlphaOutsetEffect extends SchemaElement<CT_AlphaOutsetEffectInit> {
 }
 
 /** The members of a new {@link CT_AlphaReplaceEffect}. */
@@ -4674,15 +3465,7 @@ export interface CT_AlphaReplaceEffect {
 }
 
 /** `a:CT_AlphaReplaceEffect`, the type of `a:alphaRepl`. */
-export class CT_AlphaReplaceEffect extends rt.XmlElement<CT_AlphaReplaceEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AlphaReplaceEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaRepl' },
-      attributes: [
-        { name: 'a', type: ST_PositiveFixedPercentage, required: true },
-      ],
-    }));
-  }
+export class CT_AlphaReplaceEffect extends SchemaElement<CT_AlphaReplaceEffectInit> {
 }
 
 /** The members of a new {@link CT_BiLevelEffect}. */
@@ -4697,15 +3480,7 @@ export interface CT_BiLevelEffect {
 }
 
 /** `a:CT_BiLevelEffect`, the type of `a:biLevel`. */
-export class CT_BiLevelEffect extends rt.XmlElement<CT_BiLevelEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_BiLevelEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'biLevel' },
-      attributes: [
-        { name: 'thresh', type: ST_PositiveFixedPercentage, required: true },
-      ],
-    }));
-  }
+export class CT_BiLevelEffect extends SchemaElement<CT_BiLevelEffectInit> {
 }
 
 /** The members of a new {@link CT_BlurEffect}. */
@@ -4723,16 +3498,7 @@ export interface CT_BlurEffect {
 }
 
 /** `a:CT_BlurEffect`, the type of `a:blur`. */
-export class CT_BlurEffect extends rt.XmlElement<CT_BlurEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_BlurEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'blur' },
-      attributes: [
-        { name: 'rad', type: ST_PositiveCoordinate },
-        { name: 'grow', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_BlurEffect extends SchemaElement<CT_BlurEffectInit> {
 }
 
 /** The members of a new {@link CT_ColorChangeEffect}. */
@@ -4755,19 +3521,7 @@ export interface CT_ColorChangeEffect {
 }
 
 /** `a:CT_ColorChangeEffect`, the type of `a:clrChange`. */
-export class CT_ColorChangeEffect extends rt.XmlElement<CT_ColorChangeEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ColorChangeEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'clrChange' },
-      attributes: [
-        { name: 'useA', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'clrFrom', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'clrTo', CT_Color, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ColorChangeEffect extends SchemaElement<CT_ColorChangeEffectInit> {
 }
 
 /** The members of a new {@link CT_ColorReplaceEffect}. */
@@ -4803,20 +3557,7 @@ export interface CT_ColorReplaceEffect {
 }
 
 /** `a:CT_ColorReplaceEffect`, the type of `a:clrRepl`. */
-export class CT_ColorReplaceEffect extends rt.XmlElement<CT_ColorReplaceEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ColorReplaceEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'clrRepl' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ColorReplaceEffect extends SchemaElement<CT_ColorReplaceEffectInit> {
 }
 
 /** The members of a new {@link CT_DuotoneEffect}. */
@@ -4852,20 +3593,7 @@ export interface CT_DuotoneEffect {
 }
 
 /** `a:CT_DuotoneEffect`, the type of `a:duotone`. */
-export class CT_DuotoneEffect extends rt.XmlElement<CT_DuotoneEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_DuotoneEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'duotone' },
-      content: rt.group('choice', 2, 2, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_DuotoneEffect extends SchemaElement<CT_DuotoneEffectInit> {
 }
 
 /** The members of a new {@link CT_GlowEffect}. */
@@ -4904,23 +3632,7 @@ export interface CT_GlowEffect {
 }
 
 /** `a:CT_GlowEffect`, the type of `a:glow`. */
-export class CT_GlowEffect extends rt.XmlElement<CT_GlowEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GlowEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'glow' },
-      attributes: [
-        { name: 'rad', type: ST_PositiveCoordinate },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GlowEffect extends SchemaElement<CT_GlowEffectInit> {
 }
 
 /** The members of a new {@link CT_GrayscaleEffect}. */
@@ -4932,12 +3644,7 @@ export interface CT_GrayscaleEffect {
 }
 
 /** `a:CT_GrayscaleEffect`, the type of `a:grayscl`. */
-export class CT_GrayscaleEffect extends rt.XmlElement<CT_GrayscaleEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GrayscaleEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'grayscl' },
-    }));
-  }
+export class CT_GrayscaleEffect extends SchemaElement<CT_GrayscaleEffectInit> {
 }
 
 /** The members of a new {@link CT_HSLEffect}. */
@@ -4958,17 +3665,7 @@ export interface CT_HSLEffect {
 }
 
 /** `a:CT_HSLEffect`, the type of `a:hsl`. */
-export class CT_HSLEffect extends rt.XmlElement<CT_HSLEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_HSLEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'hsl' },
-      attributes: [
-        { name: 'hue', type: ST_PositiveFixedAngle },
-        { name: 'sat', type: ST_FixedPercentage },
-        { name: 'lum', type: ST_FixedPercentage },
-      ],
-    }));
-  }
+export class CT_HSLEffect extends SchemaElement<CT_HSLEffectInit> {
 }
 
 /** The members of a new {@link CT_InnerShadowEffect}. */
@@ -5013,25 +3710,7 @@ export interface CT_InnerShadowEffect {
 }
 
 /** `a:CT_InnerShadowEffect`, the type of `a:innerShdw`. */
-export class CT_InnerShadowEffect extends rt.XmlElement<CT_InnerShadowEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_InnerShadowEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'innerShdw' },
-      attributes: [
-        { name: 'blurRad', type: ST_PositiveCoordinate },
-        { name: 'dist', type: ST_PositiveCoordinate },
-        { name: 'dir', type: ST_PositiveFixedAngle },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_InnerShadowEffect extends SchemaElement<CT_InnerShadowEffectInit> {
 }
 
 /** The members of a new {@link CT_LuminanceEffect}. */
@@ -5049,16 +3728,7 @@ export interface CT_LuminanceEffect {
 }
 
 /** `a:CT_LuminanceEffect`, the type of `a:lum`. */
-export class CT_LuminanceEffect extends rt.XmlElement<CT_LuminanceEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_LuminanceEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'lum' },
-      attributes: [
-        { name: 'bright', type: ST_FixedPercentage },
-        { name: 'contrast', type: ST_FixedPercentage },
-      ],
-    }));
-  }
+export class CT_LuminanceEffect extends SchemaElement<CT_LuminanceEffectInit> {
 }
 
 /** The members of a new {@link CT_OuterShadowEffect}. */
@@ -5121,31 +3791,7 @@ export interface CT_OuterShadowEffect {
 }
 
 /** `a:CT_OuterShadowEffect`, the type of `a:outerShdw`. */
-export class CT_OuterShadowEffect extends rt.XmlElement<CT_OuterShadowEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_OuterShadowEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'outerShdw' },
-      attributes: [
-        { name: 'blurRad', type: ST_PositiveCoordinate },
-        { name: 'dist', type: ST_PositiveCoordinate },
-        { name: 'dir', type: ST_PositiveFixedAngle },
-        { name: 'sx', type: ST_Percentage },
-        { name: 'sy', type: ST_Percentage },
-        { name: 'kx', type: ST_FixedAngle },
-        { name: 'ky', type: ST_FixedAngle },
-        { name: 'algn', type: ST_RectAlignment },
-        { name: 'rotWithShape', type: xsd.boolean },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_OuterShadowEffect extends SchemaElement<CT_OuterShadowEffectInit> {
 }
 
 /** The members of a new {@link CT_PresetShadowEffect}. */
@@ -5190,25 +3836,7 @@ export interface CT_PresetShadowEffect {
 }
 
 /** `a:CT_PresetShadowEffect`, the type of `a:prstShdw`. */
-export class CT_PresetShadowEffect extends rt.XmlElement<CT_PresetShadowEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PresetShadowEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'prstShdw' },
-      attributes: [
-        { name: 'prst', type: ST_PresetShadowVal, required: true },
-        { name: 'dist', type: ST_PositiveCoordinate },
-        { name: 'dir', type: ST_PositiveFixedAngle },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_PresetShadowEffect extends SchemaElement<CT_PresetShadowEffectInit> {
 }
 
 /** The members of a new {@link CT_ReflectionEffect}. */
@@ -5262,28 +3890,7 @@ export interface CT_ReflectionEffect {
 }
 
 /** `a:CT_ReflectionEffect`, the type of `a:reflection`. */
-export class CT_ReflectionEffect extends rt.XmlElement<CT_ReflectionEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ReflectionEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'reflection' },
-      attributes: [
-        { name: 'blurRad', type: ST_PositiveCoordinate },
-        { name: 'stA', type: ST_PositiveFixedPercentage },
-        { name: 'stPos', type: ST_PositiveFixedPercentage },
-        { name: 'endA', type: ST_PositiveFixedPercentage },
-        { name: 'endPos', type: ST_PositiveFixedPercentage },
-        { name: 'dist', type: ST_PositiveCoordinate },
-        { name: 'dir', type: ST_PositiveFixedAngle },
-        { name: 'fadeDir', type: ST_PositiveFixedAngle },
-        { name: 'sx', type: ST_Percentage },
-        { name: 'sy', type: ST_Percentage },
-        { name: 'kx', type: ST_FixedAngle },
-        { name: 'ky', type: ST_FixedAngle },
-        { name: 'algn', type: ST_RectAlignment },
-        { name: 'rotWithShape', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_ReflectionEffect extends SchemaElement<CT_ReflectionEffectInit> {
 }
 
 /** The members of a new {@link CT_RelativeOffsetEffect}. */
@@ -5301,16 +3908,7 @@ export interface CT_RelativeOffsetEffect {
 }
 
 /** `a:CT_RelativeOffsetEffect`, the type of `a:relOff`. */
-export class CT_RelativeOffsetEffect extends rt.XmlElement<CT_RelativeOffsetEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_RelativeOffsetEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'relOff' },
-      attributes: [
-        { name: 'tx', type: ST_Percentage },
-        { name: 'ty', type: ST_Percentage },
-      ],
-    }));
-  }
+export class CT_RelativeOffsetEffect extends SchemaElement<CT_RelativeOffsetEffectInit> {
 }
 
 /** The members of a new {@link CT_SoftEdgesEffect}. */
@@ -5325,15 +3923,7 @@ export interface CT_SoftEdgesEffect {
 }
 
 /** `a:CT_SoftEdgesEffect`, the type of `a:softEdge`. */
-export class CT_SoftEdgesEffect extends rt.XmlElement<CT_SoftEdgesEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_SoftEdgesEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'softEdge' },
-      attributes: [
-        { name: 'rad', type: ST_PositiveCoordinate, required: true },
-      ],
-    }));
-  }
+export class CT_SoftEdgesEffect extends SchemaElement<CT_SoftEdgesEffectInit> {
 }
 
 /** The members of a new {@link CT_TintEffect}. */
@@ -5351,16 +3941,7 @@ export interface CT_TintEffect {
 }
 
 /** `a:CT_TintEffect`, the type of `a:tint`. */
-export class CT_TintEffect extends rt.XmlElement<CT_TintEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TintEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'tint' },
-      attributes: [
-        { name: 'hue', type: ST_PositiveFixedAngle },
-        { name: 'amt', type: ST_FixedPercentage },
-      ],
-    }));
-  }
+export class CT_TintEffect extends SchemaElement<CT_TintEffectInit> {
 }
 
 /** The members of a new {@link CT_TransformEffect}. */
@@ -5390,20 +3971,7 @@ export interface CT_TransformEffect {
 }
 
 /** `a:CT_TransformEffect`, the type of `a:xfrm`. */
-export class CT_TransformEffect extends rt.XmlElement<CT_TransformEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TransformEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'xfrm' },
-      attributes: [
-        { name: 'sx', type: ST_Percentage },
-        { name: 'sy', type: ST_Percentage },
-        { name: 'kx', type: ST_FixedAngle },
-        { name: 'ky', type: ST_FixedAngle },
-        { name: 'tx', type: ST_Coordinate },
-        { name: 'ty', type: ST_Coordinate },
-      ],
-    }));
-  }
+export class CT_TransformEffect extends SchemaElement<CT_TransformEffectInit> {
 }
 
 /** The members of a new {@link CT_NoFillProperties}. */
@@ -5415,12 +3983,7 @@ export interface CT_NoFillProperties {
 }
 
 /** `a:CT_NoFillProperties`, the type of `a:noFill`. */
-export class CT_NoFillProperties extends rt.XmlElement<CT_NoFillPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_NoFillProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'noFill' },
-    }));
-  }
+export class CT_NoFillProperties extends SchemaElement<CT_NoFillPropertiesInit> {
 }
 
 /** The members of a new {@link CT_SolidColorFillProperties}. */
@@ -5456,20 +4019,7 @@ export interface CT_SolidColorFillProperties {
 }
 
 /** `a:CT_SolidColorFillProperties`, the type of `a:solidFill`. */
-export class CT_SolidColorFillProperties extends rt.XmlElement<CT_SolidColorFillPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_SolidColorFillProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'solidFill' },
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SolidColorFillProperties extends SchemaElement<CT_SolidColorFillPropertiesInit> {
 }
 
 /** The members of a new {@link CT_LinearShadeProperties}. */
@@ -5487,16 +4037,7 @@ export interface CT_LinearShadeProperties {
 }
 
 /** `a:CT_LinearShadeProperties`, the type of `a:lin`. */
-export class CT_LinearShadeProperties extends rt.XmlElement<CT_LinearShadePropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_LinearShadeProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'lin' },
-      attributes: [
-        { name: 'ang', type: ST_PositiveFixedAngle },
-        { name: 'scaled', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_LinearShadeProperties extends SchemaElement<CT_LinearShadePropertiesInit> {
 }
 
 /** The members of a new {@link CT_PathShadeProperties}. */
@@ -5515,16 +4056,7 @@ export interface CT_PathShadeProperties {
 }
 
 /** `a:CT_PathShadeProperties`, the type of `a:path`. */
-export class CT_PathShadeProperties extends rt.XmlElement<CT_PathShadePropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PathShadeProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'path' },
-      attributes: [
-        { name: 'path', type: ST_PathShadeType },
-      ],
-      content: rt.element(schemaNamespace, 'fillToRect', CT_RelativeRect, 0, 1),
-    }));
-  }
+export class CT_PathShadeProperties extends SchemaElement<CT_PathShadePropertiesInit> {
 }
 
 /** The members of a new {@link CT_GradientStop}. */
@@ -5563,23 +4095,7 @@ export interface CT_GradientStop {
 }
 
 /** `a:CT_GradientStop`, the type of `a:gs`. */
-export class CT_GradientStop extends rt.XmlElement<CT_GradientStopInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GradientStop', () => ({
-      element: { namespace: schemaNamespace, localName: 'gs' },
-      attributes: [
-        { name: 'pos', type: ST_PositiveFixedPercentage, required: true },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GradientStop extends SchemaElement<CT_GradientStopInit> {
 }
 
 /** The members of a new {@link CT_GradientStopList}. */
@@ -5595,13 +4111,7 @@ export interface CT_GradientStopList {
 }
 
 /** `a:CT_GradientStopList`, the type of `a:gsLst`. */
-export class CT_GradientStopList extends rt.XmlElement<CT_GradientStopListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GradientStopList', () => ({
-      element: { namespace: schemaNamespace, localName: 'gsLst' },
-      content: rt.element(schemaNamespace, 'gs', CT_GradientStop, 2, Infinity),
-    }));
-  }
+export class CT_GradientStopList extends SchemaElement<CT_GradientStopListInit> {
 }
 
 /** The members of a new {@link CT_GradientFillProperties}. */
@@ -5635,24 +4145,7 @@ export interface CT_GradientFillProperties {
 }
 
 /** `a:CT_GradientFillProperties`, the type of `a:gradFill`. */
-export class CT_GradientFillProperties extends rt.XmlElement<CT_GradientFillPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GradientFillProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'gradFill' },
-      attributes: [
-        { name: 'flip', type: ST_TileFlipMode },
-        { name: 'rotWithShape', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'gsLst', CT_GradientStopList, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'lin', CT_LinearShadeProperties, 1, 1),
-          rt.element(schemaNamespace, 'path', CT_PathShadeProperties, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'tileRect', CT_RelativeRect, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GradientFillProperties extends SchemaElement<CT_GradientFillPropertiesInit> {
 }
 
 /** The members of a new {@link CT_TileInfoProperties}. */
@@ -5682,20 +4175,7 @@ export interface CT_TileInfoProperties {
 }
 
 /** `a:CT_TileInfoProperties`, the type of `a:tile`. */
-export class CT_TileInfoProperties extends rt.XmlElement<CT_TileInfoPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TileInfoProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'tile' },
-      attributes: [
-        { name: 'tx', type: ST_Coordinate },
-        { name: 'ty', type: ST_Coordinate },
-        { name: 'sx', type: ST_Percentage },
-        { name: 'sy', type: ST_Percentage },
-        { name: 'flip', type: ST_TileFlipMode },
-        { name: 'algn', type: ST_RectAlignment },
-      ],
-    }));
-  }
+export class CT_TileInfoProperties extends SchemaElement<CT_TileInfoPropertiesInit> {
 }
 
 /** The members of a new {@link CT_StretchInfoProperties}. */
@@ -5711,13 +4191,7 @@ export interface CT_StretchInfoProperties {
 }
 
 /** `a:CT_StretchInfoProperties`, the type of `a:stretch`. */
-export class CT_StretchInfoProperties extends rt.XmlElement<CT_StretchInfoPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_StretchInfoProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'stretch' },
-      content: rt.element(schemaNamespace, 'fillRect', CT_RelativeRect, 0, 1),
-    }));
-  }
+export class CT_StretchInfoProperties extends SchemaElement<CT_StretchInfoPropertiesInit> {
 }
 
 /** The members of a new {@link CT_Blip}. */
@@ -5810,39 +4284,7 @@ export interface CT_Blip {
 }
 
 /** `a:CT_Blip`, the type of `a:blip`. */
-export class CT_Blip extends rt.XmlElement<CT_BlipInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Blip', () => ({
-      element: { namespace: schemaNamespace, localName: 'blip' },
-      attributes: [
-        { name: 'embed', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'cstate', type: ST_BlipCompression },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'alphaBiLevel', CT_AlphaBiLevelEffect, 1, 1),
-          rt.element(schemaNamespace, 'alphaCeiling', CT_AlphaCeilingEffect, 1, 1),
-          rt.element(schemaNamespace, 'alphaFloor', CT_AlphaFloorEffect, 1, 1),
-          rt.element(schemaNamespace, 'alphaInv', CT_AlphaInverseEffect, 1, 1),
-          rt.element(schemaNamespace, 'alphaMod', CT_AlphaModulateEffect, 1, 1),
-          rt.element(schemaNamespace, 'alphaModFix', CT_AlphaModulateFixedEffect, 1, 1),
-          rt.element(schemaNamespace, 'alphaRepl', CT_AlphaReplaceEffect, 1, 1),
-          rt.element(schemaNamespace, 'biLevel', CT_BiLevelEffect, 1, 1),
-          rt.element(schemaNamespace, 'blur', CT_BlurEffect, 1, 1),
-          rt.element(schemaNamespace, 'clrChange', CT_ColorChangeEffect, 1, 1),
-          rt.element(schemaNamespace, 'clrRepl', CT_ColorReplaceEffect, 1, 1),
-          rt.element(schemaNamespace, 'duotone', CT_DuotoneEffect, 1, 1),
-          rt.element(schemaNamespace, 'fillOverlay', CT_FillOverlayEffect, 1, 1),
-          rt.element(schemaNamespace, 'grayscl', CT_GrayscaleEffect, 1, 1),
-          rt.element(schemaNamespace, 'hsl', CT_HSLEffect, 1, 1),
-          rt.element(schemaNamespace, 'lum', CT_LuminanceEffect, 1, 1),
-          rt.element(schemaNamespace, 'tint', CT_TintEffect, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Blip extends SchemaElement<CT_BlipInit> {
 }
 
 /** The members of a new {@link CT_BlipFillProperties}. */
@@ -5876,24 +4318,7 @@ export interface CT_BlipFillProperties {
 }
 
 /** `a:CT_BlipFillProperties`, the type of `a:blipFill`, `p:blipFill`, `cdr:blipFill`, `pic:blipFill`, `xdr:blipFill`. */
-export class CT_BlipFillProperties extends rt.XmlElement<CT_BlipFillPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_BlipFillProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'blipFill' },
-      attributes: [
-        { name: 'dpi', type: xsd.unsignedInt },
-        { name: 'rotWithShape', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'blip', CT_Blip, 0, 1),
-        rt.element(schemaNamespace, 'srcRect', CT_RelativeRect, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'tile', CT_TileInfoProperties, 1, 1),
-          rt.element(schemaNamespace, 'stretch', CT_StretchInfoProperties, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_BlipFillProperties extends SchemaElement<CT_BlipFillPropertiesInit> {
 }
 
 /** The members of a new {@link CT_PatternFillProperties}. */
@@ -5916,19 +4341,7 @@ export interface CT_PatternFillProperties {
 }
 
 /** `a:CT_PatternFillProperties`, the type of `a:pattFill`. */
-export class CT_PatternFillProperties extends rt.XmlElement<CT_PatternFillPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PatternFillProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'pattFill' },
-      attributes: [
-        { name: 'prst', type: ST_PresetPatternVal },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'fgClr', CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'bgClr', CT_Color, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PatternFillProperties extends SchemaElement<CT_PatternFillPropertiesInit> {
 }
 
 /** The members of a new {@link CT_GroupFillProperties}. */
@@ -5940,12 +4353,7 @@ export interface CT_GroupFillProperties {
 }
 
 /** `a:CT_GroupFillProperties`, the type of `a:grpFill`. */
-export class CT_GroupFillProperties extends rt.XmlElement<CT_GroupFillPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GroupFillProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'grpFill' },
-    }));
-  }
+export class CT_GroupFillProperties extends SchemaElement<CT_GroupFillPropertiesInit> {
 }
 
 /** The members of a new {@link CT_FillProperties}. */
@@ -5981,20 +4389,7 @@ export interface CT_FillProperties {
 }
 
 /** `a:CT_FillProperties`, the type of `a:fill`. */
-export class CT_FillProperties extends rt.XmlElement<CT_FillPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_FillProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'fill' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_FillProperties extends SchemaElement<CT_FillPropertiesInit> {
 }
 
 /** The members of a new {@link CT_FillEffect}. */
@@ -6030,20 +4425,7 @@ export interface CT_FillEffect {
 }
 
 /** `a:CT_FillEffect`, the type of `a:fill`. */
-export class CT_FillEffect extends rt.XmlElement<CT_FillEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_FillEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'fill' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_FillEffect extends SchemaElement<CT_FillEffectInit> {
 }
 
 /** The members of a new {@link CT_FillOverlayEffect}. */
@@ -6082,23 +4464,7 @@ export interface CT_FillOverlayEffect {
 }
 
 /** `a:CT_FillOverlayEffect`, the type of `a:fillOverlay`. */
-export class CT_FillOverlayEffect extends rt.XmlElement<CT_FillOverlayEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_FillOverlayEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'fillOverlay' },
-      attributes: [
-        { name: 'blend', type: ST_BlendMode, required: true },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_FillOverlayEffect extends SchemaElement<CT_FillOverlayEffectInit> {
 }
 
 /** The members of a new {@link CT_EffectReference}. */
@@ -6113,15 +4479,7 @@ export interface CT_EffectReference {
 }
 
 /** `a:CT_EffectReference`, the type of `a:effect`. */
-export class CT_EffectReference extends rt.XmlElement<CT_EffectReferenceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_EffectReference', () => ({
-      element: { namespace: schemaNamespace, localName: 'effect' },
-      attributes: [
-        { name: 'ref', type: xsd.token, required: true },
-      ],
-    }));
-  }
+export class CT_EffectReference extends SchemaElement<CT_EffectReferenceInit> {
 }
 
 /** The members of a new {@link CT_EffectContainer}. */
@@ -6259,48 +4617,7 @@ export interface CT_EffectContainer {
 }
 
 /** `a:CT_EffectContainer`, the type of `a:effectDag`, `a:cont`. */
-export class CT_EffectContainer extends rt.XmlElement<CT_EffectContainerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_EffectContainer', () => ({
-      element: { namespace: schemaNamespace, localName: 'effectDag' },
-      attributes: [
-        { name: 'type', type: ST_EffectContainerType },
-        { name: 'name', type: xsd.token },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'cont', CT_EffectContainer, 1, 1),
-        rt.element(schemaNamespace, 'effect', CT_EffectReference, 1, 1),
-        rt.element(schemaNamespace, 'alphaBiLevel', CT_AlphaBiLevelEffect, 1, 1),
-        rt.element(schemaNamespace, 'alphaCeiling', CT_AlphaCeilingEffect, 1, 1),
-        rt.element(schemaNamespace, 'alphaFloor', CT_AlphaFloorEffect, 1, 1),
-        rt.element(schemaNamespace, 'alphaInv', CT_AlphaInverseEffect, 1, 1),
-        rt.element(schemaNamespace, 'alphaMod', CT_AlphaModulateEffect, 1, 1),
-        rt.element(schemaNamespace, 'alphaModFix', CT_AlphaModulateFixedEffect, 1, 1),
-        rt.element(schemaNamespace, 'alphaOutset', CT_AlphaOutsetEffect, 1, 1),
-        rt.element(schemaNamespace, 'alphaRepl', CT_AlphaReplaceEffect, 1, 1),
-        rt.element(schemaNamespace, 'biLevel', CT_BiLevelEffect, 1, 1),
-        rt.element(schemaNamespace, 'blend', CT_BlendEffect, 1, 1),
-        rt.element(schemaNamespace, 'blur', CT_BlurEffect, 1, 1),
-        rt.element(schemaNamespace, 'clrChange', CT_ColorChangeEffect, 1, 1),
-        rt.element(schemaNamespace, 'clrRepl', CT_ColorReplaceEffect, 1, 1),
-        rt.element(schemaNamespace, 'duotone', CT_DuotoneEffect, 1, 1),
-        rt.element(schemaNamespace, 'fill', CT_FillEffect, 1, 1),
-        rt.element(schemaNamespace, 'fillOverlay', CT_FillOverlayEffect, 1, 1),
-        rt.element(schemaNamespace, 'glow', CT_GlowEffect, 1, 1),
-        rt.element(schemaNamespace, 'grayscl', CT_GrayscaleEffect, 1, 1),
-        rt.element(schemaNamespace, 'hsl', CT_HSLEffect, 1, 1),
-        rt.element(schemaNamespace, 'innerShdw', CT_InnerShadowEffect, 1, 1),
-        rt.element(schemaNamespace, 'lum', CT_LuminanceEffect, 1, 1),
-        rt.element(schemaNamespace, 'outerShdw', CT_OuterShadowEffect, 1, 1),
-        rt.element(schemaNamespace, 'prstShdw', CT_PresetShadowEffect, 1, 1),
-        rt.element(schemaNamespace, 'reflection', CT_ReflectionEffect, 1, 1),
-        rt.element(schemaNamespace, 'relOff', CT_RelativeOffsetEffect, 1, 1),
-        rt.element(schemaNamespace, 'softEdge', CT_SoftEdgesEffect, 1, 1),
-        rt.element(schemaNamespace, 'tint', CT_TintEffect, 1, 1),
-        rt.element(schemaNamespace, 'xfrm', CT_TransformEffect, 1, 1),
-      ]),
-    }));
-  }
+export class CT_EffectContainer extends SchemaElement<CT_EffectContainerInit> {
 }
 
 /** The members of a new {@link CT_AlphaModulateEffect}. */
@@ -6316,13 +4633,7 @@ export interface CT_AlphaModulateEffect {
 }
 
 /** `a:CT_AlphaModulateEffect`, the type of `a:alphaMod`. */
-export class CT_AlphaModulateEffect extends rt.XmlElement<CT_AlphaModulateEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AlphaModulateEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'alphaMod' },
-      content: rt.element(schemaNamespace, 'cont', CT_EffectContainer, 1, 1),
-    }));
-  }
+export class CT_AlphaModulateEffect extends SchemaElement<CT_AlphaModulateEffectInit> {
 }
 
 /** The members of a new {@link CT_BlendEffect}. */
@@ -6341,16 +4652,7 @@ export interface CT_BlendEffect {
 }
 
 /** `a:CT_BlendEffect`, the type of `a:blend`. */
-export class CT_BlendEffect extends rt.XmlElement<CT_BlendEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_BlendEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'blend' },
-      attributes: [
-        { name: 'blend', type: ST_BlendMode, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'cont', CT_EffectContainer, 1, 1),
-    }));
-  }
+export class CT_BlendEffect extends SchemaElement<CT_BlendEffectInit> {
 }
 
 /** The members of a new {@link CT_EffectList}. */
@@ -6394,22 +4696,7 @@ export interface CT_EffectList {
 }
 
 /** `a:CT_EffectList`, the type of `a:effectLst`. */
-export class CT_EffectList extends rt.XmlElement<CT_EffectListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_EffectList', () => ({
-      element: { namespace: schemaNamespace, localName: 'effectLst' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'blur', CT_BlurEffect, 0, 1),
-        rt.element(schemaNamespace, 'fillOverlay', CT_FillOverlayEffect, 0, 1),
-        rt.element(schemaNamespace, 'glow', CT_GlowEffect, 0, 1),
-        rt.element(schemaNamespace, 'innerShdw', CT_InnerShadowEffect, 0, 1),
-        rt.element(schemaNamespace, 'outerShdw', CT_OuterShadowEffect, 0, 1),
-        rt.element(schemaNamespace, 'prstShdw', CT_PresetShadowEffect, 0, 1),
-        rt.element(schemaNamespace, 'reflection', CT_ReflectionEffect, 0, 1),
-        rt.element(schemaNamespace, 'softEdge', CT_SoftEdgesEffect, 0, 1),
-      ]),
-    }));
-  }
+export class CT_EffectList extends SchemaElement<CT_EffectListInit> {
 }
 
 /** The members of a new {@link CT_EffectProperties}. */
@@ -6429,16 +4716,7 @@ export interface CT_EffectProperties {
 }
 
 /** `a:CT_EffectProperties`, the type of `a:effect`. */
-export class CT_EffectProperties extends rt.XmlElement<CT_EffectPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_EffectProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'effect' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'effectLst', CT_EffectList, 1, 1),
-        rt.element(schemaNamespace, 'effectDag', CT_EffectContainer, 1, 1),
-      ]),
-    }));
-  }
+export class CT_EffectProperties extends SchemaElement<CT_EffectPropertiesInit> {
 }
 
 /** The members of a new {@link CT_GeomGuide}. */
@@ -6456,16 +4734,7 @@ export interface CT_GeomGuide {
 }
 
 /** `a:CT_GeomGuide`, the type of `a:gd`. */
-export class CT_GeomGuide extends rt.XmlElement<CT_GeomGuideInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GeomGuide', () => ({
-      element: { namespace: schemaNamespace, localName: 'gd' },
-      attributes: [
-        { name: 'name', type: ST_GeomGuideName, required: true },
-        { name: 'fmla', type: ST_GeomGuideFormula, required: true },
-      ],
-    }));
-  }
+export class CT_GeomGuide extends SchemaElement<CT_GeomGuideInit> {
 }
 
 /** The members of a new {@link CT_GeomGuideList}. */
@@ -6481,13 +4750,7 @@ export interface CT_GeomGuideList {
 }
 
 /** `a:CT_GeomGuideList`, the type of `a:avLst`, `a:gdLst`. */
-export class CT_GeomGuideList extends rt.XmlElement<CT_GeomGuideListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GeomGuideList', () => ({
-      element: { namespace: schemaNamespace, localName: 'avLst' },
-      content: rt.element(schemaNamespace, 'gd', CT_GeomGuide, 0, Infinity),
-    }));
-  }
+export class CT_GeomGuideList extends SchemaElement<CT_GeomGuideListInit> {
 }
 
 /** The members of a new {@link CT_AdjPoint2D}. */
@@ -6505,16 +4768,7 @@ export interface CT_AdjPoint2D {
 }
 
 /** `a:CT_AdjPoint2D`, the type of `a:pos`, `a:pt`. */
-export class CT_AdjPoint2D extends rt.XmlElement<CT_AdjPoint2DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AdjPoint2D', () => ({
-      element: { namespace: schemaNamespace, localName: 'pos' },
-      attributes: [
-        { name: 'x', type: ST_AdjCoordinate, required: true },
-        { name: 'y', type: ST_AdjCoordinate, required: true },
-      ],
-    }));
-  }
+export class CT_AdjPoint2D extends SchemaElement<CT_AdjPoint2DInit> {
 }
 
 /** The members of a new {@link CT_GeomRect}. */
@@ -6538,18 +4792,7 @@ export interface CT_GeomRect {
 }
 
 /** `a:CT_GeomRect`, the type of `a:rect`. */
-export class CT_GeomRect extends rt.XmlElement<CT_GeomRectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GeomRect', () => ({
-      element: { namespace: schemaNamespace, localName: 'rect' },
-      attributes: [
-        { name: 'l', type: ST_AdjCoordinate, required: true },
-        { name: 't', type: ST_AdjCoordinate, required: true },
-        { name: 'r', type: ST_AdjCoordinate, required: true },
-        { name: 'b', type: ST_AdjCoordinate, required: true },
-      ],
-    }));
-  }
+export class CT_GeomRect extends SchemaElement<CT_GeomRectInit> {
 }
 
 /** The members of a new {@link CT_XYAdjustHandle}. */
@@ -6583,21 +4826,7 @@ export interface CT_XYAdjustHandle {
 }
 
 /** `a:CT_XYAdjustHandle`, the type of `a:ahXY`. */
-export class CT_XYAdjustHandle extends rt.XmlElement<CT_XYAdjustHandleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_XYAdjustHandle', () => ({
-      element: { namespace: schemaNamespace, localName: 'ahXY' },
-      attributes: [
-        { name: 'gdRefX', type: ST_GeomGuideName },
-        { name: 'minX', type: ST_AdjCoordinate },
-        { name: 'maxX', type: ST_AdjCoordinate },
-        { name: 'gdRefY', type: ST_GeomGuideName },
-        { name: 'minY', type: ST_AdjCoordinate },
-        { name: 'maxY', type: ST_AdjCoordinate },
-      ],
-      content: rt.element(schemaNamespace, 'pos', CT_AdjPoint2D, 1, 1),
-    }));
-  }
+export class CT_XYAdjustHandle extends SchemaElement<CT_XYAdjustHandleInit> {
 }
 
 /** The members of a new {@link CT_PolarAdjustHandle}. */
@@ -6631,21 +4860,7 @@ export interface CT_PolarAdjustHandle {
 }
 
 /** `a:CT_PolarAdjustHandle`, the type of `a:ahPolar`. */
-export class CT_PolarAdjustHandle extends rt.XmlElement<CT_PolarAdjustHandleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PolarAdjustHandle', () => ({
-      element: { namespace: schemaNamespace, localName: 'ahPolar' },
-      attributes: [
-        { name: 'gdRefR', type: ST_GeomGuideName },
-        { name: 'minR', type: ST_AdjCoordinate },
-        { name: 'maxR', type: ST_AdjCoordinate },
-        { name: 'gdRefAng', type: ST_GeomGuideName },
-        { name: 'minAng', type: ST_AdjAngle },
-        { name: 'maxAng', type: ST_AdjAngle },
-      ],
-      content: rt.element(schemaNamespace, 'pos', CT_AdjPoint2D, 1, 1),
-    }));
-  }
+export class CT_PolarAdjustHandle extends SchemaElement<CT_PolarAdjustHandleInit> {
 }
 
 /** The members of a new {@link CT_ConnectionSite}. */
@@ -6664,16 +4879,7 @@ export interface CT_ConnectionSite {
 }
 
 /** `a:CT_ConnectionSite`, the type of `a:cxn`. */
-export class CT_ConnectionSite extends rt.XmlElement<CT_ConnectionSiteInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ConnectionSite', () => ({
-      element: { namespace: schemaNamespace, localName: 'cxn' },
-      attributes: [
-        { name: 'ang', type: ST_AdjAngle, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'pos', CT_AdjPoint2D, 1, 1),
-    }));
-  }
+export class CT_ConnectionSite extends SchemaElement<CT_ConnectionSiteInit> {
 }
 
 /** The members of a new {@link CT_AdjustHandleList}. */
@@ -6693,16 +4899,7 @@ export interface CT_AdjustHandleList {
 }
 
 /** `a:CT_AdjustHandleList`, the type of `a:ahLst`. */
-export class CT_AdjustHandleList extends rt.XmlElement<CT_AdjustHandleListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_AdjustHandleList', () => ({
-      element: { namespace: schemaNamespace, localName: 'ahLst' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'ahXY', CT_XYAdjustHandle, 1, 1),
-        rt.element(schemaNamespace, 'ahPolar', CT_PolarAdjustHandle, 1, 1),
-      ]),
-    }));
-  }
+export class CT_AdjustHandleList extends SchemaElement<CT_AdjustHandleListInit> {
 }
 
 /** The members of a new {@link CT_ConnectionSiteList}. */
@@ -6718,13 +4915,7 @@ export interface CT_ConnectionSiteList {
 }
 
 /** `a:CT_ConnectionSiteList`, the type of `a:cxnLst`. */
-export class CT_ConnectionSiteList extends rt.XmlElement<CT_ConnectionSiteListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ConnectionSiteList', () => ({
-      element: { namespace: schemaNamespace, localName: 'cxnLst' },
-      content: rt.element(schemaNamespace, 'cxn', CT_ConnectionSite, 0, Infinity),
-    }));
-  }
+export class CT_ConnectionSiteList extends SchemaElement<CT_ConnectionSiteListInit> {
 }
 
 /** The members of a new {@link CT_Connection}. */
@@ -6742,16 +4933,7 @@ export interface CT_Connection {
 }
 
 /** `a:CT_Connection`, the type of `a:stCxn`, `a:endCxn`. */
-export class CT_Connection extends rt.XmlElement<CT_ConnectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Connection', () => ({
-      element: { namespace: schemaNamespace, localName: 'stCxn' },
-      attributes: [
-        { name: 'id', type: ST_DrawingElementId, required: true },
-        { name: 'idx', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_Connection extends SchemaElement<CT_ConnectionInit> {
 }
 
 /** The members of a new {@link CT_Path2DMoveTo}. */
@@ -6767,13 +4949,7 @@ export interface CT_Path2DMoveTo {
 }
 
 /** `a:CT_Path2DMoveTo`, the type of `a:moveTo`. */
-export class CT_Path2DMoveTo extends rt.XmlElement<CT_Path2DMoveToInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Path2DMoveTo', () => ({
-      element: { namespace: schemaNamespace, localName: 'moveTo' },
-      content: rt.element(schemaNamespace, 'pt', CT_AdjPoint2D, 1, 1),
-    }));
-  }
+export class CT_Path2DMoveTo extends SchemaElement<CT_Path2DMoveToInit> {
 }
 
 /** The members of a new {@link CT_Path2DLineTo}. */
@@ -6789,13 +4965,7 @@ export interface CT_Path2DLineTo {
 }
 
 /** `a:CT_Path2DLineTo`, the type of `a:lnTo`. */
-export class CT_Path2DLineTo extends rt.XmlElement<CT_Path2DLineToInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Path2DLineTo', () => ({
-      element: { namespace: schemaNamespace, localName: 'lnTo' },
-      content: rt.element(schemaNamespace, 'pt', CT_AdjPoint2D, 1, 1),
-    }));
-  }
+export class CT_Path2DLineTo extends SchemaElement<CT_Path2DLineToInit> {
 }
 
 /** The members of a new {@link CT_Path2DArcTo}. */
@@ -6819,18 +4989,7 @@ export interface CT_Path2DArcTo {
 }
 
 /** `a:CT_Path2DArcTo`, the type of `a:arcTo`. */
-export class CT_Path2DArcTo extends rt.XmlElement<CT_Path2DArcToInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Path2DArcTo', () => ({
-      element: { namespace: schemaNamespace, localName: 'arcTo' },
-      attributes: [
-        { name: 'wR', type: ST_AdjCoordinate, required: true },
-        { name: 'hR', type: ST_AdjCoordinate, required: true },
-        { name: 'stAng', type: ST_AdjAngle, required: true },
-        { name: 'swAng', type: ST_AdjAngle, required: true },
-      ],
-    }));
-  }
+export class CT_Path2DArcTo extends SchemaElement<CT_Path2DArcToInit> {
 }
 
 /** The members of a new {@link CT_Path2DQuadBezierTo}. */
@@ -6846,13 +5005,7 @@ export interface CT_Path2DQuadBezierTo {
 }
 
 /** `a:CT_Path2DQuadBezierTo`, the type of `a:quadBezTo`. */
-export class CT_Path2DQuadBezierTo extends rt.XmlElement<CT_Path2DQuadBezierToInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Path2DQuadBezierTo', () => ({
-      element: { namespace: schemaNamespace, localName: 'quadBezTo' },
-      content: rt.element(schemaNamespace, 'pt', CT_AdjPoint2D, 2, 2),
-    }));
-  }
+export class CT_Path2DQuadBezierTo extends SchemaElement<CT_Path2DQuadBezierToInit> {
 }
 
 /** The members of a new {@link CT_Path2DCubicBezierTo}. */
@@ -6868,13 +5021,7 @@ export interface CT_Path2DCubicBezierTo {
 }
 
 /** `a:CT_Path2DCubicBezierTo`, the type of `a:cubicBezTo`. */
-export class CT_Path2DCubicBezierTo extends rt.XmlElement<CT_Path2DCubicBezierToInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Path2DCubicBezierTo', () => ({
-      element: { namespace: schemaNamespace, localName: 'cubicBezTo' },
-      content: rt.element(schemaNamespace, 'pt', CT_AdjPoint2D, 3, 3),
-    }));
-  }
+export class CT_Path2DCubicBezierTo extends SchemaElement<CT_Path2DCubicBezierToInit> {
 }
 
 /** The members of a new {@link CT_Path2DClose}. */
@@ -6886,12 +5033,7 @@ export interface CT_Path2DClose {
 }
 
 /** `a:CT_Path2DClose`, the type of `a:close`. */
-export class CT_Path2DClose extends rt.XmlElement<CT_Path2DCloseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Path2DClose', () => ({
-      element: { namespace: schemaNamespace, localName: 'close' },
-    }));
-  }
+export class CT_Path2DClose extends SchemaElement<CT_Path2DCloseInit> {
 }
 
 /** The members of a new {@link CT_Path2D}. */
@@ -6942,27 +5084,7 @@ export interface CT_Path2D {
 }
 
 /** `a:CT_Path2D`, the type of `a:path`. */
-export class CT_Path2D extends rt.XmlElement<CT_Path2DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Path2D', () => ({
-      element: { namespace: schemaNamespace, localName: 'path' },
-      attributes: [
-        { name: 'w', type: ST_PositiveCoordinate },
-        { name: 'h', type: ST_PositiveCoordinate },
-        { name: 'fill', type: ST_PathFillMode },
-        { name: 'stroke', type: xsd.boolean },
-        { name: 'extrusionOk', type: xsd.boolean },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'close', CT_Path2DClose, 1, 1),
-        rt.element(schemaNamespace, 'moveTo', CT_Path2DMoveTo, 1, 1),
-        rt.element(schemaNamespace, 'lnTo', CT_Path2DLineTo, 1, 1),
-        rt.element(schemaNamespace, 'arcTo', CT_Path2DArcTo, 1, 1),
-        rt.element(schemaNamespace, 'quadBezTo', CT_Path2DQuadBezierTo, 1, 1),
-        rt.element(schemaNamespace, 'cubicBezTo', CT_Path2DCubicBezierTo, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Path2D extends SchemaElement<CT_Path2DInit> {
 }
 
 /** The members of a new {@link CT_Path2DList}. */
@@ -6978,13 +5100,7 @@ export interface CT_Path2DList {
 }
 
 /** `a:CT_Path2DList`, the type of `a:pathLst`. */
-export class CT_Path2DList extends rt.XmlElement<CT_Path2DListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Path2DList', () => ({
-      element: { namespace: schemaNamespace, localName: 'pathLst' },
-      content: rt.element(schemaNamespace, 'path', CT_Path2D, 0, Infinity),
-    }));
-  }
+export class CT_Path2DList extends SchemaElement<CT_Path2DListInit> {
 }
 
 /** The members of a new {@link CT_PresetGeometry2D}. */
@@ -7003,16 +5119,7 @@ export interface CT_PresetGeometry2D {
 }
 
 /** `a:CT_PresetGeometry2D`, the type of `a:prstGeom`. */
-export class CT_PresetGeometry2D extends rt.XmlElement<CT_PresetGeometry2DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PresetGeometry2D', () => ({
-      element: { namespace: schemaNamespace, localName: 'prstGeom' },
-      attributes: [
-        { name: 'prst', type: ST_ShapeType, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'avLst', CT_GeomGuideList, 0, 1),
-    }));
-  }
+export class CT_PresetGeometry2D extends SchemaElement<CT_PresetGeometry2DInit> {
 }
 
 /** The members of a new {@link CT_PresetTextShape}. */
@@ -7031,16 +5138,7 @@ export interface CT_PresetTextShape {
 }
 
 /** `a:CT_PresetTextShape`, the type of `a:prstTxWarp`. */
-export class CT_PresetTextShape extends rt.XmlElement<CT_PresetTextShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PresetTextShape', () => ({
-      element: { namespace: schemaNamespace, localName: 'prstTxWarp' },
-      attributes: [
-        { name: 'prst', type: ST_TextShapeType, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'avLst', CT_GeomGuideList, 0, 1),
-    }));
-  }
+export class CT_PresetTextShape extends SchemaElement<CT_PresetTextShapeInit> {
 }
 
 /** The members of a new {@link CT_CustomGeometry2D}. */
@@ -7076,20 +5174,7 @@ export interface CT_CustomGeometry2D {
 }
 
 /** `a:CT_CustomGeometry2D`, the type of `a:custGeom`. */
-export class CT_CustomGeometry2D extends rt.XmlElement<CT_CustomGeometry2DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_CustomGeometry2D', () => ({
-      element: { namespace: schemaNamespace, localName: 'custGeom' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'avLst', CT_GeomGuideList, 0, 1),
-        rt.element(schemaNamespace, 'gdLst', CT_GeomGuideList, 0, 1),
-        rt.element(schemaNamespace, 'ahLst', CT_AdjustHandleList, 0, 1),
-        rt.element(schemaNamespace, 'cxnLst', CT_ConnectionSiteList, 0, 1),
-        rt.element(schemaNamespace, 'rect', CT_GeomRect, 0, 1),
-        rt.element(schemaNamespace, 'pathLst', CT_Path2DList, 1, 1),
-      ]),
-    }));
-  }
+export class CT_CustomGeometry2D extends SchemaElement<CT_CustomGeometry2DInit> {
 }
 
 /** The members of a new {@link CT_LineEndProperties}. */
@@ -7110,17 +5195,7 @@ export interface CT_LineEndProperties {
 }
 
 /** `a:CT_LineEndProperties`, the type of `a:headEnd`, `a:tailEnd`. */
-export class CT_LineEndProperties extends rt.XmlElement<CT_LineEndPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_LineEndProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'headEnd' },
-      attributes: [
-        { name: 'type', type: ST_LineEndType },
-        { name: 'w', type: ST_LineEndWidth },
-        { name: 'len', type: ST_LineEndLength },
-      ],
-    }));
-  }
+export class CT_LineEndProperties extends SchemaElement<CT_LineEndPropertiesInit> {
 }
 
 /** The members of a new {@link CT_LineJoinBevel}. */
@@ -7132,12 +5207,7 @@ export interface CT_LineJoinBevel {
 }
 
 /** `a:CT_LineJoinBevel`, the type of `a:bevel`. */
-export class CT_LineJoinBevel extends rt.XmlElement<CT_LineJoinBevelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_LineJoinBevel', () => ({
-      element: { namespace: schemaNamespace, localName: 'bevel' },
-    }));
-  }
+export class CT_LineJoinBevel extends SchemaElement<CT_LineJoinBevelInit> {
 }
 
 /** The members of a new {@link CT_LineJoinRound}. */
@@ -7149,12 +5219,7 @@ export interface CT_LineJoinRound {
 }
 
 /** `a:CT_LineJoinRound`, the type of `a:round`. */
-export class CT_LineJoinRound extends rt.XmlElement<CT_LineJoinRoundInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_LineJoinRound', () => ({
-      element: { namespace: schemaNamespace, localName: 'round' },
-    }));
-  }
+export class CT_LineJoinRound extends SchemaElement<CT_LineJoinRoundInit> {
 }
 
 /** The members of a new {@link CT_LineJoinMiterProperties}. */
@@ -7169,15 +5234,7 @@ export interface CT_LineJoinMiterProperties {
 }
 
 /** `a:CT_LineJoinMiterProperties`, the type of `a:miter`. */
-export class CT_LineJoinMiterProperties extends rt.XmlElement<CT_LineJoinMiterPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_LineJoinMiterProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'miter' },
-      attributes: [
-        { name: 'lim', type: ST_PositivePercentage },
-      ],
-    }));
-  }
+export class CT_LineJoinMiterProperties extends SchemaElement<CT_LineJoinMiterPropertiesInit> {
 }
 
 /** The members of a new {@link CT_PresetLineDashProperties}. */
@@ -7192,15 +5249,7 @@ export interface CT_PresetLineDashProperties {
 }
 
 /** `a:CT_PresetLineDashProperties`, the type of `a:prstDash`. */
-export class CT_PresetLineDashProperties extends rt.XmlElement<CT_PresetLineDashPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_PresetLineDashProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'prstDash' },
-      attributes: [
-        { name: 'val', type: ST_PresetLineDashVal },
-      ],
-    }));
-  }
+export class CT_PresetLineDashProperties extends SchemaElement<CT_PresetLineDashPropertiesInit> {
 }
 
 /** The members of a new {@link CT_DashStop}. */
@@ -7218,16 +5267,7 @@ export interface CT_DashStop {
 }
 
 /** `a:CT_DashStop`, the type of `a:ds`. */
-export class CT_DashStop extends rt.XmlElement<CT_DashStopInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_DashStop', () => ({
-      element: { namespace: schemaNamespace, localName: 'ds' },
-      attributes: [
-        { name: 'd', type: ST_PositivePercentage, required: true },
-        { name: 'sp', type: ST_PositivePercentage, required: true },
-      ],
-    }));
-  }
+export class CT_DashStop extends SchemaElement<CT_DashStopInit> {
 }
 
 /** The members of a new {@link CT_DashStopList}. */
@@ -7243,13 +5283,7 @@ export interface CT_DashStopList {
 }
 
 /** `a:CT_DashStopList`, the type of `a:custDash`. */
-export class CT_DashStopList extends rt.XmlElement<CT_DashStopListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_DashStopList', () => ({
-      element: { namespace: schemaNamespace, localName: 'custDash' },
-      content: rt.element(schemaNamespace, 'ds', CT_DashStop, 0, Infinity),
-    }));
-  }
+export class CT_DashStopList extends SchemaElement<CT_DashStopListInit> {
 }
 
 /** The members of a new {@link CT_LineProperties}. */
@@ -7321,38 +5355,7 @@ export interface CT_LineProperties {
 }
 
 /** `a:CT_LineProperties`, the type of `a:ln`, `a:lnL`, `a:lnR`, `a:lnT`, `a:lnB`, `a:lnTlToBr`, `a:lnBlToTr`, `a:uLn`. */
-export class CT_LineProperties extends rt.XmlElement<CT_LinePropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_LineProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'ln' },
-      attributes: [
-        { name: 'w', type: ST_LineWidth },
-        { name: 'cap', type: ST_LineCap },
-        { name: 'cmpd', type: ST_CompoundLine },
-        { name: 'algn', type: ST_PenAlignment },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'prstDash', CT_PresetLineDashProperties, 1, 1),
-          rt.element(schemaNamespace, 'custDash', CT_DashStopList, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'round', CT_LineJoinRound, 1, 1),
-          rt.element(schemaNamespace, 'bevel', CT_LineJoinBevel, 1, 1),
-          rt.element(schemaNamespace, 'miter', CT_LineJoinMiterProperties, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'headEnd', CT_LineEndProperties, 0, 1),
-        rt.element(schemaNamespace, 'tailEnd', CT_LineEndProperties, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_LineProperties extends SchemaElement<CT_LinePropertiesInit> {
 }
 
 /** The members of a new {@link CT_ShapeProperties}. */
@@ -7427,38 +5430,7 @@ export interface CT_ShapeProperties {
 }
 
 /** `a:CT_ShapeProperties`, the type of `a:spPr`, `p:spPr`, `c:spPr`, `cdr:spPr`, `dgm:spPr`, `pic:spPr`, `xdr:spPr`, `wp:spPr` and others. */
-export class CT_ShapeProperties extends rt.XmlElement<CT_ShapePropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ShapeProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'spPr' },
-      attributes: [
-        { name: 'bwMode', type: ST_BlackWhiteMode },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'xfrm', CT_Transform2D, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'custGeom', CT_CustomGeometry2D, 1, 1),
-          rt.element(schemaNamespace, 'prstGeom', CT_PresetGeometry2D, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'ln', CT_LineProperties, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'effectLst', CT_EffectList, 1, 1),
-          rt.element(schemaNamespace, 'effectDag', CT_EffectContainer, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'scene3d', CT_Scene3D, 0, 1),
-        rt.element(schemaNamespace, 'sp3d', CT_Shape3D, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ShapeProperties extends SchemaElement<CT_ShapePropertiesInit> {
 }
 
 /** The members of a new {@link CT_GroupShapeProperties}. */
@@ -7517,32 +5489,7 @@ export interface CT_GroupShapeProperties {
 }
 
 /** `a:CT_GroupShapeProperties`, the type of `a:grpSpPr`, `p:grpSpPr`, `cdr:grpSpPr`, `xdr:grpSpPr`, `wp:grpSpPr`, `dsp:grpSpPr`. */
-export class CT_GroupShapeProperties extends rt.XmlElement<CT_GroupShapePropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_GroupShapeProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'grpSpPr' },
-      attributes: [
-        { name: 'bwMode', type: ST_BlackWhiteMode },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'xfrm', CT_GroupTransform2D, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'effectLst', CT_EffectList, 1, 1),
-          rt.element(schemaNamespace, 'effectDag', CT_EffectContainer, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'scene3d', CT_Scene3D, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GroupShapeProperties extends SchemaElement<CT_GroupShapePropertiesInit> {
 }
 
 /** The members of a new {@link CT_StyleMatrixReference}. */
@@ -7581,23 +5528,7 @@ export interface CT_StyleMatrixReference {
 }
 
 /** `a:CT_StyleMatrixReference`, the type of `a:lnRef`, `a:fillRef`, `a:effectRef`, `p:bgRef`. */
-export class CT_StyleMatrixReference extends rt.XmlElement<CT_StyleMatrixReferenceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_StyleMatrixReference', () => ({
-      element: { namespace: schemaNamespace, localName: 'lnRef' },
-      attributes: [
-        { name: 'idx', type: ST_StyleMatrixColumnIndex, required: true },
-      ],
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_StyleMatrixReference extends SchemaElement<CT_StyleMatrixReferenceInit> {
 }
 
 /** The members of a new {@link CT_FontReference}. */
@@ -7636,23 +5567,7 @@ export interface CT_FontReference {
 }
 
 /** `a:CT_FontReference`, the type of `a:fontRef`. */
-export class CT_FontReference extends rt.XmlElement<CT_FontReferenceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_FontReference', () => ({
-      element: { namespace: schemaNamespace, localName: 'fontRef' },
-      attributes: [
-        { name: 'idx', type: ST_FontCollectionIndex, required: true },
-      ],
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-        rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-        rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-        rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-        rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_FontReference extends SchemaElement<CT_FontReferenceInit> {
 }
 
 /** The members of a new {@link CT_ShapeStyle}. */
@@ -7680,18 +5595,7 @@ export interface CT_ShapeStyle {
 }
 
 /** `a:CT_ShapeStyle`, the type of `a:style`, `p:style`, `cdr:style`, `dgm:style`, `xdr:style`, `wp:style`, `dsp:style`. */
-export class CT_ShapeStyle extends rt.XmlElement<CT_ShapeStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ShapeStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'style' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'lnRef', CT_StyleMatrixReference, 1, 1),
-        rt.element(schemaNamespace, 'fillRef', CT_StyleMatrixReference, 1, 1),
-        rt.element(schemaNamespace, 'effectRef', CT_StyleMatrixReference, 1, 1),
-        rt.element(schemaNamespace, 'fontRef', CT_FontReference, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ShapeStyle extends SchemaElement<CT_ShapeStyleInit> {
 }
 
 /** The members of a new {@link CT_DefaultShapeDefinition}. */
@@ -7723,19 +5627,7 @@ export interface CT_DefaultShapeDefinition {
 }
 
 /** `a:CT_DefaultShapeDefinition`, the type of `a:spDef`, `a:lnDef`, `a:txDef`. */
-export class CT_DefaultShapeDefinition extends rt.XmlElement<CT_DefaultShapeDefinitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_DefaultShapeDefinition', () => ({
-      element: { namespace: schemaNamespace, localName: 'spDef' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'spPr', CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'bodyPr', CT_TextBodyProperties, 1, 1),
-        rt.element(schemaNamespace, 'lstStyle', CT_TextListStyle, 1, 1),
-        rt.element(schemaNamespace, 'style', CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DefaultShapeDefinition extends SchemaElement<CT_DefaultShapeDefinitionInit> {
 }
 
 /** The members of a new {@link CT_ObjectStyleDefaults}. */
@@ -7763,18 +5655,7 @@ export interface CT_ObjectStyleDefaults {
 }
 
 /** `a:CT_ObjectStyleDefaults`, the type of `a:objectDefaults`. */
-export class CT_ObjectStyleDefaults extends rt.XmlElement<CT_ObjectStyleDefaultsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ObjectStyleDefaults', () => ({
-      element: { namespace: schemaNamespace, localName: 'objectDefaults' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'spDef', CT_DefaultShapeDefinition, 0, 1),
-        rt.element(schemaNamespace, 'lnDef', CT_DefaultShapeDefinition, 0, 1),
-        rt.element(schemaNamespace, 'txDef', CT_DefaultShapeDefinition, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ObjectStyleDefaults extends SchemaElement<CT_ObjectStyleDefaultsInit> {
 }
 
 /** The members of a new {@link CT_EmptyElement}. */
@@ -7786,12 +5667,7 @@ export interface CT_EmptyElement {
 }
 
 /** `a:CT_EmptyElement`, the type of `a:themeManager`, `a:masterClrMapping`. */
-export class CT_EmptyElement extends rt.XmlElement<CT_EmptyElementInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_EmptyElement', () => ({
-      element: { namespace: schemaNamespace, localName: 'themeManager' },
-    }));
-  }
+export class CT_EmptyElement extends SchemaElement<CT_EmptyElementInit> {
 }
 
 /** The members of a new {@link CT_ColorMapping}. */
@@ -7843,27 +5719,7 @@ export interface CT_ColorMapping {
 }
 
 /** `a:CT_ColorMapping`, the type of `a:overrideClrMapping`, `a:clrMap`, `p:clrMap`, `c:clrMapOvr`. */
-export class CT_ColorMapping extends rt.XmlElement<CT_ColorMappingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ColorMapping', () => ({
-      element: { namespace: schemaNamespace, localName: 'overrideClrMapping' },
-      attributes: [
-        { name: 'bg1', type: ST_ColorSchemeIndex, required: true },
-        { name: 'tx1', type: ST_ColorSchemeIndex, required: true },
-        { name: 'bg2', type: ST_ColorSchemeIndex, required: true },
-        { name: 'tx2', type: ST_ColorSchemeIndex, required: true },
-        { name: 'accent1', type: ST_ColorSchemeIndex, required: true },
-        { name: 'accent2', type: ST_ColorSchemeIndex, required: true },
-        { name: 'accent3', type: ST_ColorSchemeIndex, required: true },
-        { name: 'accent4', type: ST_ColorSchemeIndex, required: true },
-        { name: 'accent5', type: ST_ColorSchemeIndex, required: true },
-        { name: 'accent6', type: ST_ColorSchemeIndex, required: true },
-        { name: 'hlink', type: ST_ColorSchemeIndex, required: true },
-        { name: 'folHlink', type: ST_ColorSchemeIndex, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_ColorMapping extends SchemaElement<CT_ColorMappingInit> {
 }
 
 /** The members of a new {@link CT_ColorMappingOverride}. */
@@ -7883,15 +5739,7 @@ export interface CT_ColorMappingOverride {
 }
 
 /** `a:CT_ColorMappingOverride`, the type of `p:clrMapOvr`. */
-export class CT_ColorMappingOverride extends rt.XmlElement<CT_ColorMappingOverrideInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ColorMappingOverride', () => ({
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'masterClrMapping', CT_EmptyElement, 1, 1),
-        rt.element(schemaNamespace, 'overrideClrMapping', CT_ColorMapping, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ColorMappingOverride extends SchemaElement<CT_ColorMappingOverrideInit> {
 }
 
 /** The members of a new {@link CT_ColorSchemeAndMapping}. */
@@ -7911,16 +5759,7 @@ export interface CT_ColorSchemeAndMapping {
 }
 
 /** `a:CT_ColorSchemeAndMapping`, the type of `a:extraClrScheme`. */
-export class CT_ColorSchemeAndMapping extends rt.XmlElement<CT_ColorSchemeAndMappingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ColorSchemeAndMapping', () => ({
-      element: { namespace: schemaNamespace, localName: 'extraClrScheme' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'clrScheme', CT_ColorScheme, 1, 1),
-        rt.element(schemaNamespace, 'clrMap', CT_ColorMapping, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ColorSchemeAndMapping extends SchemaElement<CT_ColorSchemeAndMappingInit> {
 }
 
 /** The members of a new {@link CT_ColorSchemeList}. */
@@ -7936,13 +5775,7 @@ export interface CT_ColorSchemeList {
 }
 
 /** `a:CT_ColorSchemeList`, the type of `a:extraClrSchemeLst`. */
-export class CT_ColorSchemeList extends rt.XmlElement<CT_ColorSchemeListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ColorSchemeList', () => ({
-      element: { namespace: schemaNamespace, localName: 'extraClrSchemeLst' },
-      content: rt.element(schemaNamespace, 'extraClrScheme', CT_ColorSchemeAndMapping, 0, Infinity),
-    }));
-  }
+export class CT_ColorSchemeList extends SchemaElement<CT_ColorSchemeListInit> {
 }
 
 /** The members of a new {@link CT_OfficeStyleSheet}. */
@@ -7977,22 +5810,7 @@ export interface CT_OfficeStyleSheet {
 }
 
 /** `a:CT_OfficeStyleSheet`, the type of `a:theme`. */
-export class CT_OfficeStyleSheet extends rt.XmlElement<CT_OfficeStyleSheetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_OfficeStyleSheet', () => ({
-      element: { namespace: schemaNamespace, localName: 'theme' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'themeElements', CT_BaseStyles, 1, 1),
-        rt.element(schemaNamespace, 'objectDefaults', CT_ObjectStyleDefaults, 0, 1),
-        rt.element(schemaNamespace, 'extraClrSchemeLst', CT_ColorSchemeList, 0, 1),
-        rt.element(schemaNamespace, 'custClrLst', CT_CustomColorList, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_OfficeStyleSheet extends SchemaElement<CT_OfficeStyleSheetInit> {
 }
 
 /** The members of a new {@link CT_BaseStylesOverride}. */
@@ -8016,17 +5834,7 @@ export interface CT_BaseStylesOverride {
 }
 
 /** `a:CT_BaseStylesOverride`, the type of `a:themeOverride`. */
-export class CT_BaseStylesOverride extends rt.XmlElement<CT_BaseStylesOverrideInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_BaseStylesOverride', () => ({
-      element: { namespace: schemaNamespace, localName: 'themeOverride' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'clrScheme', CT_ColorScheme, 0, 1),
-        rt.element(schemaNamespace, 'fontScheme', CT_FontScheme, 0, 1),
-        rt.element(schemaNamespace, 'fmtScheme', CT_StyleMatrix, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BaseStylesOverride extends SchemaElement<CT_BaseStylesOverrideInit> {
 }
 
 /** The members of a new {@link CT_ClipboardStyleSheet}. */
@@ -8046,15 +5854,7 @@ export interface CT_ClipboardStyleSheet {
 }
 
 /** `a:CT_ClipboardStyleSheet`, a base of other types. */
-export class CT_ClipboardStyleSheet extends rt.XmlElement<CT_ClipboardStyleSheetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ClipboardStyleSheet', () => ({
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'themeElements', CT_BaseStyles, 1, 1),
-        rt.element(schemaNamespace, 'clrMap', CT_ColorMapping, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ClipboardStyleSheet extends SchemaElement<CT_ClipboardStyleSheetInit> {
 }
 
 /** The members of a new {@link CT_TableCellProperties}. */
@@ -8150,41 +5950,7 @@ export interface CT_TableCellProperties {
 }
 
 /** `a:CT_TableCellProperties`, the type of `a:tcPr`. */
-export class CT_TableCellProperties extends rt.XmlElement<CT_TableCellPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableCellProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'tcPr' },
-      attributes: [
-        { name: 'marL', type: ST_Coordinate32 },
-        { name: 'marR', type: ST_Coordinate32 },
-        { name: 'marT', type: ST_Coordinate32 },
-        { name: 'marB', type: ST_Coordinate32 },
-        { name: 'vert', type: ST_TextVerticalType },
-        { name: 'anchor', type: ST_TextAnchoringType },
-        { name: 'anchorCtr', type: xsd.boolean },
-        { name: 'horzOverflow', type: ST_TextHorzOverflowType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'lnL', CT_LineProperties, 0, 1),
-        rt.element(schemaNamespace, 'lnR', CT_LineProperties, 0, 1),
-        rt.element(schemaNamespace, 'lnT', CT_LineProperties, 0, 1),
-        rt.element(schemaNamespace, 'lnB', CT_LineProperties, 0, 1),
-        rt.element(schemaNamespace, 'lnTlToBr', CT_LineProperties, 0, 1),
-        rt.element(schemaNamespace, 'lnBlToTr', CT_LineProperties, 0, 1),
-        rt.element(schemaNamespace, 'cell3D', CT_Cell3D, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'headers', CT_Headers, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TableCellProperties extends SchemaElement<CT_TableCellPropertiesInit> {
 }
 
 /** The members of a new {@link CT_Headers}. */
@@ -8199,13 +5965,7 @@ export interface CT_Headers {
 }
 
 /** `a:CT_Headers`, the type of `a:headers`. */
-export class CT_Headers extends rt.XmlElement<CT_HeadersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Headers', () => ({
-      element: { namespace: schemaNamespace, localName: 'headers' },
-      content: rt.element(schemaNamespace, 'header', xsd.string, 0, Infinity),
-    }));
-  }
+export class CT_Headers extends SchemaElement<CT_HeadersInit> {
 }
 
 /** The members of a new {@link CT_TableCol}. */
@@ -8224,16 +5984,7 @@ export interface CT_TableCol {
 }
 
 /** `a:CT_TableCol`, the type of `a:gridCol`. */
-export class CT_TableCol extends rt.XmlElement<CT_TableColInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableCol', () => ({
-      element: { namespace: schemaNamespace, localName: 'gridCol' },
-      attributes: [
-        { name: 'w', type: ST_Coordinate, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_TableCol extends SchemaElement<CT_TableColInit> {
 }
 
 /** The members of a new {@link CT_TableGrid}. */
@@ -8249,13 +6000,7 @@ export interface CT_TableGrid {
 }
 
 /** `a:CT_TableGrid`, the type of `a:tblGrid`. */
-export class CT_TableGrid extends rt.XmlElement<CT_TableGridInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableGrid', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblGrid' },
-      content: rt.element(schemaNamespace, 'gridCol', CT_TableCol, 0, Infinity),
-    }));
-  }
+export class CT_TableGrid extends SchemaElement<CT_TableGridInit> {
 }
 
 /** The members of a new {@link CT_TableCell}. */
@@ -8294,24 +6039,7 @@ export interface CT_TableCell {
 }
 
 /** `a:CT_TableCell`, the type of `a:tc`. */
-export class CT_TableCell extends rt.XmlElement<CT_TableCellInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableCell', () => ({
-      element: { namespace: schemaNamespace, localName: 'tc' },
-      attributes: [
-        { name: 'rowSpan', type: xsd.int },
-        { name: 'gridSpan', type: xsd.int },
-        { name: 'hMerge', type: xsd.boolean },
-        { name: 'vMerge', type: xsd.boolean },
-        { name: 'id', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'txBody', CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'tcPr', CT_TableCellProperties, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TableCell extends SchemaElement<CT_TableCellInit> {
 }
 
 /** The members of a new {@link CT_TableRow}. */
@@ -8334,19 +6062,7 @@ export interface CT_TableRow {
 }
 
 /** `a:CT_TableRow`, the type of `a:tr`. */
-export class CT_TableRow extends rt.XmlElement<CT_TableRowInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableRow', () => ({
-      element: { namespace: schemaNamespace, localName: 'tr' },
-      attributes: [
-        { name: 'h', type: ST_Coordinate, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tc', CT_TableCell, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TableRow extends SchemaElement<CT_TableRowInit> {
 }
 
 /** The members of a new {@link CT_TableProperties}. */
@@ -8422,40 +6138,7 @@ export interface CT_TableProperties {
 }
 
 /** `a:CT_TableProperties`, the type of `a:tblPr`. */
-export class CT_TableProperties extends rt.XmlElement<CT_TablePropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblPr' },
-      attributes: [
-        { name: 'rtl', type: xsd.boolean },
-        { name: 'firstRow', type: xsd.boolean },
-        { name: 'firstCol', type: xsd.boolean },
-        { name: 'lastRow', type: xsd.boolean },
-        { name: 'lastCol', type: xsd.boolean },
-        { name: 'bandRow', type: xsd.boolean },
-        { name: 'bandCol', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'effectLst', CT_EffectList, 1, 1),
-          rt.element(schemaNamespace, 'effectDag', CT_EffectContainer, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'tableStyle', CT_TableStyle, 1, 1),
-          rt.element(schemaNamespace, 'tableStyleId', s.ST_Guid, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TableProperties extends SchemaElement<CT_TablePropertiesInit> {
 }
 
 /** The members of a new {@link CT_Table}. */
@@ -8479,17 +6162,7 @@ export interface CT_Table {
 }
 
 /** `a:CT_Table`, the type of `a:tbl`. */
-export class CT_Table extends rt.XmlElement<CT_TableInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Table', () => ({
-      element: { namespace: schemaNamespace, localName: 'tbl' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tblPr', CT_TableProperties, 0, 1),
-        rt.element(schemaNamespace, 'tblGrid', CT_TableGrid, 1, 1),
-        rt.element(schemaNamespace, 'tr', CT_TableRow, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Table extends SchemaElement<CT_TableInit> {
 }
 
 /** The members of a new {@link CT_Cell3D}. */
@@ -8516,20 +6189,7 @@ export interface CT_Cell3D {
 }
 
 /** `a:CT_Cell3D`, the type of `a:cell3D`. */
-export class CT_Cell3D extends rt.XmlElement<CT_Cell3DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Cell3D', () => ({
-      element: { namespace: schemaNamespace, localName: 'cell3D' },
-      attributes: [
-        { name: 'prstMaterial', type: ST_PresetMaterialType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'bevel', CT_Bevel, 1, 1),
-        rt.element(schemaNamespace, 'lightRig', CT_LightRig, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Cell3D extends SchemaElement<CT_Cell3DInit> {
 }
 
 /** The members of a new {@link CT_ThemeableLineStyle}. */
@@ -8549,16 +6209,7 @@ export interface CT_ThemeableLineStyle {
 }
 
 /** `a:CT_ThemeableLineStyle`, the type of `a:left`, `a:right`, `a:top`, `a:bottom`, `a:insideH`, `a:insideV`, `a:tl2br`, `a:tr2bl`. */
-export class CT_ThemeableLineStyle extends rt.XmlElement<CT_ThemeableLineStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_ThemeableLineStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'left' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'ln', CT_LineProperties, 1, 1),
-        rt.element(schemaNamespace, 'lnRef', CT_StyleMatrixReference, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ThemeableLineStyle extends SchemaElement<CT_ThemeableLineStyleInit> {
 }
 
 /** The members of a new {@link CT_TableStyleTextStyle}. */
@@ -8612,31 +6263,7 @@ export interface CT_TableStyleTextStyle {
 }
 
 /** `a:CT_TableStyleTextStyle`, the type of `a:tcTxStyle`. */
-export class CT_TableStyleTextStyle extends rt.XmlElement<CT_TableStyleTextStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableStyleTextStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'tcTxStyle' },
-      attributes: [
-        { name: 'b', type: ST_OnOffStyleType },
-        { name: 'i', type: ST_OnOffStyleType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'font', CT_FontCollection, 1, 1),
-          rt.element(schemaNamespace, 'fontRef', CT_FontReference, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'scrgbClr', CT_ScRgbColor, 1, 1),
-          rt.element(schemaNamespace, 'srgbClr', CT_SRgbColor, 1, 1),
-          rt.element(schemaNamespace, 'hslClr', CT_HslColor, 1, 1),
-          rt.element(schemaNamespace, 'sysClr', CT_SystemColor, 1, 1),
-          rt.element(schemaNamespace, 'schemeClr', CT_SchemeColor, 1, 1),
-          rt.element(schemaNamespace, 'prstClr', CT_PresetColor, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TableStyleTextStyle extends SchemaElement<CT_TableStyleTextStyleInit> {
 }
 
 /** The members of a new {@link CT_TableCellBorderStyle}. */
@@ -8684,23 +6311,7 @@ export interface CT_TableCellBorderStyle {
 }
 
 /** `a:CT_TableCellBorderStyle`, the type of `a:tcBdr`. */
-export class CT_TableCellBorderStyle extends rt.XmlElement<CT_TableCellBorderStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableCellBorderStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'tcBdr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'left', CT_ThemeableLineStyle, 0, 1),
-        rt.element(schemaNamespace, 'right', CT_ThemeableLineStyle, 0, 1),
-        rt.element(schemaNamespace, 'top', CT_ThemeableLineStyle, 0, 1),
-        rt.element(schemaNamespace, 'bottom', CT_ThemeableLineStyle, 0, 1),
-        rt.element(schemaNamespace, 'insideH', CT_ThemeableLineStyle, 0, 1),
-        rt.element(schemaNamespace, 'insideV', CT_ThemeableLineStyle, 0, 1),
-        rt.element(schemaNamespace, 'tl2br', CT_ThemeableLineStyle, 0, 1),
-        rt.element(schemaNamespace, 'tr2bl', CT_ThemeableLineStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TableCellBorderStyle extends SchemaElement<CT_TableCellBorderStyleInit> {
 }
 
 /** The members of a new {@link CT_TableBackgroundStyle}. */
@@ -8728,22 +6339,7 @@ export interface CT_TableBackgroundStyle {
 }
 
 /** `a:CT_TableBackgroundStyle`, the type of `a:tblBg`. */
-export class CT_TableBackgroundStyle extends rt.XmlElement<CT_TableBackgroundStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableBackgroundStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblBg' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'fill', CT_FillProperties, 1, 1),
-          rt.element(schemaNamespace, 'fillRef', CT_StyleMatrixReference, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'effect', CT_EffectProperties, 1, 1),
-          rt.element(schemaNamespace, 'effectRef', CT_StyleMatrixReference, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_TableBackgroundStyle extends SchemaElement<CT_TableBackgroundStyleInit> {
 }
 
 /** The members of a new {@link CT_TableStyleCellStyle}. */
@@ -8771,20 +6367,7 @@ export interface CT_TableStyleCellStyle {
 }
 
 /** `a:CT_TableStyleCellStyle`, the type of `a:tcStyle`. */
-export class CT_TableStyleCellStyle extends rt.XmlElement<CT_TableStyleCellStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableStyleCellStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'tcStyle' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tcBdr', CT_TableCellBorderStyle, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'fill', CT_FillProperties, 1, 1),
-          rt.element(schemaNamespace, 'fillRef', CT_StyleMatrixReference, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'cell3D', CT_Cell3D, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TableStyleCellStyle extends SchemaElement<CT_TableStyleCellStyleInit> {
 }
 
 /** The members of a new {@link CT_TablePartStyle}. */
@@ -8804,16 +6387,7 @@ export interface CT_TablePartStyle {
 }
 
 /** `a:CT_TablePartStyle`, the type of `a:wholeTbl`, `a:band1H`, `a:band2H`, `a:band1V`, `a:band2V`, `a:lastCol`, `a:firstCol`, `a:lastRow` and others. */
-export class CT_TablePartStyle extends rt.XmlElement<CT_TablePartStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TablePartStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'wholeTbl' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tcTxStyle', CT_TableStyleTextStyle, 0, 1),
-        rt.element(schemaNamespace, 'tcStyle', CT_TableStyleCellStyle, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TablePartStyle extends SchemaElement<CT_TablePartStyleInit> {
 }
 
 /** The members of a new {@link CT_TableStyle}. */
@@ -8891,33 +6465,7 @@ export interface CT_TableStyle {
 }
 
 /** `a:CT_TableStyle`, the type of `a:tableStyle`, `a:tblStyle`. */
-export class CT_TableStyle extends rt.XmlElement<CT_TableStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'tableStyle' },
-      attributes: [
-        { name: 'styleId', type: s.ST_Guid, required: true },
-        { name: 'styleName', type: xsd.string, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tblBg', CT_TableBackgroundStyle, 0, 1),
-        rt.element(schemaNamespace, 'wholeTbl', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'band1H', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'band2H', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'band1V', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'band2V', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'lastCol', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'firstCol', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'lastRow', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'seCell', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'swCell', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'firstRow', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'neCell', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'nwCell', CT_TablePartStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TableStyle extends SchemaElement<CT_TableStyleInit> {
 }
 
 /** The members of a new {@link CT_TableStyleList}. */
@@ -8936,16 +6484,7 @@ export interface CT_TableStyleList {
 }
 
 /** `a:CT_TableStyleList`, the type of `a:tblStyleLst`. */
-export class CT_TableStyleList extends rt.XmlElement<CT_TableStyleListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TableStyleList', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblStyleLst' },
-      attributes: [
-        { name: 'def', type: s.ST_Guid, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'tblStyle', CT_TableStyle, 0, Infinity),
-    }));
-  }
+export class CT_TableStyleList extends SchemaElement<CT_TableStyleListInit> {
 }
 
 /** The members of a new {@link CT_TextParagraph}. */
@@ -8981,22 +6520,7 @@ export interface CT_TextParagraph {
 }
 
 /** `a:CT_TextParagraph`, the type of `a:p`. */
-export class CT_TextParagraph extends rt.XmlElement<CT_TextParagraphInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextParagraph', () => ({
-      element: { namespace: schemaNamespace, localName: 'p' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pPr', CT_TextParagraphProperties, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'r', CT_RegularTextRun, 1, 1),
-          rt.element(schemaNamespace, 'br', CT_TextLineBreak, 1, 1),
-          rt.element(schemaNamespace, 'fld', CT_TextField, 1, 1),
-          rt.element(a14.schemaNamespace, 'm', a14.CT_TextMath, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'endParaRPr', CT_TextCharacterProperties, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TextParagraph extends SchemaElement<CT_TextParagraphInit> {
 }
 
 /** The members of a new {@link CT_TextListStyle}. */
@@ -9052,25 +6576,7 @@ export interface CT_TextListStyle {
 }
 
 /** `a:CT_TextListStyle`, the type of `a:lstStyle`, `p:defaultTextStyle`, `p:titleStyle`, `p:bodyStyle`, `p:otherStyle`, `p:notesStyle`. */
-export class CT_TextListStyle extends rt.XmlElement<CT_TextListStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextListStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'lstStyle' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'defPPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'lvl1pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'lvl2pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'lvl3pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'lvl4pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'lvl5pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'lvl6pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'lvl7pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'lvl8pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'lvl9pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TextListStyle extends SchemaElement<CT_TextListStyleInit> {
 }
 
 /** The members of a new {@link CT_TextNormalAutofit}. */
@@ -9088,16 +6594,7 @@ export interface CT_TextNormalAutofit {
 }
 
 /** `a:CT_TextNormalAutofit`, the type of `a:normAutofit`. */
-export class CT_TextNormalAutofit extends rt.XmlElement<CT_TextNormalAutofitInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextNormalAutofit', () => ({
-      element: { namespace: schemaNamespace, localName: 'normAutofit' },
-      attributes: [
-        { name: 'fontScale', type: ST_TextFontScalePercentOrPercentString },
-        { name: 'lnSpcReduction', type: ST_TextSpacingPercentOrPercentString },
-      ],
-    }));
-  }
+export class CT_TextNormalAutofit extends SchemaElement<CT_TextNormalAutofitInit> {
 }
 
 /** The members of a new {@link CT_TextShapeAutofit}. */
@@ -9109,12 +6606,7 @@ export interface CT_TextShapeAutofit {
 }
 
 /** `a:CT_TextShapeAutofit`, the type of `a:spAutoFit`. */
-export class CT_TextShapeAutofit extends rt.XmlElement<CT_TextShapeAutofitInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextShapeAutofit', () => ({
-      element: { namespace: schemaNamespace, localName: 'spAutoFit' },
-    }));
-  }
+export class CT_TextShapeAutofit extends SchemaElement<CT_TextShapeAutofitInit> {
 }
 
 /** The members of a new {@link CT_TextNoAutofit}. */
@@ -9126,12 +6618,7 @@ export interface CT_TextNoAutofit {
 }
 
 /** `a:CT_TextNoAutofit`, the type of `a:noAutofit`. */
-export class CT_TextNoAutofit extends rt.XmlElement<CT_TextNoAutofitInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextNoAutofit', () => ({
-      element: { namespace: schemaNamespace, localName: 'noAutofit' },
-    }));
-  }
+export class CT_TextNoAutofit extends SchemaElement<CT_TextNoAutofitInit> {
 }
 
 /** The members of a new {@link CT_TextBodyProperties}. */
@@ -9232,47 +6719,7 @@ export interface CT_TextBodyProperties {
 }
 
 /** `a:CT_TextBodyProperties`, the type of `a:bodyPr`, `wp:bodyPr`. */
-export class CT_TextBodyProperties extends rt.XmlElement<CT_TextBodyPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextBodyProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'bodyPr' },
-      attributes: [
-        { name: 'rot', type: ST_Angle },
-        { name: 'spcFirstLastPara', type: xsd.boolean },
-        { name: 'vertOverflow', type: ST_TextVertOverflowType },
-        { name: 'horzOverflow', type: ST_TextHorzOverflowType },
-        { name: 'vert', type: ST_TextVerticalType },
-        { name: 'wrap', type: ST_TextWrappingType },
-        { name: 'lIns', type: ST_Coordinate32 },
-        { name: 'tIns', type: ST_Coordinate32 },
-        { name: 'rIns', type: ST_Coordinate32 },
-        { name: 'bIns', type: ST_Coordinate32 },
-        { name: 'numCol', type: ST_TextColumnCount },
-        { name: 'spcCol', type: ST_PositiveCoordinate32 },
-        { name: 'rtlCol', type: xsd.boolean },
-        { name: 'fromWordArt', type: xsd.boolean },
-        { name: 'anchor', type: ST_TextAnchoringType },
-        { name: 'anchorCtr', type: xsd.boolean },
-        { name: 'forceAA', type: xsd.boolean },
-        { name: 'upright', type: xsd.boolean },
-        { name: 'compatLnSpc', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'prstTxWarp', CT_PresetTextShape, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'noAutofit', CT_TextNoAutofit, 1, 1),
-          rt.element(schemaNamespace, 'normAutofit', CT_TextNormalAutofit, 1, 1),
-          rt.element(schemaNamespace, 'spAutoFit', CT_TextShapeAutofit, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'scene3d', CT_Scene3D, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'sp3d', CT_Shape3D, 1, 1),
-          rt.element(schemaNamespace, 'flatTx', CT_FlatText, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TextBodyProperties extends SchemaElement<CT_TextBodyPropertiesInit> {
 }
 
 /** The members of a new {@link CT_TextBody}. */
@@ -9296,17 +6743,7 @@ export interface CT_TextBody {
 }
 
 /** `a:CT_TextBody`, the type of `a:txBody`, `p:txBody`, `c:rich`, `c:txPr`, `cdr:txBody`, `dgm:t`, `xdr:txBody`, `dsp:txBody` and others. */
-export class CT_TextBody extends rt.XmlElement<CT_TextBodyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextBody', () => ({
-      element: { namespace: schemaNamespace, localName: 'txBody' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'bodyPr', CT_TextBodyProperties, 1, 1),
-        rt.element(schemaNamespace, 'lstStyle', CT_TextListStyle, 0, 1),
-        rt.element(schemaNamespace, 'p', CT_TextParagraph, 1, Infinity),
-      ]),
-    }));
-  }
+export class CT_TextBody extends SchemaElement<CT_TextBodyInit> {
 }
 
 /** The members of a new {@link CT_TextBulletColorFollowText}. */
@@ -9318,12 +6755,7 @@ export interface CT_TextBulletColorFollowText {
 }
 
 /** `a:CT_TextBulletColorFollowText`, the type of `a:buClrTx`. */
-export class CT_TextBulletColorFollowText extends rt.XmlElement<CT_TextBulletColorFollowTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextBulletColorFollowText', () => ({
-      element: { namespace: schemaNamespace, localName: 'buClrTx' },
-    }));
-  }
+export class CT_TextBulletColorFollowText extends SchemaElement<CT_TextBulletColorFollowTextInit> {
 }
 
 /** The members of a new {@link CT_TextBulletSizeFollowText}. */
@@ -9335,12 +6767,7 @@ export interface CT_TextBulletSizeFollowText {
 }
 
 /** `a:CT_TextBulletSizeFollowText`, the type of `a:buSzTx`. */
-export class CT_TextBulletSizeFollowText extends rt.XmlElement<CT_TextBulletSizeFollowTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextBulletSizeFollowText', () => ({
-      element: { namespace: schemaNamespace, localName: 'buSzTx' },
-    }));
-  }
+export class CT_TextBulletSizeFollowText extends SchemaElement<CT_TextBulletSizeFollowTextInit> {
 }
 
 /** The members of a new {@link CT_TextBulletSizePercent}. */
@@ -9355,15 +6782,7 @@ export interface CT_TextBulletSizePercent {
 }
 
 /** `a:CT_TextBulletSizePercent`, the type of `a:buSzPct`. */
-export class CT_TextBulletSizePercent extends rt.XmlElement<CT_TextBulletSizePercentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextBulletSizePercent', () => ({
-      element: { namespace: schemaNamespace, localName: 'buSzPct' },
-      attributes: [
-        { name: 'val', type: ST_TextBulletSize, required: true },
-      ],
-    }));
-  }
+export class CT_TextBulletSizePercent extends SchemaElement<CT_TextBulletSizePercentInit> {
 }
 
 /** The members of a new {@link CT_TextBulletSizePoint}. */
@@ -9378,15 +6797,7 @@ export interface CT_TextBulletSizePoint {
 }
 
 /** `a:CT_TextBulletSizePoint`, the type of `a:buSzPts`. */
-export class CT_TextBulletSizePoint extends rt.XmlElement<CT_TextBulletSizePointInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextBulletSizePoint', () => ({
-      element: { namespace: schemaNamespace, localName: 'buSzPts' },
-      attributes: [
-        { name: 'val', type: ST_TextFontSize, required: true },
-      ],
-    }));
-  }
+export class CT_TextBulletSizePoint extends SchemaElement<CT_TextBulletSizePointInit> {
 }
 
 /** The members of a new {@link CT_TextBulletTypefaceFollowText}. */
@@ -9398,12 +6809,7 @@ export interface CT_TextBulletTypefaceFollowText {
 }
 
 /** `a:CT_TextBulletTypefaceFollowText`, the type of `a:buFontTx`. */
-export class CT_TextBulletTypefaceFollowText extends rt.XmlElement<CT_TextBulletTypefaceFollowTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextBulletTypefaceFollowText', () => ({
-      element: { namespace: schemaNamespace, localName: 'buFontTx' },
-    }));
-  }
+export class CT_TextBulletTypefaceFollowText extends SchemaElement<CT_TextBulletTypefaceFollowTextInit> {
 }
 
 /** The members of a new {@link CT_TextAutonumberBullet}. */
@@ -9421,16 +6827,7 @@ export interface CT_TextAutonumberBullet {
 }
 
 /** `a:CT_TextAutonumberBullet`, the type of `a:buAutoNum`. */
-export class CT_TextAutonumberBullet extends rt.XmlElement<CT_TextAutonumberBulletInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextAutonumberBullet', () => ({
-      element: { namespace: schemaNamespace, localName: 'buAutoNum' },
-      attributes: [
-        { name: 'type', type: ST_TextAutonumberScheme, required: true },
-        { name: 'startAt', type: ST_TextBulletStartAtNum },
-      ],
-    }));
-  }
+export class CT_TextAutonumberBullet extends SchemaElement<CT_TextAutonumberBulletInit> {
 }
 
 /** The members of a new {@link CT_TextCharBullet}. */
@@ -9445,15 +6842,7 @@ export interface CT_TextCharBullet {
 }
 
 /** `a:CT_TextCharBullet`, the type of `a:buChar`. */
-export class CT_TextCharBullet extends rt.XmlElement<CT_TextCharBulletInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextCharBullet', () => ({
-      element: { namespace: schemaNamespace, localName: 'buChar' },
-      attributes: [
-        { name: 'char', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_TextCharBullet extends SchemaElement<CT_TextCharBulletInit> {
 }
 
 /** The members of a new {@link CT_TextBlipBullet}. */
@@ -9469,13 +6858,7 @@ export interface CT_TextBlipBullet {
 }
 
 /** `a:CT_TextBlipBullet`, the type of `a:buBlip`. */
-export class CT_TextBlipBullet extends rt.XmlElement<CT_TextBlipBulletInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextBlipBullet', () => ({
-      element: { namespace: schemaNamespace, localName: 'buBlip' },
-      content: rt.element(schemaNamespace, 'blip', CT_Blip, 1, 1),
-    }));
-  }
+export class CT_TextBlipBullet extends SchemaElement<CT_TextBlipBulletInit> {
 }
 
 /** The members of a new {@link CT_TextNoBullet}. */
@@ -9487,12 +6870,7 @@ export interface CT_TextNoBullet {
 }
 
 /** `a:CT_TextNoBullet`, the type of `a:buNone`. */
-export class CT_TextNoBullet extends rt.XmlElement<CT_TextNoBulletInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextNoBullet', () => ({
-      element: { namespace: schemaNamespace, localName: 'buNone' },
-    }));
-  }
+export class CT_TextNoBullet extends SchemaElement<CT_TextNoBulletInit> {
 }
 
 /** The members of a new {@link CT_TextFont}. */
@@ -9516,18 +6894,7 @@ export interface CT_TextFont {
 }
 
 /** `a:CT_TextFont`, the type of `a:latin`, `a:ea`, `a:cs`, `a:sym`, `a:buFont`, `p:font`. */
-export class CT_TextFont extends rt.XmlElement<CT_TextFontInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextFont', () => ({
-      element: { namespace: schemaNamespace, localName: 'latin' },
-      attributes: [
-        { name: 'typeface', type: ST_TextTypeface, required: true },
-        { name: 'panose', type: s.ST_Panose },
-        { name: 'pitchFamily', type: ST_PitchFamily },
-        { name: 'charset', type: xsd.byte },
-      ],
-    }));
-  }
+export class CT_TextFont extends SchemaElement<CT_TextFontInit> {
 }
 
 /** The members of a new {@link CT_TextUnderlineLineFollowText}. */
@@ -9539,12 +6906,7 @@ export interface CT_TextUnderlineLineFollowText {
 }
 
 /** `a:CT_TextUnderlineLineFollowText`, the type of `a:uLnTx`. */
-export class CT_TextUnderlineLineFollowText extends rt.XmlElement<CT_TextUnderlineLineFollowTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextUnderlineLineFollowText', () => ({
-      element: { namespace: schemaNamespace, localName: 'uLnTx' },
-    }));
-  }
+export class CT_TextUnderlineLineFollowText extends SchemaElement<CT_TextUnderlineLineFollowTextInit> {
 }
 
 /** The members of a new {@link CT_TextUnderlineFillFollowText}. */
@@ -9556,12 +6918,7 @@ export interface CT_TextUnderlineFillFollowText {
 }
 
 /** `a:CT_TextUnderlineFillFollowText`, the type of `a:uFillTx`. */
-export class CT_TextUnderlineFillFollowText extends rt.XmlElement<CT_TextUnderlineFillFollowTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextUnderlineFillFollowText', () => ({
-      element: { namespace: schemaNamespace, localName: 'uFillTx' },
-    }));
-  }
+export class CT_TextUnderlineFillFollowText extends SchemaElement<CT_TextUnderlineFillFollowTextInit> {
 }
 
 /** The members of a new {@link CT_TextUnderlineFillGroupWrapper}. */
@@ -9597,20 +6954,7 @@ export interface CT_TextUnderlineFillGroupWrapper {
 }
 
 /** `a:CT_TextUnderlineFillGroupWrapper`, the type of `a:uFill`. */
-export class CT_TextUnderlineFillGroupWrapper extends rt.XmlElement<CT_TextUnderlineFillGroupWrapperInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextUnderlineFillGroupWrapper', () => ({
-      element: { namespace: schemaNamespace, localName: 'uFill' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TextUnderlineFillGroupWrapper extends SchemaElement<CT_TextUnderlineFillGroupWrapperInit> {
 }
 
 /** The members of a new {@link CT_TextCharacterProperties}. */
@@ -9767,65 +7111,7 @@ export interface CT_TextCharacterProperties {
 }
 
 /** `a:CT_TextCharacterProperties`, the type of `a:endParaRPr`, `a:rPr`, `a:defRPr`. */
-export class CT_TextCharacterProperties extends rt.XmlElement<CT_TextCharacterPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextCharacterProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'endParaRPr' },
-      attributes: [
-        { name: 'kumimoji', type: xsd.boolean },
-        { name: 'lang', type: s.ST_Lang },
-        { name: 'altLang', type: s.ST_Lang },
-        { name: 'sz', type: ST_TextFontSize },
-        { name: 'b', type: xsd.boolean },
-        { name: 'i', type: xsd.boolean },
-        { name: 'u', type: ST_TextUnderlineType },
-        { name: 'strike', type: ST_TextStrikeType },
-        { name: 'kern', type: ST_TextNonNegativePoint },
-        { name: 'cap', type: ST_TextCapsType },
-        { name: 'spc', type: ST_TextPoint },
-        { name: 'normalizeH', type: xsd.boolean },
-        { name: 'baseline', type: ST_Percentage },
-        { name: 'noProof', type: xsd.boolean },
-        { name: 'dirty', type: xsd.boolean },
-        { name: 'err', type: xsd.boolean },
-        { name: 'smtClean', type: xsd.boolean },
-        { name: 'smtId', type: xsd.unsignedInt },
-        { name: 'bmk', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ln', CT_LineProperties, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'noFill', CT_NoFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'solidFill', CT_SolidColorFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'gradFill', CT_GradientFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'blipFill', CT_BlipFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'pattFill', CT_PatternFillProperties, 1, 1),
-          rt.element(schemaNamespace, 'grpFill', CT_GroupFillProperties, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'effectLst', CT_EffectList, 1, 1),
-          rt.element(schemaNamespace, 'effectDag', CT_EffectContainer, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'highlight', CT_Color, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'uLnTx', CT_TextUnderlineLineFollowText, 1, 1),
-          rt.element(schemaNamespace, 'uLn', CT_LineProperties, 0, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'uFillTx', CT_TextUnderlineFillFollowText, 1, 1),
-          rt.element(schemaNamespace, 'uFill', CT_TextUnderlineFillGroupWrapper, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'latin', CT_TextFont, 0, 1),
-        rt.element(schemaNamespace, 'ea', CT_TextFont, 0, 1),
-        rt.element(schemaNamespace, 'cs', CT_TextFont, 0, 1),
-        rt.element(schemaNamespace, 'sym', CT_TextFont, 0, 1),
-        rt.element(schemaNamespace, 'hlinkClick', CT_Hyperlink, 0, 1),
-        rt.element(schemaNamespace, 'hlinkMouseOver', CT_Hyperlink, 0, 1),
-        rt.element(schemaNamespace, 'rtl', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TextCharacterProperties extends SchemaElement<CT_TextCharacterPropertiesInit> {
 }
 
 /** The members of a new {@link CT_Boolean}. */
@@ -9840,15 +7126,7 @@ export interface CT_Boolean {
 }
 
 /** `a:CT_Boolean`, the type of `a:rtl`. */
-export class CT_Boolean extends rt.XmlElement<CT_BooleanInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_Boolean', () => ({
-      element: { namespace: schemaNamespace, localName: 'rtl' },
-      attributes: [
-        { name: 'val', type: s.ST_OnOff },
-      ],
-    }));
-  }
+export class CT_Boolean extends SchemaElement<CT_BooleanInit> {
 }
 
 /** The members of a new {@link CT_TextSpacingPercent}. */
@@ -9863,15 +7141,7 @@ export interface CT_TextSpacingPercent {
 }
 
 /** `a:CT_TextSpacingPercent`, the type of `a:spcPct`. */
-export class CT_TextSpacingPercent extends rt.XmlElement<CT_TextSpacingPercentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextSpacingPercent', () => ({
-      element: { namespace: schemaNamespace, localName: 'spcPct' },
-      attributes: [
-        { name: 'val', type: ST_TextSpacingPercentOrPercentString, required: true },
-      ],
-    }));
-  }
+export class CT_TextSpacingPercent extends SchemaElement<CT_TextSpacingPercentInit> {
 }
 
 /** The members of a new {@link CT_TextSpacingPoint}. */
@@ -9886,15 +7156,7 @@ export interface CT_TextSpacingPoint {
 }
 
 /** `a:CT_TextSpacingPoint`, the type of `a:spcPts`. */
-export class CT_TextSpacingPoint extends rt.XmlElement<CT_TextSpacingPointInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextSpacingPoint', () => ({
-      element: { namespace: schemaNamespace, localName: 'spcPts' },
-      attributes: [
-        { name: 'val', type: ST_TextSpacingPoint, required: true },
-      ],
-    }));
-  }
+export class CT_TextSpacingPoint extends SchemaElement<CT_TextSpacingPointInit> {
 }
 
 /** The members of a new {@link CT_TextTabStop}. */
@@ -9912,16 +7174,7 @@ export interface CT_TextTabStop {
 }
 
 /** `a:CT_TextTabStop`, the type of `a:tab`. */
-export class CT_TextTabStop extends rt.XmlElement<CT_TextTabStopInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextTabStop', () => ({
-      element: { namespace: schemaNamespace, localName: 'tab' },
-      attributes: [
-        { name: 'pos', type: ST_Coordinate32 },
-        { name: 'algn', type: ST_TextTabAlignType },
-      ],
-    }));
-  }
+export class CT_TextTabStop extends SchemaElement<CT_TextTabStopInit> {
 }
 
 /** The members of a new {@link CT_TextTabStopList}. */
@@ -9937,13 +7190,7 @@ export interface CT_TextTabStopList {
 }
 
 /** `a:CT_TextTabStopList`, the type of `a:tabLst`. */
-export class CT_TextTabStopList extends rt.XmlElement<CT_TextTabStopListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextTabStopList', () => ({
-      element: { namespace: schemaNamespace, localName: 'tabLst' },
-      content: rt.element(schemaNamespace, 'tab', CT_TextTabStop, 0, 32),
-    }));
-  }
+export class CT_TextTabStopList extends SchemaElement<CT_TextTabStopListInit> {
 }
 
 /** The members of a new {@link CT_TextLineBreak}. */
@@ -9959,13 +7206,7 @@ export interface CT_TextLineBreak {
 }
 
 /** `a:CT_TextLineBreak`, the type of `a:br`. */
-export class CT_TextLineBreak extends rt.XmlElement<CT_TextLineBreakInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextLineBreak', () => ({
-      element: { namespace: schemaNamespace, localName: 'br' },
-      content: rt.element(schemaNamespace, 'rPr', CT_TextCharacterProperties, 0, 1),
-    }));
-  }
+export class CT_TextLineBreak extends SchemaElement<CT_TextLineBreakInit> {
 }
 
 /** The members of a new {@link CT_TextSpacing}. */
@@ -9985,16 +7226,7 @@ export interface CT_TextSpacing {
 }
 
 /** `a:CT_TextSpacing`, the type of `a:lnSpc`, `a:spcBef`, `a:spcAft`. */
-export class CT_TextSpacing extends rt.XmlElement<CT_TextSpacingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextSpacing', () => ({
-      element: { namespace: schemaNamespace, localName: 'lnSpc' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'spcPct', CT_TextSpacingPercent, 1, 1),
-        rt.element(schemaNamespace, 'spcPts', CT_TextSpacingPoint, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TextSpacing extends SchemaElement<CT_TextSpacingInit> {
 }
 
 /** The members of a new {@link CT_TextParagraphProperties}. */
@@ -10107,52 +7339,7 @@ export interface CT_TextParagraphProperties {
 }
 
 /** `a:CT_TextParagraphProperties`, the type of `a:pPr`, `a:defPPr`, `a:lvl1pPr`, `a:lvl2pPr`, `a:lvl3pPr`, `a:lvl4pPr`, `a:lvl5pPr`, `a:lvl6pPr` and others. */
-export class CT_TextParagraphProperties extends rt.XmlElement<CT_TextParagraphPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextParagraphProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'pPr' },
-      attributes: [
-        { name: 'marL', type: ST_TextMargin },
-        { name: 'marR', type: ST_TextMargin },
-        { name: 'lvl', type: ST_TextIndentLevelType },
-        { name: 'indent', type: ST_TextIndent },
-        { name: 'algn', type: ST_TextAlignType },
-        { name: 'defTabSz', type: ST_Coordinate32 },
-        { name: 'rtl', type: xsd.boolean },
-        { name: 'eaLnBrk', type: xsd.boolean },
-        { name: 'fontAlgn', type: ST_TextFontAlignType },
-        { name: 'latinLnBrk', type: xsd.boolean },
-        { name: 'hangingPunct', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'lnSpc', CT_TextSpacing, 0, 1),
-        rt.element(schemaNamespace, 'spcBef', CT_TextSpacing, 0, 1),
-        rt.element(schemaNamespace, 'spcAft', CT_TextSpacing, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'buClrTx', CT_TextBulletColorFollowText, 1, 1),
-          rt.element(schemaNamespace, 'buClr', CT_Color, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'buSzTx', CT_TextBulletSizeFollowText, 1, 1),
-          rt.element(schemaNamespace, 'buSzPct', CT_TextBulletSizePercent, 1, 1),
-          rt.element(schemaNamespace, 'buSzPts', CT_TextBulletSizePoint, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'buFontTx', CT_TextBulletTypefaceFollowText, 1, 1),
-          rt.element(schemaNamespace, 'buFont', CT_TextFont, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'buNone', CT_TextNoBullet, 1, 1),
-          rt.element(schemaNamespace, 'buAutoNum', CT_TextAutonumberBullet, 1, 1),
-          rt.element(schemaNamespace, 'buChar', CT_TextCharBullet, 1, 1),
-          rt.element(schemaNamespace, 'buBlip', CT_TextBlipBullet, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'tabLst', CT_TextTabStopList, 0, 1),
-        rt.element(schemaNamespace, 'defRPr', CT_TextCharacterProperties, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TextParagraphProperties extends SchemaElement<CT_TextParagraphPropertiesInit> {
 }
 
 /** The members of a new {@link CT_TextField}. */
@@ -10181,21 +7368,7 @@ export interface CT_TextField {
 }
 
 /** `a:CT_TextField`, the type of `a:fld`. */
-export class CT_TextField extends rt.XmlElement<CT_TextFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_TextField', () => ({
-      element: { namespace: schemaNamespace, localName: 'fld' },
-      attributes: [
-        { name: 'id', type: s.ST_Guid, required: true },
-        { name: 'type', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rPr', CT_TextCharacterProperties, 0, 1),
-        rt.element(schemaNamespace, 'pPr', CT_TextParagraphProperties, 0, 1),
-        rt.element(schemaNamespace, 't', xsd.string, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TextField extends SchemaElement<CT_TextFieldInit> {
 }
 
 /** The members of a new {@link CT_RegularTextRun}. */
@@ -10214,26 +7387,585 @@ export interface CT_RegularTextRun {
 }
 
 /** `a:CT_RegularTextRun`, the type of `a:r`. */
-export class CT_RegularTextRun extends rt.XmlElement<CT_RegularTextRunInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a:CT_RegularTextRun', () => ({
-      element: { namespace: schemaNamespace, localName: 'r' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rPr', CT_TextCharacterProperties, 0, 1),
-        rt.element(schemaNamespace, 't', xsd.string, 1, 1),
-      ]),
-    }));
-  }
+export class CT_RegularTextRun extends SchemaElement<CT_RegularTextRunInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['videoFile', CT_VideoFile],
-    ['graphic', CT_GraphicalObject],
-    ['blip', CT_Blip],
-    ['theme', CT_OfficeStyleSheet],
-    ['themeOverride', CT_BaseStylesOverride],
-    ['themeManager', CT_EmptyElement],
-    ['tbl', CT_Table],
-    ['tblStyleLst', CT_TableStyleList],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('a', schemaNamespace, () => ({
+    imports: {
+      r,
+      xsd,
+      s,
+      a14,
+    },
+    types: {
+      ST_StyleMatrixColumnIndex,
+      ST_FontCollectionIndex,
+      ST_ColorSchemeIndex,
+      ST_Coordinate,
+      ST_CoordinateUnqualified,
+      ST_Coordinate32,
+      ST_Coordinate32Unqualified,
+      ST_PositiveCoordinate,
+      ST_PositiveCoordinate32,
+      ST_Angle,
+      ST_FixedAngle,
+      ST_PositiveFixedAngle,
+      ST_Percentage,
+      ST_PercentageDecimal,
+      ST_PositivePercentage,
+      ST_PositivePercentageDecimal,
+      ST_FixedPercentage,
+      ST_FixedPercentageDecimal,
+      ST_PositiveFixedPercentage,
+      ST_PositiveFixedPercentageDecimal,
+      ST_SystemColorVal,
+      ST_SchemeColorVal,
+      ST_PresetColorVal,
+      ST_RectAlignment,
+      ST_BlackWhiteMode,
+      ST_DrawingElementId,
+      ST_ChartBuildStep,
+      ST_DgmBuildStep,
+      ST_AnimationBuildType,
+      ST_AnimationDgmOnlyBuildType,
+      ST_AnimationDgmBuildType,
+      ST_AnimationChartOnlyBuildType,
+      ST_AnimationChartBuildType,
+      ST_PresetCameraType,
+      ST_FOVAngle,
+      ST_LightRigDirection,
+      ST_LightRigType,
+      ST_BevelPresetType,
+      ST_PresetMaterialType,
+      ST_PresetShadowVal,
+      ST_PathShadeType,
+      ST_TileFlipMode,
+      ST_BlipCompression,
+      ST_PresetPatternVal,
+      ST_BlendMode,
+      ST_EffectContainerType,
+      ST_ShapeType,
+      ST_TextShapeType,
+      ST_GeomGuideName,
+      ST_GeomGuideFormula,
+      ST_AdjCoordinate,
+      ST_AdjAngle,
+      ST_PathFillMode,
+      ST_LineEndType,
+      ST_LineEndWidth,
+      ST_LineEndLength,
+      ST_PresetLineDashVal,
+      ST_LineCap,
+      ST_LineWidth,
+      ST_PenAlignment,
+      ST_CompoundLine,
+      ST_ShapeID,
+      ST_OnOffStyleType,
+      ST_TextAnchoringType,
+      ST_TextVertOverflowType,
+      ST_TextHorzOverflowType,
+      ST_TextVerticalType,
+      ST_TextWrappingType,
+      ST_TextColumnCount,
+      ST_TextFontScalePercentOrPercentString,
+      ST_TextFontScalePercent,
+      ST_TextBulletStartAtNum,
+      ST_TextAutonumberScheme,
+      ST_TextBulletSize,
+      ST_TextBulletSizePercent,
+      ST_TextBulletSizeDecimal,
+      ST_TextPoint,
+      ST_TextPointUnqualified,
+      ST_TextNonNegativePoint,
+      ST_TextFontSize,
+      ST_TextTypeface,
+      ST_PitchFamily,
+      ST_TextUnderlineType,
+      ST_TextStrikeType,
+      ST_TextCapsType,
+      ST_TextSpacingPoint,
+      ST_TextSpacingPercentOrPercentString,
+      ST_TextSpacingPercent,
+      ST_TextMargin,
+      ST_TextIndent,
+      ST_TextTabAlignType,
+      ST_TextAlignType,
+      ST_TextFontAlignType,
+      ST_TextIndentLevelType,
+      CT_AudioFile,
+      CT_VideoFile,
+      CT_QuickTimeFile,
+      CT_AudioCDTime,
+      CT_AudioCD,
+      CT_ColorScheme,
+      CT_CustomColor,
+      CT_SupplementalFont,
+      CT_CustomColorList,
+      CT_FontCollection,
+      CT_EffectStyleItem,
+      CT_FontScheme,
+      CT_FillStyleList,
+      CT_LineStyleList,
+      CT_EffectStyleList,
+      CT_BackgroundFillStyleList,
+      CT_StyleMatrix,
+      CT_BaseStyles,
+      CT_OfficeArtExtension,
+      CT_Angle,
+      CT_PositiveFixedAngle,
+      CT_Percentage,
+      CT_PositivePercentage,
+      CT_FixedPercentage,
+      CT_PositiveFixedPercentage,
+      CT_Ratio,
+      CT_Point2D,
+      CT_PositiveSize2D,
+      CT_ComplementTransform,
+      CT_InverseTransform,
+      CT_GrayscaleTransform,
+      CT_GammaTransform,
+      CT_InverseGammaTransform,
+      CT_ScRgbColor,
+      CT_SRgbColor,
+      CT_HslColor,
+      CT_SystemColor,
+      CT_SchemeColor,
+      CT_PresetColor,
+      CT_OfficeArtExtensionList,
+      CT_Scale2D,
+      CT_Transform2D,
+      CT_GroupTransform2D,
+      CT_Point3D,
+      CT_Vector3D,
+      CT_SphereCoords,
+      CT_RelativeRect,
+      CT_Color,
+      CT_ColorMRU,
+      CT_EmbeddedWAVAudioFile,
+      CT_Hyperlink,
+      CT_ConnectorLocking,
+      CT_ShapeLocking,
+      CT_PictureLocking,
+      CT_GroupLocking,
+      CT_GraphicalObjectFrameLocking,
+      CT_ContentPartLocking,
+      CT_NonVisualDrawingProps,
+      CT_NonVisualDrawingShapeProps,
+      CT_NonVisualConnectorProperties,
+      CT_NonVisualPictureProperties,
+      CT_NonVisualGroupDrawingShapeProps,
+      CT_NonVisualGraphicFrameProperties,
+      CT_NonVisualContentPartProperties,
+      CT_GraphicalObjectData,
+      CT_GraphicalObject,
+      CT_AnimationDgmElement,
+      CT_AnimationChartElement,
+      CT_AnimationElementChoice,
+      CT_AnimationDgmBuildProperties,
+      CT_AnimationChartBuildProperties,
+      CT_AnimationGraphicalObjectBuildProperties,
+      CT_BackgroundFormatting,
+      CT_WholeE2oFormatting,
+      CT_GvmlUseShapeRectangle,
+      CT_GvmlTextShape,
+      CT_GvmlShapeNonVisual,
+      CT_GvmlShape,
+      CT_GvmlConnectorNonVisual,
+      CT_GvmlConnector,
+      CT_GvmlPictureNonVisual,
+      CT_GvmlPicture,
+      CT_GvmlGraphicFrameNonVisual,
+      CT_GvmlGraphicalObjectFrame,
+      CT_GvmlGroupShapeNonVisual,
+      CT_GvmlGroupShape,
+      CT_Camera,
+      CT_LightRig,
+      CT_Scene3D,
+      CT_Backdrop,
+      CT_Bevel,
+      CT_Shape3D,
+      CT_FlatText,
+      CT_AlphaBiLevelEffect,
+      CT_AlphaCeilingEffect,
+      CT_AlphaFloorEffect,
+      CT_AlphaInverseEffect,
+      CT_AlphaModulateFixedEffect,
+      CT_AlphaOutsetEffect,
+      CT_AlphaReplaceEffect,
+      CT_BiLevelEffect,
+      CT_BlurEffect,
+      CT_ColorChangeEffect,
+      CT_ColorReplaceEffect,
+      CT_DuotoneEffect,
+      CT_GlowEffect,
+      CT_GrayscaleEffect,
+      CT_HSLEffect,
+      CT_InnerShadowEffect,
+      CT_LuminanceEffect,
+      CT_OuterShadowEffect,
+      CT_PresetShadowEffect,
+      CT_ReflectionEffect,
+      CT_RelativeOffsetEffect,
+      CT_SoftEdgesEffect,
+      CT_TintEffect,
+      CT_TransformEffect,
+      CT_NoFillProperties,
+      CT_SolidColorFillProperties,
+      CT_LinearShadeProperties,
+      CT_PathShadeProperties,
+      CT_GradientStop,
+      CT_GradientStopList,
+      CT_GradientFillProperties,
+      CT_TileInfoProperties,
+      CT_StretchInfoProperties,
+      CT_Blip,
+      CT_BlipFillProperties,
+      CT_PatternFillProperties,
+      CT_GroupFillProperties,
+      CT_FillProperties,
+      CT_FillEffect,
+      CT_FillOverlayEffect,
+      CT_EffectReference,
+      CT_EffectContainer,
+      CT_AlphaModulateEffect,
+      CT_BlendEffect,
+      CT_EffectList,
+      CT_EffectProperties,
+      CT_GeomGuide,
+      CT_GeomGuideList,
+      CT_AdjPoint2D,
+      CT_GeomRect,
+      CT_XYAdjustHandle,
+      CT_PolarAdjustHandle,
+      CT_ConnectionSite,
+      CT_AdjustHandleList,
+      CT_ConnectionSiteList,
+      CT_Connection,
+      CT_Path2DMoveTo,
+      CT_Path2DLineTo,
+      CT_Path2DArcTo,
+      CT_Path2DQuadBezierTo,
+      CT_Path2DCubicBezierTo,
+      CT_Path2DClose,
+      CT_Path2D,
+      CT_Path2DList,
+      CT_PresetGeometry2D,
+      CT_PresetTextShape,
+      CT_CustomGeometry2D,
+      CT_LineEndProperties,
+      CT_LineJoinBevel,
+      CT_LineJoinRound,
+      CT_LineJoinMiterProperties,
+      CT_PresetLineDashProperties,
+      CT_DashStop,
+      CT_DashStopList,
+      CT_LineProperties,
+      CT_ShapeProperties,
+      CT_GroupShapeProperties,
+      CT_StyleMatrixReference,
+      CT_FontReference,
+      CT_ShapeStyle,
+      CT_DefaultShapeDefinition,
+      CT_ObjectStyleDefaults,
+      CT_EmptyElement,
+      CT_ColorMapping,
+      CT_ColorMappingOverride,
+      CT_ColorSchemeAndMapping,
+      CT_ColorSchemeList,
+      CT_OfficeStyleSheet,
+      CT_BaseStylesOverride,
+      CT_ClipboardStyleSheet,
+      CT_TableCellProperties,
+      CT_Headers,
+      CT_TableCol,
+      CT_TableGrid,
+      CT_TableCell,
+      CT_TableRow,
+      CT_TableProperties,
+      CT_Table,
+      CT_Cell3D,
+      CT_ThemeableLineStyle,
+      CT_TableStyleTextStyle,
+      CT_TableCellBorderStyle,
+      CT_TableBackgroundStyle,
+      CT_TableStyleCellStyle,
+      CT_TablePartStyle,
+      CT_TableStyle,
+      CT_TableStyleList,
+      CT_TextParagraph,
+      CT_TextListStyle,
+      CT_TextNormalAutofit,
+      CT_TextShapeAutofit,
+      CT_TextNoAutofit,
+      CT_TextBodyProperties,
+      CT_TextBody,
+      CT_TextBulletColorFollowText,
+      CT_TextBulletSizeFollowText,
+      CT_TextBulletSizePercent,
+      CT_TextBulletSizePoint,
+      CT_TextBulletTypefaceFollowText,
+      CT_TextAutonumberBullet,
+      CT_TextCharBullet,
+      CT_TextBlipBullet,
+      CT_TextNoBullet,
+      CT_TextFont,
+      CT_TextUnderlineLineFollowText,
+      CT_TextUnderlineFillFollowText,
+      CT_TextUnderlineFillGroupWrapper,
+      CT_TextCharacterProperties,
+      CT_Boolean,
+      CT_TextSpacingPercent,
+      CT_TextSpacingPoint,
+      CT_TextTabStop,
+      CT_TextTabStopList,
+      CT_TextLineBreak,
+      CT_TextSpacing,
+      CT_TextParagraphProperties,
+      CT_TextField,
+      CT_RegularTextRun,
+    },
+    elements: {
+      videoFile: 'CT_VideoFile',
+      graphic: 'CT_GraphicalObject',
+      blip: 'CT_Blip',
+      theme: 'CT_OfficeStyleSheet',
+      themeOverride: 'CT_BaseStylesOverride',
+      themeManager: 'CT_EmptyElement',
+      tbl: 'CT_Table',
+      tblStyleLst: 'CT_TableStyleList',
+    },
+    models: {
+      CT_AudioFile: '{"element":"audioFile","attributes":[["r:link","r:ST_RelationshipId","required"],["contentType","xsd:string","optional"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_VideoFile: '{"element":"videoFile","attributes":[["r:link","r:ST_RelationshipId","required"],["contentType","xsd:string","optional"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_QuickTimeFile: '{"element":"quickTimeFile","attributes":[["r:link","r:ST_RelationshipId","required"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_AudioCDTime: '{"element":"st","attributes":[["track","xsd:unsignedByte","required"],["time","xsd:unsignedInt","optional"]]}',
+      CT_AudioCD: '{"element":"audioCd","content":["sequence",1,1,[["element",1,1,"st","CT_AudioCDTime"],["element",1,1,"end","CT_AudioCDTime"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_ColorScheme: '{"element":"clrScheme","attributes":[["name","xsd:string","required"]],"content":["sequence",1,1,[["element",1,1,"dk1","CT_Color"],["element",1,1,"lt1","CT_Color"],["element",1,1,"dk2","CT_Color"],["element",1,1,"lt2","CT_Color"],["element",1,1,"accent1","CT_Color"],["element",1,1,"accent2","CT_Color"],["element",1,1,"accent3","CT_Color"],["element",1,1,"accent4","CT_Color"],["element",1,1,"accent5","CT_Color"],["element",1,1,"accent6","CT_Color"],["element",1,1,"hlink","CT_Color"],["element",1,1,"folHlink","CT_Color"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_CustomColor: '{"element":"custClr","attributes":[["name","xsd:string","optional"]],"content":["choice",1,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_SupplementalFont: '{"element":"font","attributes":[["script","xsd:string","required"],["typeface","ST_TextTypeface","required"]]}',
+      CT_CustomColorList: '{"element":"custClrLst","content":["element",0,"*","custClr","CT_CustomColor"]}',
+      CT_FontCollection: '{"element":"majorFont","content":["sequence",1,1,[["element",1,1,"latin","CT_TextFont"],["element",1,1,"ea","CT_TextFont"],["element",1,1,"cs","CT_TextFont"],["element",0,"*","font","CT_SupplementalFont"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_EffectStyleItem: '{"element":"effectStyle","content":["sequence",1,1,[["choice",1,1,[["element",1,1,"effectLst","CT_EffectList"],["element",1,1,"effectDag","CT_EffectContainer"]]],["element",0,1,"scene3d","CT_Scene3D"],["element",0,1,"sp3d","CT_Shape3D"]]]}',
+      CT_FontScheme: '{"element":"fontScheme","attributes":[["name","xsd:string","required"]],"content":["sequence",1,1,[["element",1,1,"majorFont","CT_FontCollection"],["element",1,1,"minorFont","CT_FontCollection"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_FillStyleList: '{"element":"fillStyleLst","content":["choice",3,"*",[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]]}',
+      CT_LineStyleList: '{"element":"lnStyleLst","content":["element",3,"*","ln","CT_LineProperties"]}',
+      CT_EffectStyleList: '{"element":"effectStyleLst","content":["element",3,"*","effectStyle","CT_EffectStyleItem"]}',
+      CT_BackgroundFillStyleList: '{"element":"bgFillStyleLst","content":["choice",3,"*",[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]]}',
+      CT_StyleMatrix: '{"element":"fmtScheme","attributes":[["name","xsd:string","optional"]],"content":["sequence",1,1,[["element",1,1,"fillStyleLst","CT_FillStyleList"],["element",1,1,"lnStyleLst","CT_LineStyleList"],["element",1,1,"effectStyleLst","CT_EffectStyleList"],["element",1,1,"bgFillStyleLst","CT_BackgroundFillStyleList"]]]}',
+      CT_BaseStyles: '{"element":"themeElements","content":["sequence",1,1,[["element",1,1,"clrScheme","CT_ColorScheme"],["element",1,1,"fontScheme","CT_FontScheme"],["element",1,1,"fmtScheme","CT_StyleMatrix"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_OfficeArtExtension: '{"element":"ext","attributes":[["uri","xsd:token","required"]],"content":["any",0,"*","##any","lax"]}',
+      CT_Angle: '{"element":"hueOff","attributes":[["val","ST_Angle","required"]]}',
+      CT_PositiveFixedAngle: '{"element":"hue","attributes":[["val","ST_PositiveFixedAngle","required"]]}',
+      CT_Percentage: '{"element":"sat","attributes":[["val","ST_Percentage","required"]]}',
+      CT_PositivePercentage: '{"element":"alphaMod","attributes":[["val","ST_PositivePercentage","required"]]}',
+      CT_FixedPercentage: '{"element":"alphaOff","attributes":[["val","ST_FixedPercentage","required"]]}',
+      CT_PositiveFixedPercentage: '{"element":"tint","attributes":[["val","ST_PositiveFixedPercentage","required"]]}',
+      CT_Ratio: '{"element":"sx","attributes":[["n","xsd:long","required"],["d","xsd:long","required"]]}',
+      CT_Point2D: '{"element":"off","attributes":[["x","ST_Coordinate","required"],["y","ST_Coordinate","required"]]}',
+      CT_PositiveSize2D: '{"element":"ext","attributes":[["cx","ST_PositiveCoordinate","required"],["cy","ST_PositiveCoordinate","required"]]}',
+      CT_ComplementTransform: '{"element":"comp"}',
+      CT_InverseTransform: '{"element":"inv"}',
+      CT_GrayscaleTransform: '{"element":"gray"}',
+      CT_GammaTransform: '{"element":"gamma"}',
+      CT_InverseGammaTransform: '{"element":"invGamma"}',
+      CT_ScRgbColor: '{"element":"scrgbClr","attributes":[["r","ST_Percentage","required"],["g","ST_Percentage","required"],["b","ST_Percentage","required"]],"content":["choice",0,"*",[["element",1,1,"tint","CT_PositiveFixedPercentage"],["element",1,1,"shade","CT_PositiveFixedPercentage"],["element",1,1,"comp","CT_ComplementTransform"],["element",1,1,"inv","CT_InverseTransform"],["element",1,1,"gray","CT_GrayscaleTransform"],["element",1,1,"alpha","CT_PositiveFixedPercentage"],["element",1,1,"alphaOff","CT_FixedPercentage"],["element",1,1,"alphaMod","CT_PositivePercentage"],["element",1,1,"hue","CT_PositiveFixedAngle"],["element",1,1,"hueOff","CT_Angle"],["element",1,1,"hueMod","CT_PositivePercentage"],["element",1,1,"sat","CT_Percentage"],["element",1,1,"satOff","CT_Percentage"],["element",1,1,"satMod","CT_Percentage"],["element",1,1,"lum","CT_Percentage"],["element",1,1,"lumOff","CT_Percentage"],["element",1,1,"lumMod","CT_Percentage"],["element",1,1,"red","CT_Percentage"],["element",1,1,"redOff","CT_Percentage"],["element",1,1,"redMod","CT_Percentage"],["element",1,1,"green","CT_Percentage"],["element",1,1,"greenOff","CT_Percentage"],["element",1,1,"greenMod","CT_Percentage"],["element",1,1,"blue","CT_Percentage"],["element",1,1,"blueOff","CT_Percentage"],["element",1,1,"blueMod","CT_Percentage"],["element",1,1,"gamma","CT_GammaTransform"],["element",1,1,"invGamma","CT_InverseGammaTransform"]]]}',
+      CT_SRgbColor: '{"element":"srgbClr","attributes":[["val","s:ST_HexColorRGB","required"]],"content":["choice",0,"*",[["element",1,1,"tint","CT_PositiveFixedPercentage"],["element",1,1,"shade","CT_PositiveFixedPercentage"],["element",1,1,"comp","CT_ComplementTransform"],["element",1,1,"inv","CT_InverseTransform"],["element",1,1,"gray","CT_GrayscaleTransform"],["element",1,1,"alpha","CT_PositiveFixedPercentage"],["element",1,1,"alphaOff","CT_FixedPercentage"],["element",1,1,"alphaMod","CT_PositivePercentage"],["element",1,1,"hue","CT_PositiveFixedAngle"],["element",1,1,"hueOff","CT_Angle"],["element",1,1,"hueMod","CT_PositivePercentage"],["element",1,1,"sat","CT_Percentage"],["element",1,1,"satOff","CT_Percentage"],["element",1,1,"satMod","CT_Percentage"],["element",1,1,"lum","CT_Percentage"],["element",1,1,"lumOff","CT_Percentage"],["element",1,1,"lumMod","CT_Percentage"],["element",1,1,"red","CT_Percentage"],["element",1,1,"redOff","CT_Percentage"],["element",1,1,"redMod","CT_Percentage"],["element",1,1,"green","CT_Percentage"],["element",1,1,"greenOff","CT_Percentage"],["element",1,1,"greenMod","CT_Percentage"],["element",1,1,"blue","CT_Percentage"],["element",1,1,"blueOff","CT_Percentage"],["element",1,1,"blueMod","CT_Percentage"],["element",1,1,"gamma","CT_GammaTransform"],["element",1,1,"invGamma","CT_InverseGammaTransform"]]]}',
+      CT_HslColor: '{"element":"hslClr","attributes":[["hue","ST_PositiveFixedAngle","required"],["sat","ST_Percentage","required"],["lum","ST_Percentage","required"]],"content":["choice",0,"*",[["element",1,1,"tint","CT_PositiveFixedPercentage"],["element",1,1,"shade","CT_PositiveFixedPercentage"],["element",1,1,"comp","CT_ComplementTransform"],["element",1,1,"inv","CT_InverseTransform"],["element",1,1,"gray","CT_GrayscaleTransform"],["element",1,1,"alpha","CT_PositiveFixedPercentage"],["element",1,1,"alphaOff","CT_FixedPercentage"],["element",1,1,"alphaMod","CT_PositivePercentage"],["element",1,1,"hue","CT_PositiveFixedAngle","hueElement"],["element",1,1,"hueOff","CT_Angle"],["element",1,1,"hueMod","CT_PositivePercentage"],["element",1,1,"sat","CT_Percentage","satElement"],["element",1,1,"satOff","CT_Percentage"],["element",1,1,"satMod","CT_Percentage"],["element",1,1,"lum","CT_Percentage","lumElement"],["element",1,1,"lumOff","CT_Percentage"],["element",1,1,"lumMod","CT_Percentage"],["element",1,1,"red","CT_Percentage"],["element",1,1,"redOff","CT_Percentage"],["element",1,1,"redMod","CT_Percentage"],["element",1,1,"green","CT_Percentage"],["element",1,1,"greenOff","CT_Percentage"],["element",1,1,"greenMod","CT_Percentage"],["element",1,1,"blue","CT_Percentage"],["element",1,1,"blueOff","CT_Percentage"],["element",1,1,"blueMod","CT_Percentage"],["element",1,1,"gamma","CT_GammaTransform"],["element",1,1,"invGamma","CT_InverseGammaTransform"]]]}',
+      CT_SystemColor: '{"element":"sysClr","attributes":[["val","ST_SystemColorVal","required"],["lastClr","s:ST_HexColorRGB","optional"]],"content":["choice",0,"*",[["element",1,1,"tint","CT_PositiveFixedPercentage"],["element",1,1,"shade","CT_PositiveFixedPercentage"],["element",1,1,"comp","CT_ComplementTransform"],["element",1,1,"inv","CT_InverseTransform"],["element",1,1,"gray","CT_GrayscaleTransform"],["element",1,1,"alpha","CT_PositiveFixedPercentage"],["element",1,1,"alphaOff","CT_FixedPercentage"],["element",1,1,"alphaMod","CT_PositivePercentage"],["element",1,1,"hue","CT_PositiveFixedAngle"],["element",1,1,"hueOff","CT_Angle"],["element",1,1,"hueMod","CT_PositivePercentage"],["element",1,1,"sat","CT_Percentage"],["element",1,1,"satOff","CT_Percentage"],["element",1,1,"satMod","CT_Percentage"],["element",1,1,"lum","CT_Percentage"],["element",1,1,"lumOff","CT_Percentage"],["element",1,1,"lumMod","CT_Percentage"],["element",1,1,"red","CT_Percentage"],["element",1,1,"redOff","CT_Percentage"],["element",1,1,"redMod","CT_Percentage"],["element",1,1,"green","CT_Percentage"],["element",1,1,"greenOff","CT_Percentage"],["element",1,1,"greenMod","CT_Percentage"],["element",1,1,"blue","CT_Percentage"],["element",1,1,"blueOff","CT_Percentage"],["element",1,1,"blueMod","CT_Percentage"],["element",1,1,"gamma","CT_GammaTransform"],["element",1,1,"invGamma","CT_InverseGammaTransform"]]]}',
+      CT_SchemeColor: '{"element":"schemeClr","attributes":[["val","ST_SchemeColorVal","required"]],"content":["choice",0,"*",[["element",1,1,"tint","CT_PositiveFixedPercentage"],["element",1,1,"shade","CT_PositiveFixedPercentage"],["element",1,1,"comp","CT_ComplementTransform"],["element",1,1,"inv","CT_InverseTransform"],["element",1,1,"gray","CT_GrayscaleTransform"],["element",1,1,"alpha","CT_PositiveFixedPercentage"],["element",1,1,"alphaOff","CT_FixedPercentage"],["element",1,1,"alphaMod","CT_PositivePercentage"],["element",1,1,"hue","CT_PositiveFixedAngle"],["element",1,1,"hueOff","CT_Angle"],["element",1,1,"hueMod","CT_PositivePercentage"],["element",1,1,"sat","CT_Percentage"],["element",1,1,"satOff","CT_Percentage"],["element",1,1,"satMod","CT_Percentage"],["element",1,1,"lum","CT_Percentage"],["element",1,1,"lumOff","CT_Percentage"],["element",1,1,"lumMod","CT_Percentage"],["element",1,1,"red","CT_Percentage"],["element",1,1,"redOff","CT_Percentage"],["element",1,1,"redMod","CT_Percentage"],["element",1,1,"green","CT_Percentage"],["element",1,1,"greenOff","CT_Percentage"],["element",1,1,"greenMod","CT_Percentage"],["element",1,1,"blue","CT_Percentage"],["element",1,1,"blueOff","CT_Percentage"],["element",1,1,"blueMod","CT_Percentage"],["element",1,1,"gamma","CT_GammaTransform"],["element",1,1,"invGamma","CT_InverseGammaTransform"]]]}',
+      CT_PresetColor: '{"element":"prstClr","attributes":[["val","ST_PresetColorVal","required"]],"content":["choice",0,"*",[["element",1,1,"tint","CT_PositiveFixedPercentage"],["element",1,1,"shade","CT_PositiveFixedPercentage"],["element",1,1,"comp","CT_ComplementTransform"],["element",1,1,"inv","CT_InverseTransform"],["element",1,1,"gray","CT_GrayscaleTransform"],["element",1,1,"alpha","CT_PositiveFixedPercentage"],["element",1,1,"alphaOff","CT_FixedPercentage"],["element",1,1,"alphaMod","CT_PositivePercentage"],["element",1,1,"hue","CT_PositiveFixedAngle"],["element",1,1,"hueOff","CT_Angle"],["element",1,1,"hueMod","CT_PositivePercentage"],["element",1,1,"sat","CT_Percentage"],["element",1,1,"satOff","CT_Percentage"],["element",1,1,"satMod","CT_Percentage"],["element",1,1,"lum","CT_Percentage"],["element",1,1,"lumOff","CT_Percentage"],["element",1,1,"lumMod","CT_Percentage"],["element",1,1,"red","CT_Percentage"],["element",1,1,"redOff","CT_Percentage"],["element",1,1,"redMod","CT_Percentage"],["element",1,1,"green","CT_Percentage"],["element",1,1,"greenOff","CT_Percentage"],["element",1,1,"greenMod","CT_Percentage"],["element",1,1,"blue","CT_Percentage"],["element",1,1,"blueOff","CT_Percentage"],["element",1,1,"blueMod","CT_Percentage"],["element",1,1,"gamma","CT_GammaTransform"],["element",1,1,"invGamma","CT_InverseGammaTransform"]]]}',
+      CT_OfficeArtExtensionList: '{"element":"extLst","content":["element",0,"*","ext","CT_OfficeArtExtension"]}',
+      CT_Scale2D: '{"content":["sequence",1,1,[["element",1,1,"sx","CT_Ratio"],["element",1,1,"sy","CT_Ratio"]]]}',
+      CT_Transform2D: '{"element":"xfrm","attributes":[["rot","ST_Angle","optional"],["flipH","xsd:boolean","optional"],["flipV","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"off","CT_Point2D"],["element",0,1,"ext","CT_PositiveSize2D"]]]}',
+      CT_GroupTransform2D: '{"element":"xfrm","attributes":[["rot","ST_Angle","optional"],["flipH","xsd:boolean","optional"],["flipV","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"off","CT_Point2D"],["element",0,1,"ext","CT_PositiveSize2D"],["element",0,1,"chOff","CT_Point2D"],["element",0,1,"chExt","CT_PositiveSize2D"]]]}',
+      CT_Point3D: '{"element":"anchor","attributes":[["x","ST_Coordinate","required"],["y","ST_Coordinate","required"],["z","ST_Coordinate","required"]]}',
+      CT_Vector3D: '{"element":"norm","attributes":[["dx","ST_Coordinate","required"],["dy","ST_Coordinate","required"],["dz","ST_Coordinate","required"]]}',
+      CT_SphereCoords: '{"element":"rot","attributes":[["lat","ST_PositiveFixedAngle","required"],["lon","ST_PositiveFixedAngle","required"],["rev","ST_PositiveFixedAngle","required"]]}',
+      CT_RelativeRect: '{"element":"fillToRect","attributes":[["l","ST_Percentage","optional"],["t","ST_Percentage","optional"],["r","ST_Percentage","optional"],["b","ST_Percentage","optional"]]}',
+      CT_Color: '{"element":"dk1","content":["choice",1,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_ColorMRU: '{"content":["choice",0,"*",[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_EmbeddedWAVAudioFile: '{"element":"wavAudioFile","attributes":[["r:embed","r:ST_RelationshipId","required"],["name","xsd:string","optional"]]}',
+      CT_Hyperlink: '{"element":"hlinkClick","attributes":[["r:id","r:ST_RelationshipId","optional"],["invalidUrl","xsd:string","optional"],["action","xsd:string","optional"],["tgtFrame","xsd:string","optional"],["tooltip","xsd:string","optional"],["history","xsd:boolean","optional"],["highlightClick","xsd:boolean","optional"],["endSnd","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"snd","CT_EmbeddedWAVAudioFile"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_ConnectorLocking: '{"element":"cxnSpLocks","attributes":[["noGrp","xsd:boolean","optional"],["noSelect","xsd:boolean","optional"],["noRot","xsd:boolean","optional"],["noChangeAspect","xsd:boolean","optional"],["noMove","xsd:boolean","optional"],["noResize","xsd:boolean","optional"],["noEditPoints","xsd:boolean","optional"],["noAdjustHandles","xsd:boolean","optional"],["noChangeArrowheads","xsd:boolean","optional"],["noChangeShapeType","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_ShapeLocking: '{"element":"spLocks","attributes":[["noGrp","xsd:boolean","optional"],["noSelect","xsd:boolean","optional"],["noRot","xsd:boolean","optional"],["noChangeAspect","xsd:boolean","optional"],["noMove","xsd:boolean","optional"],["noResize","xsd:boolean","optional"],["noEditPoints","xsd:boolean","optional"],["noAdjustHandles","xsd:boolean","optional"],["noChangeArrowheads","xsd:boolean","optional"],["noChangeShapeType","xsd:boolean","optional"],["noTextEdit","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_PictureLocking: '{"element":"picLocks","attributes":[["noGrp","xsd:boolean","optional"],["noSelect","xsd:boolean","optional"],["noRot","xsd:boolean","optional"],["noChangeAspect","xsd:boolean","optional"],["noMove","xsd:boolean","optional"],["noResize","xsd:boolean","optional"],["noEditPoints","xsd:boolean","optional"],["noAdjustHandles","xsd:boolean","optional"],["noChangeArrowheads","xsd:boolean","optional"],["noChangeShapeType","xsd:boolean","optional"],["noCrop","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_GroupLocking: '{"element":"grpSpLocks","attributes":[["noGrp","xsd:boolean","optional"],["noUngrp","xsd:boolean","optional"],["noSelect","xsd:boolean","optional"],["noRot","xsd:boolean","optional"],["noChangeAspect","xsd:boolean","optional"],["noMove","xsd:boolean","optional"],["noResize","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_GraphicalObjectFrameLocking: '{"element":"graphicFrameLocks","attributes":[["noGrp","xsd:boolean","optional"],["noDrilldown","xsd:boolean","optional"],["noSelect","xsd:boolean","optional"],["noChangeAspect","xsd:boolean","optional"],["noMove","xsd:boolean","optional"],["noResize","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_ContentPartLocking: '{"element":"cpLocks","attributes":[["noGrp","xsd:boolean","optional"],["noSelect","xsd:boolean","optional"],["noRot","xsd:boolean","optional"],["noChangeAspect","xsd:boolean","optional"],["noMove","xsd:boolean","optional"],["noResize","xsd:boolean","optional"],["noEditPoints","xsd:boolean","optional"],["noAdjustHandles","xsd:boolean","optional"],["noChangeArrowheads","xsd:boolean","optional"],["noChangeShapeType","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_NonVisualDrawingProps: '{"element":"cNvPr","attributes":[["id","ST_DrawingElementId","required"],["name","xsd:string","required"],["descr","xsd:string","optional"],["hidden","xsd:boolean","optional"],["title","xsd:string","optional"]],"content":["sequence",1,1,[["element",0,1,"hlinkClick","CT_Hyperlink"],["element",0,1,"hlinkHover","CT_Hyperlink"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_NonVisualDrawingShapeProps: '{"element":"cNvSpPr","attributes":[["txBox","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"spLocks","CT_ShapeLocking"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_NonVisualConnectorProperties: '{"element":"cNvCxnSpPr","content":["sequence",1,1,[["element",0,1,"cxnSpLocks","CT_ConnectorLocking"],["element",0,1,"stCxn","CT_Connection"],["element",0,1,"endCxn","CT_Connection"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_NonVisualPictureProperties: '{"element":"cNvPicPr","attributes":[["preferRelativeResize","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"picLocks","CT_PictureLocking"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_NonVisualGroupDrawingShapeProps: '{"element":"cNvGrpSpPr","content":["sequence",1,1,[["element",0,1,"grpSpLocks","CT_GroupLocking"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_NonVisualGraphicFrameProperties: '{"element":"cNvGraphicFramePr","content":["sequence",1,1,[["element",0,1,"graphicFrameLocks","CT_GraphicalObjectFrameLocking"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_NonVisualContentPartProperties: '{"attributes":[["isComment","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"cpLocks","CT_ContentPartLocking"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_GraphicalObjectData: '{"element":"graphicData","attributes":[["uri","xsd:token","required"]],"content":["any",0,"*","##any","strict"]}',
+      CT_GraphicalObject: '{"element":"graphic","content":["element",1,1,"graphicData","CT_GraphicalObjectData"]}',
+      CT_AnimationDgmElement: '{"element":"dgm","attributes":[["id","s:ST_Guid","optional"],["bldStep","ST_DgmBuildStep","optional"]]}',
+      CT_AnimationChartElement: '{"element":"chart","attributes":[["seriesIdx","xsd:int","optional"],["categoryIdx","xsd:int","optional"],["bldStep","ST_ChartBuildStep","required"]]}',
+      CT_AnimationElementChoice: '{"content":["choice",1,1,[["element",1,1,"dgm","CT_AnimationDgmElement"],["element",1,1,"chart","CT_AnimationChartElement"]]]}',
+      CT_AnimationDgmBuildProperties: '{"element":"bldDgm","attributes":[["bld","ST_AnimationDgmBuildType","optional"],["rev","xsd:boolean","optional"]]}',
+      CT_AnimationChartBuildProperties: '{"element":"bldChart","attributes":[["bld","ST_AnimationChartBuildType","optional"],["animBg","xsd:boolean","optional"]]}',
+      CT_AnimationGraphicalObjectBuildProperties: '{"content":["choice",1,1,[["element",1,1,"bldDgm","CT_AnimationDgmBuildProperties"],["element",1,1,"bldChart","CT_AnimationChartBuildProperties"]]]}',
+      CT_BackgroundFormatting: '{"content":["sequence",1,1,[["choice",0,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]],["choice",0,1,[["element",1,1,"effectLst","CT_EffectList"],["element",1,1,"effectDag","CT_EffectContainer"]]]]]}',
+      CT_WholeE2oFormatting: '{"content":["sequence",1,1,[["element",0,1,"ln","CT_LineProperties"],["choice",0,1,[["element",1,1,"effectLst","CT_EffectList"],["element",1,1,"effectDag","CT_EffectContainer"]]]]]}',
+      CT_GvmlUseShapeRectangle: '{"element":"useSpRect"}',
+      CT_GvmlTextShape: '{"element":"txSp","content":["sequence",1,1,[["element",1,1,"txBody","CT_TextBody"],["choice",1,1,[["element",1,1,"useSpRect","CT_GvmlUseShapeRectangle"],["element",1,1,"xfrm","CT_Transform2D"]]],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_GvmlShapeNonVisual: '{"element":"nvSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","CT_NonVisualDrawingProps"],["element",1,1,"cNvSpPr","CT_NonVisualDrawingShapeProps"]]]}',
+      CT_GvmlShape: '{"element":"sp","content":["sequence",1,1,[["element",1,1,"nvSpPr","CT_GvmlShapeNonVisual"],["element",1,1,"spPr","CT_ShapeProperties"],["element",0,1,"txSp","CT_GvmlTextShape"],["element",0,1,"style","CT_ShapeStyle"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_GvmlConnectorNonVisual: '{"element":"nvCxnSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","CT_NonVisualDrawingProps"],["element",1,1,"cNvCxnSpPr","CT_NonVisualConnectorProperties"]]]}',
+      CT_GvmlConnector: '{"element":"cxnSp","content":["sequence",1,1,[["element",1,1,"nvCxnSpPr","CT_GvmlConnectorNonVisual"],["element",1,1,"spPr","CT_ShapeProperties"],["element",0,1,"style","CT_ShapeStyle"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_GvmlPictureNonVisual: '{"element":"nvPicPr","content":["sequence",1,1,[["element",1,1,"cNvPr","CT_NonVisualDrawingProps"],["element",1,1,"cNvPicPr","CT_NonVisualPictureProperties"]]]}',
+      CT_GvmlPicture: '{"element":"pic","content":["sequence",1,1,[["element",1,1,"nvPicPr","CT_GvmlPictureNonVisual"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"spPr","CT_ShapeProperties"],["element",0,1,"style","CT_ShapeStyle"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_GvmlGraphicFrameNonVisual: '{"element":"nvGraphicFramePr","content":["sequence",1,1,[["element",1,1,"cNvPr","CT_NonVisualDrawingProps"],["element",1,1,"cNvGraphicFramePr","CT_NonVisualGraphicFrameProperties"]]]}',
+      CT_GvmlGraphicalObjectFrame: '{"element":"graphicFrame","content":["sequence",1,1,[["element",1,1,"nvGraphicFramePr","CT_GvmlGraphicFrameNonVisual"],["element",1,1,"graphic","CT_GraphicalObject"],["element",1,1,"xfrm","CT_Transform2D"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_GvmlGroupShapeNonVisual: '{"element":"nvGrpSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","CT_NonVisualDrawingProps"],["element",1,1,"cNvGrpSpPr","CT_NonVisualGroupDrawingShapeProps"]]]}',
+      CT_GvmlGroupShape: '{"element":"grpSp","content":["sequence",1,1,[["element",1,1,"nvGrpSpPr","CT_GvmlGroupShapeNonVisual"],["element",1,1,"grpSpPr","CT_GroupShapeProperties"],["choice",0,"*",[["element",1,1,"txSp","CT_GvmlTextShape"],["element",1,1,"sp","CT_GvmlShape"],["element",1,1,"cxnSp","CT_GvmlConnector"],["element",1,1,"pic","CT_GvmlPicture"],["element",1,1,"graphicFrame","CT_GvmlGraphicalObjectFrame"],["element",1,1,"grpSp","CT_GvmlGroupShape"]]],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_Camera: '{"element":"camera","attributes":[["prst","ST_PresetCameraType","required"],["fov","ST_FOVAngle","optional"],["zoom","ST_PositivePercentage","optional"]],"content":["element",0,1,"rot","CT_SphereCoords"]}',
+      CT_LightRig: '{"element":"lightRig","attributes":[["rig","ST_LightRigType","required"],["dir","ST_LightRigDirection","required"]],"content":["element",0,1,"rot","CT_SphereCoords"]}',
+      CT_Scene3D: '{"element":"scene3d","content":["sequence",1,1,[["element",1,1,"camera","CT_Camera"],["element",1,1,"lightRig","CT_LightRig"],["element",0,1,"backdrop","CT_Backdrop"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_Backdrop: '{"element":"backdrop","content":["sequence",1,1,[["element",1,1,"anchor","CT_Point3D"],["element",1,1,"norm","CT_Vector3D"],["element",1,1,"up","CT_Vector3D"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_Bevel: '{"element":"bevelT","attributes":[["w","ST_PositiveCoordinate","optional"],["h","ST_PositiveCoordinate","optional"],["prst","ST_BevelPresetType","optional"]]}',
+      CT_Shape3D: '{"element":"sp3d","attributes":[["z","ST_Coordinate","optional"],["extrusionH","ST_PositiveCoordinate","optional"],["contourW","ST_PositiveCoordinate","optional"],["prstMaterial","ST_PresetMaterialType","optional"]],"content":["sequence",1,1,[["element",0,1,"bevelT","CT_Bevel"],["element",0,1,"bevelB","CT_Bevel"],["element",0,1,"extrusionClr","CT_Color"],["element",0,1,"contourClr","CT_Color"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_FlatText: '{"element":"flatTx","attributes":[["z","ST_Coordinate","optional"]]}',
+      CT_AlphaBiLevelEffect: '{"element":"alphaBiLevel","attributes":[["thresh","ST_PositiveFixedPercentage","required"]]}',
+      CT_AlphaCeilingEffect: '{"element":"alphaCeiling"}',
+      CT_AlphaFloorEffect: '{"element":"alphaFloor"}',
+      CT_AlphaInverseEffect: '{"element":"alphaInv","content":["choice",0,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_AlphaModulateFixedEffect: '{"element":"alphaModFix","attributes":[["amt","ST_PositivePercentage","optional"]]}',
+      CT_AlphaOutsetEffect: '{"element":"alphaOutset","attributes":[["rad","ST_Coordinate","optional"]]}',
+      CT_AlphaReplaceEffect: '{"element":"alphaRepl","attributes":[["a","ST_PositiveFixedPercentage","required"]]}',
+      CT_BiLevelEffect: '{"element":"biLevel","attributes":[["thresh","ST_PositiveFixedPercentage","required"]]}',
+      CT_BlurEffect: '{"element":"blur","attributes":[["rad","ST_PositiveCoordinate","optional"],["grow","xsd:boolean","optional"]]}',
+      CT_ColorChangeEffect: '{"element":"clrChange","attributes":[["useA","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"clrFrom","CT_Color"],["element",1,1,"clrTo","CT_Color"]]]}',
+      CT_ColorReplaceEffect: '{"element":"clrRepl","content":["choice",1,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_DuotoneEffect: '{"element":"duotone","content":["choice",2,2,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_GlowEffect: '{"element":"glow","attributes":[["rad","ST_PositiveCoordinate","optional"]],"content":["choice",1,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_GrayscaleEffect: '{"element":"grayscl"}',
+      CT_HSLEffect: '{"element":"hsl","attributes":[["hue","ST_PositiveFixedAngle","optional"],["sat","ST_FixedPercentage","optional"],["lum","ST_FixedPercentage","optional"]]}',
+      CT_InnerShadowEffect: '{"element":"innerShdw","attributes":[["blurRad","ST_PositiveCoordinate","optional"],["dist","ST_PositiveCoordinate","optional"],["dir","ST_PositiveFixedAngle","optional"]],"content":["choice",1,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_LuminanceEffect: '{"element":"lum","attributes":[["bright","ST_FixedPercentage","optional"],["contrast","ST_FixedPercentage","optional"]]}',
+      CT_OuterShadowEffect: '{"element":"outerShdw","attributes":[["blurRad","ST_PositiveCoordinate","optional"],["dist","ST_PositiveCoordinate","optional"],["dir","ST_PositiveFixedAngle","optional"],["sx","ST_Percentage","optional"],["sy","ST_Percentage","optional"],["kx","ST_FixedAngle","optional"],["ky","ST_FixedAngle","optional"],["algn","ST_RectAlignment","optional"],["rotWithShape","xsd:boolean","optional"]],"content":["choice",1,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_PresetShadowEffect: '{"element":"prstShdw","attributes":[["prst","ST_PresetShadowVal","required"],["dist","ST_PositiveCoordinate","optional"],["dir","ST_PositiveFixedAngle","optional"]],"content":["choice",1,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_ReflectionEffect: '{"element":"reflection","attributes":[["blurRad","ST_PositiveCoordinate","optional"],["stA","ST_PositiveFixedPercentage","optional"],["stPos","ST_PositiveFixedPercentage","optional"],["endA","ST_PositiveFixedPercentage","optional"],["endPos","ST_PositiveFixedPercentage","optional"],["dist","ST_PositiveCoordinate","optional"],["dir","ST_PositiveFixedAngle","optional"],["fadeDir","ST_PositiveFixedAngle","optional"],["sx","ST_Percentage","optional"],["sy","ST_Percentage","optional"],["kx","ST_FixedAngle","optional"],["ky","ST_FixedAngle","optional"],["algn","ST_RectAlignment","optional"],["rotWithShape","xsd:boolean","optional"]]}',
+      CT_RelativeOffsetEffect: '{"element":"relOff","attributes":[["tx","ST_Percentage","optional"],["ty","ST_Percentage","optional"]]}',
+      CT_SoftEdgesEffect: '{"element":"softEdge","attributes":[["rad","ST_PositiveCoordinate","required"]]}',
+      CT_TintEffect: '{"element":"tint","attributes":[["hue","ST_PositiveFixedAngle","optional"],["amt","ST_FixedPercentage","optional"]]}',
+      CT_TransformEffect: '{"element":"xfrm","attributes":[["sx","ST_Percentage","optional"],["sy","ST_Percentage","optional"],["kx","ST_FixedAngle","optional"],["ky","ST_FixedAngle","optional"],["tx","ST_Coordinate","optional"],["ty","ST_Coordinate","optional"]]}',
+      CT_NoFillProperties: '{"element":"noFill"}',
+      CT_SolidColorFillProperties: '{"element":"solidFill","content":["choice",0,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_LinearShadeProperties: '{"element":"lin","attributes":[["ang","ST_PositiveFixedAngle","optional"],["scaled","xsd:boolean","optional"]]}',
+      CT_PathShadeProperties: '{"element":"path","attributes":[["path","ST_PathShadeType","optional"]],"content":["element",0,1,"fillToRect","CT_RelativeRect"]}',
+      CT_GradientStop: '{"element":"gs","attributes":[["pos","ST_PositiveFixedPercentage","required"]],"content":["choice",1,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_GradientStopList: '{"element":"gsLst","content":["element",2,"*","gs","CT_GradientStop"]}',
+      CT_GradientFillProperties: '{"element":"gradFill","attributes":[["flip","ST_TileFlipMode","optional"],["rotWithShape","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"gsLst","CT_GradientStopList"],["choice",0,1,[["element",1,1,"lin","CT_LinearShadeProperties"],["element",1,1,"path","CT_PathShadeProperties"]]],["element",0,1,"tileRect","CT_RelativeRect"]]]}',
+      CT_TileInfoProperties: '{"element":"tile","attributes":[["tx","ST_Coordinate","optional"],["ty","ST_Coordinate","optional"],["sx","ST_Percentage","optional"],["sy","ST_Percentage","optional"],["flip","ST_TileFlipMode","optional"],["algn","ST_RectAlignment","optional"]]}',
+      CT_StretchInfoProperties: '{"element":"stretch","content":["element",0,1,"fillRect","CT_RelativeRect"]}',
+      CT_Blip: '{"element":"blip","attributes":[["r:embed","r:ST_RelationshipId","optional"],["r:link","r:ST_RelationshipId","optional"],["cstate","ST_BlipCompression","optional"]],"content":["sequence",1,1,[["choice",0,"*",[["element",1,1,"alphaBiLevel","CT_AlphaBiLevelEffect"],["element",1,1,"alphaCeiling","CT_AlphaCeilingEffect"],["element",1,1,"alphaFloor","CT_AlphaFloorEffect"],["element",1,1,"alphaInv","CT_AlphaInverseEffect"],["element",1,1,"alphaMod","CT_AlphaModulateEffect"],["element",1,1,"alphaModFix","CT_AlphaModulateFixedEffect"],["element",1,1,"alphaRepl","CT_AlphaReplaceEffect"],["element",1,1,"biLevel","CT_BiLevelEffect"],["element",1,1,"blur","CT_BlurEffect"],["element",1,1,"clrChange","CT_ColorChangeEffect"],["element",1,1,"clrRepl","CT_ColorReplaceEffect"],["element",1,1,"duotone","CT_DuotoneEffect"],["element",1,1,"fillOverlay","CT_FillOverlayEffect"],["element",1,1,"grayscl","CT_GrayscaleEffect"],["element",1,1,"hsl","CT_HSLEffect"],["element",1,1,"lum","CT_LuminanceEffect"],["element",1,1,"tint","CT_TintEffect"]]],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_BlipFillProperties: '{"element":"blipFill","attributes":[["dpi","xsd:unsignedInt","optional"],["rotWithShape","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"blip","CT_Blip"],["element",0,1,"srcRect","CT_RelativeRect"],["choice",0,1,[["element",1,1,"tile","CT_TileInfoProperties"],["element",1,1,"stretch","CT_StretchInfoProperties"]]]]]}',
+      CT_PatternFillProperties: '{"element":"pattFill","attributes":[["prst","ST_PresetPatternVal","optional"]],"content":["sequence",1,1,[["element",0,1,"fgClr","CT_Color"],["element",0,1,"bgClr","CT_Color"]]]}',
+      CT_GroupFillProperties: '{"element":"grpFill"}',
+      CT_FillProperties: '{"element":"fill","content":["choice",1,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]]}',
+      CT_FillEffect: '{"element":"fill","content":["choice",1,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]]}',
+      CT_FillOverlayEffect: '{"element":"fillOverlay","attributes":[["blend","ST_BlendMode","required"]],"content":["choice",1,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]]}',
+      CT_EffectReference: '{"element":"effect","attributes":[["ref","xsd:token","required"]]}',
+      CT_EffectContainer: '{"element":"effectDag","attributes":[["type","ST_EffectContainerType","optional"],["name","xsd:token","optional"]],"content":["choice",0,"*",[["element",1,1,"cont","CT_EffectContainer"],["element",1,1,"effect","CT_EffectReference"],["element",1,1,"alphaBiLevel","CT_AlphaBiLevelEffect"],["element",1,1,"alphaCeiling","CT_AlphaCeilingEffect"],["element",1,1,"alphaFloor","CT_AlphaFloorEffect"],["element",1,1,"alphaInv","CT_AlphaInverseEffect"],["element",1,1,"alphaMod","CT_AlphaModulateEffect"],["element",1,1,"alphaModFix","CT_AlphaModulateFixedEffect"],["element",1,1,"alphaOutset","CT_AlphaOutsetEffect"],["element",1,1,"alphaRepl","CT_AlphaReplaceEffect"],["element",1,1,"biLevel","CT_BiLevelEffect"],["element",1,1,"blend","CT_BlendEffect"],["element",1,1,"blur","CT_BlurEffect"],["element",1,1,"clrChange","CT_ColorChangeEffect"],["element",1,1,"clrRepl","CT_ColorReplaceEffect"],["element",1,1,"duotone","CT_DuotoneEffect"],["element",1,1,"fill","CT_FillEffect"],["element",1,1,"fillOverlay","CT_FillOverlayEffect"],["element",1,1,"glow","CT_GlowEffect"],["element",1,1,"grayscl","CT_GrayscaleEffect"],["element",1,1,"hsl","CT_HSLEffect"],["element",1,1,"innerShdw","CT_InnerShadowEffect"],["element",1,1,"lum","CT_LuminanceEffect"],["element",1,1,"outerShdw","CT_OuterShadowEffect"],["element",1,1,"prstShdw","CT_PresetShadowEffect"],["element",1,1,"reflection","CT_ReflectionEffect"],["element",1,1,"relOff","CT_RelativeOffsetEffect"],["element",1,1,"softEdge","CT_SoftEdgesEffect"],["element",1,1,"tint","CT_TintEffect"],["element",1,1,"xfrm","CT_TransformEffect"]]]}',
+      CT_AlphaModulateEffect: '{"element":"alphaMod","content":["element",1,1,"cont","CT_EffectContainer"]}',
+      CT_BlendEffect: '{"element":"blend","attributes":[["blend","ST_BlendMode","required"]],"content":["element",1,1,"cont","CT_EffectContainer"]}',
+      CT_EffectList: '{"element":"effectLst","content":["sequence",1,1,[["element",0,1,"blur","CT_BlurEffect"],["element",0,1,"fillOverlay","CT_FillOverlayEffect"],["element",0,1,"glow","CT_GlowEffect"],["element",0,1,"innerShdw","CT_InnerShadowEffect"],["element",0,1,"outerShdw","CT_OuterShadowEffect"],["element",0,1,"prstShdw","CT_PresetShadowEffect"],["element",0,1,"reflection","CT_ReflectionEffect"],["element",0,1,"softEdge","CT_SoftEdgesEffect"]]]}',
+      CT_EffectProperties: '{"element":"effect","content":["choice",1,1,[["element",1,1,"effectLst","CT_EffectList"],["element",1,1,"effectDag","CT_EffectContainer"]]]}',
+      CT_GeomGuide: '{"element":"gd","attributes":[["name","ST_GeomGuideName","required"],["fmla","ST_GeomGuideFormula","required"]]}',
+      CT_GeomGuideList: '{"element":"avLst","content":["element",0,"*","gd","CT_GeomGuide"]}',
+      CT_AdjPoint2D: '{"element":"pos","attributes":[["x","ST_AdjCoordinate","required"],["y","ST_AdjCoordinate","required"]]}',
+      CT_GeomRect: '{"element":"rect","attributes":[["l","ST_AdjCoordinate","required"],["t","ST_AdjCoordinate","required"],["r","ST_AdjCoordinate","required"],["b","ST_AdjCoordinate","required"]]}',
+      CT_XYAdjustHandle: '{"element":"ahXY","attributes":[["gdRefX","ST_GeomGuideName","optional"],["minX","ST_AdjCoordinate","optional"],["maxX","ST_AdjCoordinate","optional"],["gdRefY","ST_GeomGuideName","optional"],["minY","ST_AdjCoordinate","optional"],["maxY","ST_AdjCoordinate","optional"]],"content":["element",1,1,"pos","CT_AdjPoint2D"]}',
+      CT_PolarAdjustHandle: '{"element":"ahPolar","attributes":[["gdRefR","ST_GeomGuideName","optional"],["minR","ST_AdjCoordinate","optional"],["maxR","ST_AdjCoordinate","optional"],["gdRefAng","ST_GeomGuideName","optional"],["minAng","ST_AdjAngle","optional"],["maxAng","ST_AdjAngle","optional"]],"content":["element",1,1,"pos","CT_AdjPoint2D"]}',
+      CT_ConnectionSite: '{"element":"cxn","attributes":[["ang","ST_AdjAngle","required"]],"content":["element",1,1,"pos","CT_AdjPoint2D"]}',
+      CT_AdjustHandleList: '{"element":"ahLst","content":["choice",0,"*",[["element",1,1,"ahXY","CT_XYAdjustHandle"],["element",1,1,"ahPolar","CT_PolarAdjustHandle"]]]}',
+      CT_ConnectionSiteList: '{"element":"cxnLst","content":["element",0,"*","cxn","CT_ConnectionSite"]}',
+      CT_Connection: '{"element":"stCxn","attributes":[["id","ST_DrawingElementId","required"],["idx","xsd:unsignedInt","required"]]}',
+      CT_Path2DMoveTo: '{"element":"moveTo","content":["element",1,1,"pt","CT_AdjPoint2D"]}',
+      CT_Path2DLineTo: '{"element":"lnTo","content":["element",1,1,"pt","CT_AdjPoint2D"]}',
+      CT_Path2DArcTo: '{"element":"arcTo","attributes":[["wR","ST_AdjCoordinate","required"],["hR","ST_AdjCoordinate","required"],["stAng","ST_AdjAngle","required"],["swAng","ST_AdjAngle","required"]]}',
+      CT_Path2DQuadBezierTo: '{"element":"quadBezTo","content":["element",2,2,"pt","CT_AdjPoint2D"]}',
+      CT_Path2DCubicBezierTo: '{"element":"cubicBezTo","content":["element",3,3,"pt","CT_AdjPoint2D"]}',
+      CT_Path2DClose: '{"element":"close"}',
+      CT_Path2D: '{"element":"path","attributes":[["w","ST_PositiveCoordinate","optional"],["h","ST_PositiveCoordinate","optional"],["fill","ST_PathFillMode","optional"],["stroke","xsd:boolean","optional"],["extrusionOk","xsd:boolean","optional"]],"content":["choice",0,"*",[["element",1,1,"close","CT_Path2DClose"],["element",1,1,"moveTo","CT_Path2DMoveTo"],["element",1,1,"lnTo","CT_Path2DLineTo"],["element",1,1,"arcTo","CT_Path2DArcTo"],["element",1,1,"quadBezTo","CT_Path2DQuadBezierTo"],["element",1,1,"cubicBezTo","CT_Path2DCubicBezierTo"]]]}',
+      CT_Path2DList: '{"element":"pathLst","content":["element",0,"*","path","CT_Path2D"]}',
+      CT_PresetGeometry2D: '{"element":"prstGeom","attributes":[["prst","ST_ShapeType","required"]],"content":["element",0,1,"avLst","CT_GeomGuideList"]}',
+      CT_PresetTextShape: '{"element":"prstTxWarp","attributes":[["prst","ST_TextShapeType","required"]],"content":["element",0,1,"avLst","CT_GeomGuideList"]}',
+      CT_CustomGeometry2D: '{"element":"custGeom","content":["sequence",1,1,[["element",0,1,"avLst","CT_GeomGuideList"],["element",0,1,"gdLst","CT_GeomGuideList"],["element",0,1,"ahLst","CT_AdjustHandleList"],["element",0,1,"cxnLst","CT_ConnectionSiteList"],["element",0,1,"rect","CT_GeomRect"],["element",1,1,"pathLst","CT_Path2DList"]]]}',
+      CT_LineEndProperties: '{"element":"headEnd","attributes":[["type","ST_LineEndType","optional"],["w","ST_LineEndWidth","optional"],["len","ST_LineEndLength","optional"]]}',
+      CT_LineJoinBevel: '{"element":"bevel"}',
+      CT_LineJoinRound: '{"element":"round"}',
+      CT_LineJoinMiterProperties: '{"element":"miter","attributes":[["lim","ST_PositivePercentage","optional"]]}',
+      CT_PresetLineDashProperties: '{"element":"prstDash","attributes":[["val","ST_PresetLineDashVal","optional"]]}',
+      CT_DashStop: '{"element":"ds","attributes":[["d","ST_PositivePercentage","required"],["sp","ST_PositivePercentage","required"]]}',
+      CT_DashStopList: '{"element":"custDash","content":["element",0,"*","ds","CT_DashStop"]}',
+      CT_LineProperties: '{"element":"ln","attributes":[["w","ST_LineWidth","optional"],["cap","ST_LineCap","optional"],["cmpd","ST_CompoundLine","optional"],["algn","ST_PenAlignment","optional"]],"content":["sequence",1,1,[["choice",0,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"]]],["choice",0,1,[["element",1,1,"prstDash","CT_PresetLineDashProperties"],["element",1,1,"custDash","CT_DashStopList"]]],["choice",0,1,[["element",1,1,"round","CT_LineJoinRound"],["element",1,1,"bevel","CT_LineJoinBevel"],["element",1,1,"miter","CT_LineJoinMiterProperties"]]],["element",0,1,"headEnd","CT_LineEndProperties"],["element",0,1,"tailEnd","CT_LineEndProperties"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_ShapeProperties: '{"element":"spPr","attributes":[["bwMode","ST_BlackWhiteMode","optional"]],"content":["sequence",1,1,[["element",0,1,"xfrm","CT_Transform2D"],["choice",0,1,[["element",1,1,"custGeom","CT_CustomGeometry2D"],["element",1,1,"prstGeom","CT_PresetGeometry2D"]]],["choice",0,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]],["element",0,1,"ln","CT_LineProperties"],["choice",0,1,[["element",1,1,"effectLst","CT_EffectList"],["element",1,1,"effectDag","CT_EffectContainer"]]],["element",0,1,"scene3d","CT_Scene3D"],["element",0,1,"sp3d","CT_Shape3D"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_GroupShapeProperties: '{"element":"grpSpPr","attributes":[["bwMode","ST_BlackWhiteMode","optional"]],"content":["sequence",1,1,[["element",0,1,"xfrm","CT_GroupTransform2D"],["choice",0,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]],["choice",0,1,[["element",1,1,"effectLst","CT_EffectList"],["element",1,1,"effectDag","CT_EffectContainer"]]],["element",0,1,"scene3d","CT_Scene3D"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_StyleMatrixReference: '{"element":"lnRef","attributes":[["idx","ST_StyleMatrixColumnIndex","required"]],"content":["choice",0,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_FontReference: '{"element":"fontRef","attributes":[["idx","ST_FontCollectionIndex","required"]],"content":["choice",0,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]]}',
+      CT_ShapeStyle: '{"element":"style","content":["sequence",1,1,[["element",1,1,"lnRef","CT_StyleMatrixReference"],["element",1,1,"fillRef","CT_StyleMatrixReference"],["element",1,1,"effectRef","CT_StyleMatrixReference"],["element",1,1,"fontRef","CT_FontReference"]]]}',
+      CT_DefaultShapeDefinition: '{"element":"spDef","content":["sequence",1,1,[["element",1,1,"spPr","CT_ShapeProperties"],["element",1,1,"bodyPr","CT_TextBodyProperties"],["element",1,1,"lstStyle","CT_TextListStyle"],["element",0,1,"style","CT_ShapeStyle"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_ObjectStyleDefaults: '{"element":"objectDefaults","content":["sequence",1,1,[["element",0,1,"spDef","CT_DefaultShapeDefinition"],["element",0,1,"lnDef","CT_DefaultShapeDefinition"],["element",0,1,"txDef","CT_DefaultShapeDefinition"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_EmptyElement: '{"element":"themeManager"}',
+      CT_ColorMapping: '{"element":"overrideClrMapping","attributes":[["bg1","ST_ColorSchemeIndex","required"],["tx1","ST_ColorSchemeIndex","required"],["bg2","ST_ColorSchemeIndex","required"],["tx2","ST_ColorSchemeIndex","required"],["accent1","ST_ColorSchemeIndex","required"],["accent2","ST_ColorSchemeIndex","required"],["accent3","ST_ColorSchemeIndex","required"],["accent4","ST_ColorSchemeIndex","required"],["accent5","ST_ColorSchemeIndex","required"],["accent6","ST_ColorSchemeIndex","required"],["hlink","ST_ColorSchemeIndex","required"],["folHlink","ST_ColorSchemeIndex","required"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_ColorMappingOverride: '{"content":["choice",1,1,[["element",1,1,"masterClrMapping","CT_EmptyElement"],["element",1,1,"overrideClrMapping","CT_ColorMapping"]]]}',
+      CT_ColorSchemeAndMapping: '{"element":"extraClrScheme","content":["sequence",1,1,[["element",1,1,"clrScheme","CT_ColorScheme"],["element",0,1,"clrMap","CT_ColorMapping"]]]}',
+      CT_ColorSchemeList: '{"element":"extraClrSchemeLst","content":["element",0,"*","extraClrScheme","CT_ColorSchemeAndMapping"]}',
+      CT_OfficeStyleSheet: '{"element":"theme","attributes":[["name","xsd:string","optional"]],"content":["sequence",1,1,[["element",1,1,"themeElements","CT_BaseStyles"],["element",0,1,"objectDefaults","CT_ObjectStyleDefaults"],["element",0,1,"extraClrSchemeLst","CT_ColorSchemeList"],["element",0,1,"custClrLst","CT_CustomColorList"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_BaseStylesOverride: '{"element":"themeOverride","content":["sequence",1,1,[["element",0,1,"clrScheme","CT_ColorScheme"],["element",0,1,"fontScheme","CT_FontScheme"],["element",0,1,"fmtScheme","CT_StyleMatrix"]]]}',
+      CT_ClipboardStyleSheet: '{"content":["sequence",1,1,[["element",1,1,"themeElements","CT_BaseStyles"],["element",1,1,"clrMap","CT_ColorMapping"]]]}',
+      CT_TableCellProperties: '{"element":"tcPr","attributes":[["marL","ST_Coordinate32","optional"],["marR","ST_Coordinate32","optional"],["marT","ST_Coordinate32","optional"],["marB","ST_Coordinate32","optional"],["vert","ST_TextVerticalType","optional"],["anchor","ST_TextAnchoringType","optional"],["anchorCtr","xsd:boolean","optional"],["horzOverflow","ST_TextHorzOverflowType","optional"]],"content":["sequence",1,1,[["element",0,1,"lnL","CT_LineProperties"],["element",0,1,"lnR","CT_LineProperties"],["element",0,1,"lnT","CT_LineProperties"],["element",0,1,"lnB","CT_LineProperties"],["element",0,1,"lnTlToBr","CT_LineProperties"],["element",0,1,"lnBlToTr","CT_LineProperties"],["element",0,1,"cell3D","CT_Cell3D"],["choice",0,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]],["element",0,1,"headers","CT_Headers"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_Headers: '{"element":"headers","content":["element",0,"*","header","xsd:string"]}',
+      CT_TableCol: '{"element":"gridCol","attributes":[["w","ST_Coordinate","required"]],"content":["element",0,1,"extLst","CT_OfficeArtExtensionList"]}',
+      CT_TableGrid: '{"element":"tblGrid","content":["element",0,"*","gridCol","CT_TableCol"]}',
+      CT_TableCell: '{"element":"tc","attributes":[["rowSpan","xsd:int","optional"],["gridSpan","xsd:int","optional"],["hMerge","xsd:boolean","optional"],["vMerge","xsd:boolean","optional"],["id","xsd:string","optional"]],"content":["sequence",1,1,[["element",0,1,"txBody","CT_TextBody"],["element",0,1,"tcPr","CT_TableCellProperties"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_TableRow: '{"element":"tr","attributes":[["h","ST_Coordinate","required"]],"content":["sequence",1,1,[["element",0,"*","tc","CT_TableCell"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_TableProperties: '{"element":"tblPr","attributes":[["rtl","xsd:boolean","optional"],["firstRow","xsd:boolean","optional"],["firstCol","xsd:boolean","optional"],["lastRow","xsd:boolean","optional"],["lastCol","xsd:boolean","optional"],["bandRow","xsd:boolean","optional"],["bandCol","xsd:boolean","optional"]],"content":["sequence",1,1,[["choice",0,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]],["choice",0,1,[["element",1,1,"effectLst","CT_EffectList"],["element",1,1,"effectDag","CT_EffectContainer"]]],["choice",0,1,[["element",1,1,"tableStyle","CT_TableStyle"],["element",1,1,"tableStyleId","s:ST_Guid"]]],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_Table: '{"element":"tbl","content":["sequence",1,1,[["element",0,1,"tblPr","CT_TableProperties"],["element",1,1,"tblGrid","CT_TableGrid"],["element",0,"*","tr","CT_TableRow"]]]}',
+      CT_Cell3D: '{"element":"cell3D","attributes":[["prstMaterial","ST_PresetMaterialType","optional"]],"content":["sequence",1,1,[["element",1,1,"bevel","CT_Bevel"],["element",0,1,"lightRig","CT_LightRig"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_ThemeableLineStyle: '{"element":"left","content":["choice",1,1,[["element",1,1,"ln","CT_LineProperties"],["element",1,1,"lnRef","CT_StyleMatrixReference"]]]}',
+      CT_TableStyleTextStyle: '{"element":"tcTxStyle","attributes":[["b","ST_OnOffStyleType","optional"],["i","ST_OnOffStyleType","optional"]],"content":["sequence",1,1,[["choice",0,1,[["element",1,1,"font","CT_FontCollection"],["element",1,1,"fontRef","CT_FontReference"]]],["choice",0,1,[["element",1,1,"scrgbClr","CT_ScRgbColor"],["element",1,1,"srgbClr","CT_SRgbColor"],["element",1,1,"hslClr","CT_HslColor"],["element",1,1,"sysClr","CT_SystemColor"],["element",1,1,"schemeClr","CT_SchemeColor"],["element",1,1,"prstClr","CT_PresetColor"]]],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_TableCellBorderStyle: '{"element":"tcBdr","content":["sequence",1,1,[["element",0,1,"left","CT_ThemeableLineStyle"],["element",0,1,"right","CT_ThemeableLineStyle"],["element",0,1,"top","CT_ThemeableLineStyle"],["element",0,1,"bottom","CT_ThemeableLineStyle"],["element",0,1,"insideH","CT_ThemeableLineStyle"],["element",0,1,"insideV","CT_ThemeableLineStyle"],["element",0,1,"tl2br","CT_ThemeableLineStyle"],["element",0,1,"tr2bl","CT_ThemeableLineStyle"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_TableBackgroundStyle: '{"element":"tblBg","content":["sequence",1,1,[["choice",0,1,[["element",1,1,"fill","CT_FillProperties"],["element",1,1,"fillRef","CT_StyleMatrixReference"]]],["choice",0,1,[["element",1,1,"effect","CT_EffectProperties"],["element",1,1,"effectRef","CT_StyleMatrixReference"]]]]]}',
+      CT_TableStyleCellStyle: '{"element":"tcStyle","content":["sequence",1,1,[["element",0,1,"tcBdr","CT_TableCellBorderStyle"],["choice",0,1,[["element",1,1,"fill","CT_FillProperties"],["element",1,1,"fillRef","CT_StyleMatrixReference"]]],["element",0,1,"cell3D","CT_Cell3D"]]]}',
+      CT_TablePartStyle: '{"element":"wholeTbl","content":["sequence",1,1,[["element",0,1,"tcTxStyle","CT_TableStyleTextStyle"],["element",0,1,"tcStyle","CT_TableStyleCellStyle"]]]}',
+      CT_TableStyle: '{"element":"tableStyle","attributes":[["styleId","s:ST_Guid","required"],["styleName","xsd:string","required"]],"content":["sequence",1,1,[["element",0,1,"tblBg","CT_TableBackgroundStyle"],["element",0,1,"wholeTbl","CT_TablePartStyle"],["element",0,1,"band1H","CT_TablePartStyle"],["element",0,1,"band2H","CT_TablePartStyle"],["element",0,1,"band1V","CT_TablePartStyle"],["element",0,1,"band2V","CT_TablePartStyle"],["element",0,1,"lastCol","CT_TablePartStyle"],["element",0,1,"firstCol","CT_TablePartStyle"],["element",0,1,"lastRow","CT_TablePartStyle"],["element",0,1,"seCell","CT_TablePartStyle"],["element",0,1,"swCell","CT_TablePartStyle"],["element",0,1,"firstRow","CT_TablePartStyle"],["element",0,1,"neCell","CT_TablePartStyle"],["element",0,1,"nwCell","CT_TablePartStyle"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_TableStyleList: '{"element":"tblStyleLst","attributes":[["def","s:ST_Guid","required"]],"content":["element",0,"*","tblStyle","CT_TableStyle"]}',
+      CT_TextParagraph: '{"element":"p","content":["sequence",1,1,[["element",0,1,"pPr","CT_TextParagraphProperties"],["choice",0,"*",[["element",1,1,"r","CT_RegularTextRun"],["element",1,1,"br","CT_TextLineBreak"],["element",1,1,"fld","CT_TextField"],["element",1,1,"a14:m","a14:CT_TextMath"]]],["element",0,1,"endParaRPr","CT_TextCharacterProperties"]]]}',
+      CT_TextListStyle: '{"element":"lstStyle","content":["sequence",1,1,[["element",0,1,"defPPr","CT_TextParagraphProperties"],["element",0,1,"lvl1pPr","CT_TextParagraphProperties"],["element",0,1,"lvl2pPr","CT_TextParagraphProperties"],["element",0,1,"lvl3pPr","CT_TextParagraphProperties"],["element",0,1,"lvl4pPr","CT_TextParagraphProperties"],["element",0,1,"lvl5pPr","CT_TextParagraphProperties"],["element",0,1,"lvl6pPr","CT_TextParagraphProperties"],["element",0,1,"lvl7pPr","CT_TextParagraphProperties"],["element",0,1,"lvl8pPr","CT_TextParagraphProperties"],["element",0,1,"lvl9pPr","CT_TextParagraphProperties"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_TextNormalAutofit: '{"element":"normAutofit","attributes":[["fontScale","ST_TextFontScalePercentOrPercentString","optional"],["lnSpcReduction","ST_TextSpacingPercentOrPercentString","optional"]]}',
+      CT_TextShapeAutofit: '{"element":"spAutoFit"}',
+      CT_TextNoAutofit: '{"element":"noAutofit"}',
+      CT_TextBodyProperties: '{"element":"bodyPr","attributes":[["rot","ST_Angle","optional"],["spcFirstLastPara","xsd:boolean","optional"],["vertOverflow","ST_TextVertOverflowType","optional"],["horzOverflow","ST_TextHorzOverflowType","optional"],["vert","ST_TextVerticalType","optional"],["wrap","ST_TextWrappingType","optional"],["lIns","ST_Coordinate32","optional"],["tIns","ST_Coordinate32","optional"],["rIns","ST_Coordinate32","optional"],["bIns","ST_Coordinate32","optional"],["numCol","ST_TextColumnCount","optional"],["spcCol","ST_PositiveCoordinate32","optional"],["rtlCol","xsd:boolean","optional"],["fromWordArt","xsd:boolean","optional"],["anchor","ST_TextAnchoringType","optional"],["anchorCtr","xsd:boolean","optional"],["forceAA","xsd:boolean","optional"],["upright","xsd:boolean","optional"],["compatLnSpc","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"prstTxWarp","CT_PresetTextShape"],["choice",0,1,[["element",1,1,"noAutofit","CT_TextNoAutofit"],["element",1,1,"normAutofit","CT_TextNormalAutofit"],["element",1,1,"spAutoFit","CT_TextShapeAutofit"]]],["element",0,1,"scene3d","CT_Scene3D"],["choice",0,1,[["element",1,1,"sp3d","CT_Shape3D"],["element",1,1,"flatTx","CT_FlatText"]]],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_TextBody: '{"element":"txBody","content":["sequence",1,1,[["element",1,1,"bodyPr","CT_TextBodyProperties"],["element",0,1,"lstStyle","CT_TextListStyle"],["element",1,"*","p","CT_TextParagraph"]]]}',
+      CT_TextBulletColorFollowText: '{"element":"buClrTx"}',
+      CT_TextBulletSizeFollowText: '{"element":"buSzTx"}',
+      CT_TextBulletSizePercent: '{"element":"buSzPct","attributes":[["val","ST_TextBulletSize","required"]]}',
+      CT_TextBulletSizePoint: '{"element":"buSzPts","attributes":[["val","ST_TextFontSize","required"]]}',
+      CT_TextBulletTypefaceFollowText: '{"element":"buFontTx"}',
+      CT_TextAutonumberBullet: '{"element":"buAutoNum","attributes":[["type","ST_TextAutonumberScheme","required"],["startAt","ST_TextBulletStartAtNum","optional"]]}',
+      CT_TextCharBullet: '{"element":"buChar","attributes":[["char","xsd:string","required"]]}',
+      CT_TextBlipBullet: '{"element":"buBlip","content":["element",1,1,"blip","CT_Blip"]}',
+      CT_TextNoBullet: '{"element":"buNone"}',
+      CT_TextFont: '{"element":"latin","attributes":[["typeface","ST_TextTypeface","required"],["panose","s:ST_Panose","optional"],["pitchFamily","ST_PitchFamily","optional"],["charset","xsd:byte","optional"]]}',
+      CT_TextUnderlineLineFollowText: '{"element":"uLnTx"}',
+      CT_TextUnderlineFillFollowText: '{"element":"uFillTx"}',
+      CT_TextUnderlineFillGroupWrapper: '{"element":"uFill","content":["choice",1,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]]}',
+      CT_TextCharacterProperties: '{"element":"endParaRPr","attributes":[["kumimoji","xsd:boolean","optional"],["lang","s:ST_Lang","optional"],["altLang","s:ST_Lang","optional"],["sz","ST_TextFontSize","optional"],["b","xsd:boolean","optional"],["i","xsd:boolean","optional"],["u","ST_TextUnderlineType","optional"],["strike","ST_TextStrikeType","optional"],["kern","ST_TextNonNegativePoint","optional"],["cap","ST_TextCapsType","optional"],["spc","ST_TextPoint","optional"],["normalizeH","xsd:boolean","optional"],["baseline","ST_Percentage","optional"],["noProof","xsd:boolean","optional"],["dirty","xsd:boolean","optional"],["err","xsd:boolean","optional"],["smtClean","xsd:boolean","optional"],["smtId","xsd:unsignedInt","optional"],["bmk","xsd:string","optional"]],"content":["sequence",1,1,[["element",0,1,"ln","CT_LineProperties"],["choice",0,1,[["element",1,1,"noFill","CT_NoFillProperties"],["element",1,1,"solidFill","CT_SolidColorFillProperties"],["element",1,1,"gradFill","CT_GradientFillProperties"],["element",1,1,"blipFill","CT_BlipFillProperties"],["element",1,1,"pattFill","CT_PatternFillProperties"],["element",1,1,"grpFill","CT_GroupFillProperties"]]],["choice",0,1,[["element",1,1,"effectLst","CT_EffectList"],["element",1,1,"effectDag","CT_EffectContainer"]]],["element",0,1,"highlight","CT_Color"],["choice",0,1,[["element",1,1,"uLnTx","CT_TextUnderlineLineFollowText"],["element",0,1,"uLn","CT_LineProperties"]]],["choice",0,1,[["element",1,1,"uFillTx","CT_TextUnderlineFillFollowText"],["element",1,1,"uFill","CT_TextUnderlineFillGroupWrapper"]]],["element",0,1,"latin","CT_TextFont"],["element",0,1,"ea","CT_TextFont"],["element",0,1,"cs","CT_TextFont"],["element",0,1,"sym","CT_TextFont"],["element",0,1,"hlinkClick","CT_Hyperlink"],["element",0,1,"hlinkMouseOver","CT_Hyperlink"],["element",0,1,"rtl","CT_Boolean"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_Boolean: '{"element":"rtl","attributes":[["val","s:ST_OnOff","optional"]]}',
+      CT_TextSpacingPercent: '{"element":"spcPct","attributes":[["val","ST_TextSpacingPercentOrPercentString","required"]]}',
+      CT_TextSpacingPoint: '{"element":"spcPts","attributes":[["val","ST_TextSpacingPoint","required"]]}',
+      CT_TextTabStop: '{"element":"tab","attributes":[["pos","ST_Coordinate32","optional"],["algn","ST_TextTabAlignType","optional"]]}',
+      CT_TextTabStopList: '{"element":"tabLst","content":["element",0,32,"tab","CT_TextTabStop"]}',
+      CT_TextLineBreak: '{"element":"br","content":["element",0,1,"rPr","CT_TextCharacterProperties"]}',
+      CT_TextSpacing: '{"element":"lnSpc","content":["choice",1,1,[["element",1,1,"spcPct","CT_TextSpacingPercent"],["element",1,1,"spcPts","CT_TextSpacingPoint"]]]}',
+      CT_TextParagraphProperties: '{"element":"pPr","attributes":[["marL","ST_TextMargin","optional"],["marR","ST_TextMargin","optional"],["lvl","ST_TextIndentLevelType","optional"],["indent","ST_TextIndent","optional"],["algn","ST_TextAlignType","optional"],["defTabSz","ST_Coordinate32","optional"],["rtl","xsd:boolean","optional"],["eaLnBrk","xsd:boolean","optional"],["fontAlgn","ST_TextFontAlignType","optional"],["latinLnBrk","xsd:boolean","optional"],["hangingPunct","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"lnSpc","CT_TextSpacing"],["element",0,1,"spcBef","CT_TextSpacing"],["element",0,1,"spcAft","CT_TextSpacing"],["choice",0,1,[["element",1,1,"buClrTx","CT_TextBulletColorFollowText"],["element",1,1,"buClr","CT_Color"]]],["choice",0,1,[["element",1,1,"buSzTx","CT_TextBulletSizeFollowText"],["element",1,1,"buSzPct","CT_TextBulletSizePercent"],["element",1,1,"buSzPts","CT_TextBulletSizePoint"]]],["choice",0,1,[["element",1,1,"buFontTx","CT_TextBulletTypefaceFollowText"],["element",1,1,"buFont","CT_TextFont"]]],["choice",0,1,[["element",1,1,"buNone","CT_TextNoBullet"],["element",1,1,"buAutoNum","CT_TextAutonumberBullet"],["element",1,1,"buChar","CT_TextCharBullet"],["element",1,1,"buBlip","CT_TextBlipBullet"]]],["element",0,1,"tabLst","CT_TextTabStopList"],["element",0,1,"defRPr","CT_TextCharacterProperties"],["element",0,1,"extLst","CT_OfficeArtExtensionList"]]]}',
+      CT_TextField: '{"element":"fld","attributes":[["id","s:ST_Guid","required"],["type","xsd:string","optional"]],"content":["sequence",1,1,[["element",0,1,"rPr","CT_TextCharacterProperties"],["element",0,1,"pPr","CT_TextParagraphProperties"],["element",0,1,"t","xsd:string"]]]}',
+      CT_RegularTextRun: '{"element":"r","content":["sequence",1,1,[["element",0,1,"rPr","CT_TextCharacterProperties"],["element",1,1,"t","xsd:string"]]]}',
+    },
+  }));

@@ -5,6 +5,14 @@ import * as m from './m.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.microsoft.com/office/drawing/2010/main', prefix: 'a14' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_TextMath}. */
 export interface CT_TextMathInit extends rt.ElementInit {
   oMathPara?: m.CT_OMathPara | m.CT_OMathParaInit | undefined;
@@ -22,19 +30,21 @@ export interface CT_TextMath {
 }
 
 /** `a14:CT_TextMath`, the type of `a14:m`. */
-export class CT_TextMath extends rt.XmlElement<CT_TextMathInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a14:CT_TextMath', () => ({
-      element: { namespace: schemaNamespace, localName: 'm' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-        rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TextMath extends SchemaElement<CT_TextMathInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['m', CT_TextMath],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('a14', schemaNamespace, () => ({
+    imports: {
+      m,
+    },
+    types: {
+      CT_TextMath,
+    },
+    elements: {
+      m: 'CT_TextMath',
+    },
+    models: {
+      CT_TextMath: '{"element":"m","content":["choice",1,1,[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]}',
+    },
+  }));

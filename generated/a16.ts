@@ -5,6 +5,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.microsoft.com/office/drawing/2014/main', prefix: 'a16' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Identifier}. */
 export interface CT_IdentifierInit extends rt.ElementInit {
   val: number;
@@ -17,15 +25,7 @@ export interface CT_Identifier {
 }
 
 /** `a16:CT_Identifier`, the type of `a16:rowId`, `a16:colId`. */
-export class CT_Identifier extends rt.XmlElement<CT_IdentifierInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a16:CT_Identifier', () => ({
-      element: { namespace: schemaNamespace, localName: 'rowId' },
-      attributes: [
-        { name: 'val', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_Identifier extends SchemaElement<CT_IdentifierInit> {
 }
 
 /** The members of a new {@link CT_CreationId}. */
@@ -40,20 +40,25 @@ export interface CT_CreationId {
 }
 
 /** `a16:CT_CreationId`, the type of `a16:creationId`. */
-export class CT_CreationId extends rt.XmlElement<CT_CreationIdInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'a16:CT_CreationId', () => ({
-      element: { namespace: schemaNamespace, localName: 'creationId' },
-      attributes: [
-        { name: 'id', type: xsd.token },
-      ],
-    }));
-  }
+export class CT_CreationId extends SchemaElement<CT_CreationIdInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['rowId', CT_Identifier],
-    ['colId', CT_Identifier],
-    ['creationId', CT_CreationId],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('a16', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {
+      CT_Identifier,
+      CT_CreationId,
+    },
+    elements: {
+      rowId: 'CT_Identifier',
+      colId: 'CT_Identifier',
+      creationId: 'CT_CreationId',
+    },
+    models: {
+      CT_Identifier: '{"element":"rowId","attributes":[["val","xsd:unsignedInt","required"]]}',
+      CT_CreationId: '{"element":"creationId","attributes":[["id","xsd:token","optional"]]}',
+    },
+  }));

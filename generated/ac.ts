@@ -5,6 +5,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.microsoft.com/office/drawing/2013/main/command', prefix: 'ac' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_ShapeMoniker}. */
 export interface CT_ShapeMonikerInit extends rt.ElementInit {
   id: number;
@@ -20,16 +28,7 @@ export interface CT_ShapeMoniker {
 }
 
 /** `ac:CT_ShapeMoniker`, the type of `ac:spMk`, `ac:picMk`, `ac:grpSpMk`, `ac:cxnSpMk`, `ac:graphicFrameMk`. */
-export class CT_ShapeMoniker extends rt.XmlElement<CT_ShapeMonikerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ac:CT_ShapeMoniker', () => ({
-      element: { namespace: schemaNamespace, localName: 'spMk' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'creationId', type: xsd.token },
-      ],
-    }));
-  }
+export class CT_ShapeMoniker extends SchemaElement<CT_ShapeMonikerInit> {
 }
 
 /** The members of a new {@link CT_MonikerList}. */
@@ -41,26 +40,33 @@ export interface CT_MonikerList {
 }
 
 /** `ac:CT_MonikerList`, the type of `ac:deMkLst`, `ac:txBodyMkLst`, `ac:txMkLst`, `ac:tcMkLst`, `ac:trMkLst`, `ac:gridColMkLst`. */
-export class CT_MonikerList extends rt.XmlElement<CT_MonikerListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ac:CT_MonikerList', () => ({
-      element: { namespace: schemaNamespace, localName: 'deMkLst' },
-      content: rt.any('##any', 'lax', 0, Infinity),
-    }));
-  }
+export class CT_MonikerList extends SchemaElement<CT_MonikerListInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['spMk', CT_ShapeMoniker],
-    ['picMk', CT_ShapeMoniker],
-    ['grpSpMk', CT_ShapeMoniker],
-    ['cxnSpMk', CT_ShapeMoniker],
-    ['graphicFrameMk', CT_ShapeMoniker],
-    ['deMkLst', CT_MonikerList],
-    ['txBodyMkLst', CT_MonikerList],
-    ['txMkLst', CT_MonikerList],
-    ['tcMkLst', CT_MonikerList],
-    ['trMkLst', CT_MonikerList],
-    ['gridColMkLst', CT_MonikerList],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('ac', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {
+      CT_ShapeMoniker,
+      CT_MonikerList,
+    },
+    elements: {
+      spMk: 'CT_ShapeMoniker',
+      picMk: 'CT_ShapeMoniker',
+      grpSpMk: 'CT_ShapeMoniker',
+      cxnSpMk: 'CT_ShapeMoniker',
+      graphicFrameMk: 'CT_ShapeMoniker',
+      deMkLst: 'CT_MonikerList',
+      txBodyMkLst: 'CT_MonikerList',
+      txMkLst: 'CT_MonikerList',
+      tcMkLst: 'CT_MonikerList',
+      trMkLst: 'CT_MonikerList',
+      gridColMkLst: 'CT_MonikerList',
+    },
+    models: {
+      CT_ShapeMoniker: '{"element":"spMk","attributes":[["id","xsd:unsignedInt","required"],["creationId","xsd:token","optional"]]}',
+      CT_MonikerList: '{"element":"deMkLst","content":["any",0,"*","##any","lax"]}',
+    },
+  }));

@@ -5,6 +5,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.microsoft.com/office/drawing/2017/decorative', prefix: 'adec' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Decorative}. */
 export interface CT_DecorativeInit extends rt.ElementInit {
   val?: boolean | undefined;
@@ -17,18 +25,21 @@ export interface CT_Decorative {
 }
 
 /** `adec:CT_Decorative`, the type of `adec:decorative`. */
-export class CT_Decorative extends rt.XmlElement<CT_DecorativeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'adec:CT_Decorative', () => ({
-      element: { namespace: schemaNamespace, localName: 'decorative' },
-      attributes: [
-        { name: 'val', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_Decorative extends SchemaElement<CT_DecorativeInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['decorative', CT_Decorative],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('adec', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {
+      CT_Decorative,
+    },
+    elements: {
+      decorative: 'CT_Decorative',
+    },
+    models: {
+      CT_Decorative: '{"element":"decorative","attributes":[["val","xsd:boolean","optional"]]}',
+    },
+  }));

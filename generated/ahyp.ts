@@ -8,6 +8,14 @@ export type ST_HyperlinkColor = 'hlink' | 'tx';
 /** The facets of `ST_HyperlinkColor`. */
 export const ST_HyperlinkColor: rt.SimpleType = { kind: 'string', values: ['hlink', 'tx'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_HyperlinkColor}. */
 export interface CT_HyperlinkColorInit extends rt.ElementInit {
   val: ST_HyperlinkColor;
@@ -20,18 +28,20 @@ export interface CT_HyperlinkColor {
 }
 
 /** `ahyp:CT_HyperlinkColor`, the type of `ahyp:hlinkClr`. */
-export class CT_HyperlinkColor extends rt.XmlElement<CT_HyperlinkColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ahyp:CT_HyperlinkColor', () => ({
-      element: { namespace: schemaNamespace, localName: 'hlinkClr' },
-      attributes: [
-        { name: 'val', type: ST_HyperlinkColor, required: true },
-      ],
-    }));
-  }
+export class CT_HyperlinkColor extends SchemaElement<CT_HyperlinkColorInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['hlinkClr', CT_HyperlinkColor],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('ahyp', schemaNamespace, () => ({
+    imports: {},
+    types: {
+      ST_HyperlinkColor,
+      CT_HyperlinkColor,
+    },
+    elements: {
+      hlinkClr: 'CT_HyperlinkColor',
+    },
+    models: {
+      CT_HyperlinkColor: '{"element":"hlinkClr","attributes":[["val","ST_HyperlinkColor","required"]]}',
+    },
+  }));

@@ -5,6 +5,14 @@ import * as r from './r.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.microsoft.com/office/drawing/2016/SVG/main', prefix: 'asvg' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_SVGBlip}. */
 export interface CT_SVGBlipInit extends rt.ElementInit {
   embed?: r.ST_RelationshipId | undefined;
@@ -20,19 +28,21 @@ export interface CT_SVGBlip {
 }
 
 /** `asvg:CT_SVGBlip`, the type of `asvg:svgBlip`. */
-export class CT_SVGBlip extends rt.XmlElement<CT_SVGBlipInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'asvg:CT_SVGBlip', () => ({
-      element: { namespace: schemaNamespace, localName: 'svgBlip' },
-      attributes: [
-        { name: 'embed', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_SVGBlip extends SchemaElement<CT_SVGBlipInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['svgBlip', CT_SVGBlip],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('asvg', schemaNamespace, () => ({
+    imports: {
+      r,
+    },
+    types: {
+      CT_SVGBlip,
+    },
+    elements: {
+      svgBlip: 'CT_SVGBlip',
+    },
+    models: {
+      CT_SVGBlip: '{"element":"svgBlip","attributes":[["r:embed","r:ST_RelationshipId","optional"],["r:link","r:ST_RelationshipId","optional"]]}',
+    },
+  }));

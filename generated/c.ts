@@ -281,6 +281,14 @@ export type ST_PageSetupOrientation = 'default' | 'portrait' | 'landscape';
 /** The facets of `ST_PageSetupOrientation`. */
 export const ST_PageSetupOrientation: rt.SimpleType = { kind: 'string', keepsSpace: true, values: ['default', 'portrait', 'landscape'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Boolean}. */
 export interface CT_BooleanInit extends rt.ElementInit {
   val?: boolean | undefined;
@@ -293,15 +301,7 @@ export interface CT_Boolean {
 }
 
 /** `c:CT_Boolean`, the type of `c:overlay`, `c:rAngAx`, `c:showHorzBorder`, `c:showVertBorder`, `c:showOutline`, `c:showKeys`, `c:delete`, `c:showLegendKey` and others. */
-export class CT_Boolean extends rt.XmlElement<CT_BooleanInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Boolean', () => ({
-      element: { namespace: schemaNamespace, localName: 'overlay' },
-      attributes: [
-        { name: 'val', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_Boolean extends SchemaElement<CT_BooleanInit> {
 }
 
 /** The members of a new {@link CT_Double}. */
@@ -316,15 +316,7 @@ export interface CT_Double {
 }
 
 /** `c:CT_Double`, the type of `c:x`, `c:y`, `c:w`, `c:h`, `c:forward`, `c:backward`, `c:intercept`, `c:val` and others. */
-export class CT_Double extends rt.XmlElement<CT_DoubleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Double', () => ({
-      element: { namespace: schemaNamespace, localName: 'x' },
-      attributes: [
-        { name: 'val', type: xsd.double, required: true },
-      ],
-    }));
-  }
+export class CT_Double extends SchemaElement<CT_DoubleInit> {
 }
 
 /** The members of a new {@link CT_UnsignedInt}. */
@@ -339,15 +331,7 @@ export interface CT_UnsignedInt {
 }
 
 /** `c:CT_UnsignedInt`, the type of `c:ptCount`, `c:secondPiePt`, `c:idx`, `c:explosion`, `c:order`, `c:fmtId`. */
-export class CT_UnsignedInt extends rt.XmlElement<CT_UnsignedIntInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_UnsignedInt', () => ({
-      element: { namespace: schemaNamespace, localName: 'ptCount' },
-      attributes: [
-        { name: 'val', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_UnsignedInt extends SchemaElement<CT_UnsignedIntInit> {
 }
 
 /** The members of a new {@link CT_RelId}. */
@@ -362,15 +346,7 @@ export interface CT_RelId {
 }
 
 /** `c:CT_RelId`, the type of `c:chart`, `c:legacyDrawingHF`, `c:userShapes`. */
-export class CT_RelId extends rt.XmlElement<CT_RelIdInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_RelId', () => ({
-      element: { namespace: schemaNamespace, localName: 'chart' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_RelId extends SchemaElement<CT_RelIdInit> {
 }
 
 /** The members of a new {@link CT_Extension}. */
@@ -385,16 +361,7 @@ export interface CT_Extension {
 }
 
 /** `c:CT_Extension`, the type of `c:ext`. */
-export class CT_Extension extends rt.XmlElement<CT_ExtensionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Extension', () => ({
-      element: { namespace: schemaNamespace, localName: 'ext' },
-      attributes: [
-        { name: 'uri', type: xsd.token },
-      ],
-      content: rt.any('##any', 'lax', 1, 1),
-    }));
-  }
+export class CT_Extension extends SchemaElement<CT_ExtensionInit> {
 }
 
 /** The members of a new {@link CT_ExtensionList}. */
@@ -410,13 +377,7 @@ export interface CT_ExtensionList {
 }
 
 /** `c:CT_ExtensionList`, the type of `c:extLst`. */
-export class CT_ExtensionList extends rt.XmlElement<CT_ExtensionListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ExtensionList', () => ({
-      element: { namespace: schemaNamespace, localName: 'extLst' },
-      content: rt.element(schemaNamespace, 'ext', CT_Extension, 0, Infinity),
-    }));
-  }
+export class CT_ExtensionList extends SchemaElement<CT_ExtensionListInit> {
 }
 
 /** The members of a new {@link CT_NumVal}. */
@@ -437,17 +398,7 @@ export interface CT_NumVal {
 }
 
 /** `c:CT_NumVal`, the type of `c:pt`. */
-export class CT_NumVal extends rt.XmlElement<CT_NumValInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_NumVal', () => ({
-      element: { namespace: schemaNamespace, localName: 'pt' },
-      attributes: [
-        { name: 'idx', type: xsd.unsignedInt, required: true },
-        { name: 'formatCode', type: s.ST_Xstring },
-      ],
-      content: rt.element(schemaNamespace, 'v', s.ST_Xstring, 1, 1),
-    }));
-  }
+export class CT_NumVal extends SchemaElement<CT_NumValInit> {
 }
 
 /** The members of a new {@link CT_NumData}. */
@@ -474,18 +425,7 @@ export interface CT_NumData {
 }
 
 /** `c:CT_NumData`, the type of `c:numCache`, `c:numLit`. */
-export class CT_NumData extends rt.XmlElement<CT_NumDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_NumData', () => ({
-      element: { namespace: schemaNamespace, localName: 'numCache' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'formatCode', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'ptCount', CT_UnsignedInt, 0, 1),
-        rt.element(schemaNamespace, 'pt', CT_NumVal, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NumData extends SchemaElement<CT_NumDataInit> {
 }
 
 /** The members of a new {@link CT_NumRef}. */
@@ -508,17 +448,7 @@ export interface CT_NumRef {
 }
 
 /** `c:CT_NumRef`, the type of `c:numRef`. */
-export class CT_NumRef extends rt.XmlElement<CT_NumRefInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_NumRef', () => ({
-      element: { namespace: schemaNamespace, localName: 'numRef' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'f', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'numCache', CT_NumData, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NumRef extends SchemaElement<CT_NumRefInit> {
 }
 
 /** The members of a new {@link CT_NumDataSource}. */
@@ -538,16 +468,7 @@ export interface CT_NumDataSource {
 }
 
 /** `c:CT_NumDataSource`, the type of `c:plus`, `c:minus`, `c:val`, `c:yVal`, `c:bubbleSize`. */
-export class CT_NumDataSource extends rt.XmlElement<CT_NumDataSourceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_NumDataSource', () => ({
-      element: { namespace: schemaNamespace, localName: 'plus' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'numRef', CT_NumRef, 1, 1),
-        rt.element(schemaNamespace, 'numLit', CT_NumData, 1, 1),
-      ]),
-    }));
-  }
+export class CT_NumDataSource extends SchemaElement<CT_NumDataSourceInit> {
 }
 
 /** The members of a new {@link CT_StrVal}. */
@@ -565,16 +486,7 @@ export interface CT_StrVal {
 }
 
 /** `c:CT_StrVal`, the type of `c:pt`. */
-export class CT_StrVal extends rt.XmlElement<CT_StrValInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_StrVal', () => ({
-      element: { namespace: schemaNamespace, localName: 'pt' },
-      attributes: [
-        { name: 'idx', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'v', s.ST_Xstring, 1, 1),
-    }));
-  }
+export class CT_StrVal extends SchemaElement<CT_StrValInit> {
 }
 
 /** The members of a new {@link CT_StrData}. */
@@ -598,17 +510,7 @@ export interface CT_StrData {
 }
 
 /** `c:CT_StrData`, the type of `c:strCache`, `c:strLit`. */
-export class CT_StrData extends rt.XmlElement<CT_StrDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_StrData', () => ({
-      element: { namespace: schemaNamespace, localName: 'strCache' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ptCount', CT_UnsignedInt, 0, 1),
-        rt.element(schemaNamespace, 'pt', CT_StrVal, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_StrData extends SchemaElement<CT_StrDataInit> {
 }
 
 /** The members of a new {@link CT_StrRef}. */
@@ -631,17 +533,7 @@ export interface CT_StrRef {
 }
 
 /** `c:CT_StrRef`, the type of `c:strRef`. */
-export class CT_StrRef extends rt.XmlElement<CT_StrRefInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_StrRef', () => ({
-      element: { namespace: schemaNamespace, localName: 'strRef' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'f', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'strCache', CT_StrData, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_StrRef extends SchemaElement<CT_StrRefInit> {
 }
 
 /** The members of a new {@link CT_Tx}. */
@@ -661,16 +553,7 @@ export interface CT_Tx {
 }
 
 /** `c:CT_Tx`, the type of `c:tx`. */
-export class CT_Tx extends rt.XmlElement<CT_TxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Tx', () => ({
-      element: { namespace: schemaNamespace, localName: 'tx' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'strRef', CT_StrRef, 1, 1),
-        rt.element(schemaNamespace, 'rich', a.CT_TextBody, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Tx extends SchemaElement<CT_TxInit> {
 }
 
 /** The members of a new {@link CT_TextLanguageID}. */
@@ -685,15 +568,7 @@ export interface CT_TextLanguageID {
 }
 
 /** `c:CT_TextLanguageID`, the type of `c:lang`. */
-export class CT_TextLanguageID extends rt.XmlElement<CT_TextLanguageIDInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_TextLanguageID', () => ({
-      element: { namespace: schemaNamespace, localName: 'lang' },
-      attributes: [
-        { name: 'val', type: s.ST_Lang, required: true },
-      ],
-    }));
-  }
+export class CT_TextLanguageID extends SchemaElement<CT_TextLanguageIDInit> {
 }
 
 /** The members of a new {@link CT_Lvl}. */
@@ -709,13 +584,7 @@ export interface CT_Lvl {
 }
 
 /** `c:CT_Lvl`, the type of `c:lvl`. */
-export class CT_Lvl extends rt.XmlElement<CT_LvlInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Lvl', () => ({
-      element: { namespace: schemaNamespace, localName: 'lvl' },
-      content: rt.element(schemaNamespace, 'pt', CT_StrVal, 0, Infinity),
-    }));
-  }
+export class CT_Lvl extends SchemaElement<CT_LvlInit> {
 }
 
 /** The members of a new {@link CT_MultiLvlStrData}. */
@@ -739,17 +608,7 @@ export interface CT_MultiLvlStrData {
 }
 
 /** `c:CT_MultiLvlStrData`, the type of `c:multiLvlStrCache`. */
-export class CT_MultiLvlStrData extends rt.XmlElement<CT_MultiLvlStrDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_MultiLvlStrData', () => ({
-      element: { namespace: schemaNamespace, localName: 'multiLvlStrCache' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ptCount', CT_UnsignedInt, 0, 1),
-        rt.element(schemaNamespace, 'lvl', CT_Lvl, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_MultiLvlStrData extends SchemaElement<CT_MultiLvlStrDataInit> {
 }
 
 /** The members of a new {@link CT_MultiLvlStrRef}. */
@@ -772,17 +631,7 @@ export interface CT_MultiLvlStrRef {
 }
 
 /** `c:CT_MultiLvlStrRef`, the type of `c:multiLvlStrRef`. */
-export class CT_MultiLvlStrRef extends rt.XmlElement<CT_MultiLvlStrRefInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_MultiLvlStrRef', () => ({
-      element: { namespace: schemaNamespace, localName: 'multiLvlStrRef' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'f', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'multiLvlStrCache', CT_MultiLvlStrData, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_MultiLvlStrRef extends SchemaElement<CT_MultiLvlStrRefInit> {
 }
 
 /** The members of a new {@link CT_AxDataSource}. */
@@ -814,19 +663,7 @@ export interface CT_AxDataSource {
 }
 
 /** `c:CT_AxDataSource`, the type of `c:cat`, `c:xVal`. */
-export class CT_AxDataSource extends rt.XmlElement<CT_AxDataSourceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_AxDataSource', () => ({
-      element: { namespace: schemaNamespace, localName: 'cat' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'multiLvlStrRef', CT_MultiLvlStrRef, 1, 1),
-        rt.element(schemaNamespace, 'numRef', CT_NumRef, 1, 1),
-        rt.element(schemaNamespace, 'numLit', CT_NumData, 1, 1),
-        rt.element(schemaNamespace, 'strRef', CT_StrRef, 1, 1),
-        rt.element(schemaNamespace, 'strLit', CT_StrData, 1, 1),
-      ]),
-    }));
-  }
+export class CT_AxDataSource extends SchemaElement<CT_AxDataSourceInit> {
 }
 
 /** The members of a new {@link CT_SerTx}. */
@@ -845,16 +682,7 @@ export interface CT_SerTx {
 }
 
 /** `c:CT_SerTx`, the type of `c:tx`. */
-export class CT_SerTx extends rt.XmlElement<CT_SerTxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_SerTx', () => ({
-      element: { namespace: schemaNamespace, localName: 'tx' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'strRef', CT_StrRef, 1, 1),
-        rt.element(schemaNamespace, 'v', s.ST_Xstring, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SerTx extends SchemaElement<CT_SerTxInit> {
 }
 
 /** The members of a new {@link CT_LayoutTarget}. */
@@ -869,15 +697,7 @@ export interface CT_LayoutTarget {
 }
 
 /** `c:CT_LayoutTarget`, the type of `c:layoutTarget`. */
-export class CT_LayoutTarget extends rt.XmlElement<CT_LayoutTargetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_LayoutTarget', () => ({
-      element: { namespace: schemaNamespace, localName: 'layoutTarget' },
-      attributes: [
-        { name: 'val', type: ST_LayoutTarget },
-      ],
-    }));
-  }
+export class CT_LayoutTarget extends SchemaElement<CT_LayoutTargetInit> {
 }
 
 /** The members of a new {@link CT_LayoutMode}. */
@@ -892,15 +712,7 @@ export interface CT_LayoutMode {
 }
 
 /** `c:CT_LayoutMode`, the type of `c:xMode`, `c:yMode`, `c:wMode`, `c:hMode`. */
-export class CT_LayoutMode extends rt.XmlElement<CT_LayoutModeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_LayoutMode', () => ({
-      element: { namespace: schemaNamespace, localName: 'xMode' },
-      attributes: [
-        { name: 'val', type: ST_LayoutMode },
-      ],
-    }));
-  }
+export class CT_LayoutMode extends SchemaElement<CT_LayoutModeInit> {
 }
 
 /** The members of a new {@link CT_ManualLayout}. */
@@ -952,24 +764,7 @@ export interface CT_ManualLayout {
 }
 
 /** `c:CT_ManualLayout`, the type of `c:manualLayout`. */
-export class CT_ManualLayout extends rt.XmlElement<CT_ManualLayoutInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ManualLayout', () => ({
-      element: { namespace: schemaNamespace, localName: 'manualLayout' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'layoutTarget', CT_LayoutTarget, 0, 1),
-        rt.element(schemaNamespace, 'xMode', CT_LayoutMode, 0, 1),
-        rt.element(schemaNamespace, 'yMode', CT_LayoutMode, 0, 1),
-        rt.element(schemaNamespace, 'wMode', CT_LayoutMode, 0, 1),
-        rt.element(schemaNamespace, 'hMode', CT_LayoutMode, 0, 1),
-        rt.element(schemaNamespace, 'x', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'y', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'w', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'h', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ManualLayout extends SchemaElement<CT_ManualLayoutInit> {
 }
 
 /** The members of a new {@link CT_Layout}. */
@@ -989,16 +784,7 @@ export interface CT_Layout {
 }
 
 /** `c:CT_Layout`, the type of `c:layout`. */
-export class CT_Layout extends rt.XmlElement<CT_LayoutInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Layout', () => ({
-      element: { namespace: schemaNamespace, localName: 'layout' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'manualLayout', CT_ManualLayout, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Layout extends SchemaElement<CT_LayoutInit> {
 }
 
 /** The members of a new {@link CT_Title}. */
@@ -1034,20 +820,7 @@ export interface CT_Title {
 }
 
 /** `c:CT_Title`, the type of `c:title`. */
-export class CT_Title extends rt.XmlElement<CT_TitleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Title', () => ({
-      element: { namespace: schemaNamespace, localName: 'title' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tx', CT_Tx, 0, 1),
-        rt.element(schemaNamespace, 'layout', CT_Layout, 0, 1),
-        rt.element(schemaNamespace, 'overlay', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Title extends SchemaElement<CT_TitleInit> {
 }
 
 /** The members of a new {@link CT_RotX}. */
@@ -1062,15 +835,7 @@ export interface CT_RotX {
 }
 
 /** `c:CT_RotX`, the type of `c:rotX`. */
-export class CT_RotX extends rt.XmlElement<CT_RotXInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_RotX', () => ({
-      element: { namespace: schemaNamespace, localName: 'rotX' },
-      attributes: [
-        { name: 'val', type: ST_RotX },
-      ],
-    }));
-  }
+export class CT_RotX extends SchemaElement<CT_RotXInit> {
 }
 
 /** The members of a new {@link CT_HPercent}. */
@@ -1085,15 +850,7 @@ export interface CT_HPercent {
 }
 
 /** `c:CT_HPercent`, the type of `c:hPercent`. */
-export class CT_HPercent extends rt.XmlElement<CT_HPercentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_HPercent', () => ({
-      element: { namespace: schemaNamespace, localName: 'hPercent' },
-      attributes: [
-        { name: 'val', type: ST_HPercent },
-      ],
-    }));
-  }
+export class CT_HPercent extends SchemaElement<CT_HPercentInit> {
 }
 
 /** The members of a new {@link CT_RotY}. */
@@ -1108,15 +865,7 @@ export interface CT_RotY {
 }
 
 /** `c:CT_RotY`, the type of `c:rotY`. */
-export class CT_RotY extends rt.XmlElement<CT_RotYInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_RotY', () => ({
-      element: { namespace: schemaNamespace, localName: 'rotY' },
-      attributes: [
-        { name: 'val', type: ST_RotY },
-      ],
-    }));
-  }
+export class CT_RotY extends SchemaElement<CT_RotYInit> {
 }
 
 /** The members of a new {@link CT_DepthPercent}. */
@@ -1131,15 +880,7 @@ export interface CT_DepthPercent {
 }
 
 /** `c:CT_DepthPercent`, the type of `c:depthPercent`. */
-export class CT_DepthPercent extends rt.XmlElement<CT_DepthPercentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DepthPercent', () => ({
-      element: { namespace: schemaNamespace, localName: 'depthPercent' },
-      attributes: [
-        { name: 'val', type: ST_DepthPercent },
-      ],
-    }));
-  }
+export class CT_DepthPercent extends SchemaElement<CT_DepthPercentInit> {
 }
 
 /** The members of a new {@link CT_Perspective}. */
@@ -1154,15 +895,7 @@ export interface CT_Perspective {
 }
 
 /** `c:CT_Perspective`, the type of `c:perspective`. */
-export class CT_Perspective extends rt.XmlElement<CT_PerspectiveInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Perspective', () => ({
-      element: { namespace: schemaNamespace, localName: 'perspective' },
-      attributes: [
-        { name: 'val', type: ST_Perspective },
-      ],
-    }));
-  }
+export class CT_Perspective extends SchemaElement<CT_PerspectiveInit> {
 }
 
 /** The members of a new {@link CT_View3D}. */
@@ -1202,21 +935,7 @@ export interface CT_View3D {
 }
 
 /** `c:CT_View3D`, the type of `c:view3D`. */
-export class CT_View3D extends rt.XmlElement<CT_View3DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_View3D', () => ({
-      element: { namespace: schemaNamespace, localName: 'view3D' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rotX', CT_RotX, 0, 1),
-        rt.element(schemaNamespace, 'hPercent', CT_HPercent, 0, 1),
-        rt.element(schemaNamespace, 'rotY', CT_RotY, 0, 1),
-        rt.element(schemaNamespace, 'depthPercent', CT_DepthPercent, 0, 1),
-        rt.element(schemaNamespace, 'rAngAx', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'perspective', CT_Perspective, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_View3D extends SchemaElement<CT_View3DInit> {
 }
 
 /** The members of a new {@link CT_Surface}. */
@@ -1244,18 +963,7 @@ export interface CT_Surface {
 }
 
 /** `c:CT_Surface`, the type of `c:floor`, `c:sideWall`, `c:backWall`. */
-export class CT_Surface extends rt.XmlElement<CT_SurfaceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Surface', () => ({
-      element: { namespace: schemaNamespace, localName: 'floor' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'thickness', CT_Thickness, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'pictureOptions', CT_PictureOptions, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Surface extends SchemaElement<CT_SurfaceInit> {
 }
 
 /** The members of a new {@link CT_Thickness}. */
@@ -1270,15 +978,7 @@ export interface CT_Thickness {
 }
 
 /** `c:CT_Thickness`, the type of `c:thickness`. */
-export class CT_Thickness extends rt.XmlElement<CT_ThicknessInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Thickness', () => ({
-      element: { namespace: schemaNamespace, localName: 'thickness' },
-      attributes: [
-        { name: 'val', type: ST_Thickness, required: true },
-      ],
-    }));
-  }
+export class CT_Thickness extends SchemaElement<CT_ThicknessInit> {
 }
 
 /** The members of a new {@link CT_DTable}. */
@@ -1318,21 +1018,7 @@ export interface CT_DTable {
 }
 
 /** `c:CT_DTable`, the type of `c:dTable`. */
-export class CT_DTable extends rt.XmlElement<CT_DTableInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DTable', () => ({
-      element: { namespace: schemaNamespace, localName: 'dTable' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'showHorzBorder', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'showVertBorder', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'showOutline', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'showKeys', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DTable extends SchemaElement<CT_DTableInit> {
 }
 
 /** The members of a new {@link CT_GapAmount}. */
@@ -1347,15 +1033,7 @@ export interface CT_GapAmount {
 }
 
 /** `c:CT_GapAmount`, the type of `c:gapWidth`, `c:gapDepth`. */
-export class CT_GapAmount extends rt.XmlElement<CT_GapAmountInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_GapAmount', () => ({
-      element: { namespace: schemaNamespace, localName: 'gapWidth' },
-      attributes: [
-        { name: 'val', type: ST_GapAmount },
-      ],
-    }));
-  }
+export class CT_GapAmount extends SchemaElement<CT_GapAmountInit> {
 }
 
 /** The members of a new {@link CT_Overlap}. */
@@ -1370,15 +1048,7 @@ export interface CT_Overlap {
 }
 
 /** `c:CT_Overlap`, the type of `c:overlap`. */
-export class CT_Overlap extends rt.XmlElement<CT_OverlapInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Overlap', () => ({
-      element: { namespace: schemaNamespace, localName: 'overlap' },
-      attributes: [
-        { name: 'val', type: ST_Overlap },
-      ],
-    }));
-  }
+export class CT_Overlap extends SchemaElement<CT_OverlapInit> {
 }
 
 /** The members of a new {@link CT_BubbleScale}. */
@@ -1393,15 +1063,7 @@ export interface CT_BubbleScale {
 }
 
 /** `c:CT_BubbleScale`, the type of `c:bubbleScale`. */
-export class CT_BubbleScale extends rt.XmlElement<CT_BubbleScaleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BubbleScale', () => ({
-      element: { namespace: schemaNamespace, localName: 'bubbleScale' },
-      attributes: [
-        { name: 'val', type: ST_BubbleScale },
-      ],
-    }));
-  }
+export class CT_BubbleScale extends SchemaElement<CT_BubbleScaleInit> {
 }
 
 /** The members of a new {@link CT_SizeRepresents}. */
@@ -1416,15 +1078,7 @@ export interface CT_SizeRepresents {
 }
 
 /** `c:CT_SizeRepresents`, the type of `c:sizeRepresents`. */
-export class CT_SizeRepresents extends rt.XmlElement<CT_SizeRepresentsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_SizeRepresents', () => ({
-      element: { namespace: schemaNamespace, localName: 'sizeRepresents' },
-      attributes: [
-        { name: 'val', type: ST_SizeRepresents },
-      ],
-    }));
-  }
+export class CT_SizeRepresents extends SchemaElement<CT_SizeRepresentsInit> {
 }
 
 /** The members of a new {@link CT_FirstSliceAng}. */
@@ -1439,15 +1093,7 @@ export interface CT_FirstSliceAng {
 }
 
 /** `c:CT_FirstSliceAng`, the type of `c:firstSliceAng`. */
-export class CT_FirstSliceAng extends rt.XmlElement<CT_FirstSliceAngInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_FirstSliceAng', () => ({
-      element: { namespace: schemaNamespace, localName: 'firstSliceAng' },
-      attributes: [
-        { name: 'val', type: ST_FirstSliceAng },
-      ],
-    }));
-  }
+export class CT_FirstSliceAng extends SchemaElement<CT_FirstSliceAngInit> {
 }
 
 /** The members of a new {@link CT_HoleSize}. */
@@ -1462,15 +1108,7 @@ export interface CT_HoleSize {
 }
 
 /** `c:CT_HoleSize`, the type of `c:holeSize`. */
-export class CT_HoleSize extends rt.XmlElement<CT_HoleSizeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_HoleSize', () => ({
-      element: { namespace: schemaNamespace, localName: 'holeSize' },
-      attributes: [
-        { name: 'val', type: ST_HoleSize },
-      ],
-    }));
-  }
+export class CT_HoleSize extends SchemaElement<CT_HoleSizeInit> {
 }
 
 /** The members of a new {@link CT_SplitType}. */
@@ -1485,15 +1123,7 @@ export interface CT_SplitType {
 }
 
 /** `c:CT_SplitType`, the type of `c:splitType`. */
-export class CT_SplitType extends rt.XmlElement<CT_SplitTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_SplitType', () => ({
-      element: { namespace: schemaNamespace, localName: 'splitType' },
-      attributes: [
-        { name: 'val', type: ST_SplitType },
-      ],
-    }));
-  }
+export class CT_SplitType extends SchemaElement<CT_SplitTypeInit> {
 }
 
 /** The members of a new {@link CT_CustSplit}. */
@@ -1509,13 +1139,7 @@ export interface CT_CustSplit {
 }
 
 /** `c:CT_CustSplit`, the type of `c:custSplit`. */
-export class CT_CustSplit extends rt.XmlElement<CT_CustSplitInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_CustSplit', () => ({
-      element: { namespace: schemaNamespace, localName: 'custSplit' },
-      content: rt.element(schemaNamespace, 'secondPiePt', CT_UnsignedInt, 0, Infinity),
-    }));
-  }
+export class CT_CustSplit extends SchemaElement<CT_CustSplitInit> {
 }
 
 /** The members of a new {@link CT_SecondPieSize}. */
@@ -1530,15 +1154,7 @@ export interface CT_SecondPieSize {
 }
 
 /** `c:CT_SecondPieSize`, the type of `c:secondPieSize`. */
-export class CT_SecondPieSize extends rt.XmlElement<CT_SecondPieSizeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_SecondPieSize', () => ({
-      element: { namespace: schemaNamespace, localName: 'secondPieSize' },
-      attributes: [
-        { name: 'val', type: ST_SecondPieSize },
-      ],
-    }));
-  }
+export class CT_SecondPieSize extends SchemaElement<CT_SecondPieSizeInit> {
 }
 
 /** The members of a new {@link CT_NumFmt}. */
@@ -1556,16 +1172,7 @@ export interface CT_NumFmt {
 }
 
 /** `c:CT_NumFmt`, the type of `c:numFmt`. */
-export class CT_NumFmt extends rt.XmlElement<CT_NumFmtInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_NumFmt', () => ({
-      element: { namespace: schemaNamespace, localName: 'numFmt' },
-      attributes: [
-        { name: 'formatCode', type: s.ST_Xstring, required: true },
-        { name: 'sourceLinked', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_NumFmt extends SchemaElement<CT_NumFmtInit> {
 }
 
 /** The members of a new {@link CT_LblAlgn}. */
@@ -1580,15 +1187,7 @@ export interface CT_LblAlgn {
 }
 
 /** `c:CT_LblAlgn`, the type of `c:lblAlgn`. */
-export class CT_LblAlgn extends rt.XmlElement<CT_LblAlgnInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_LblAlgn', () => ({
-      element: { namespace: schemaNamespace, localName: 'lblAlgn' },
-      attributes: [
-        { name: 'val', type: ST_LblAlgn, required: true },
-      ],
-    }));
-  }
+export class CT_LblAlgn extends SchemaElement<CT_LblAlgnInit> {
 }
 
 /** The members of a new {@link CT_DLblPos}. */
@@ -1603,15 +1202,7 @@ export interface CT_DLblPos {
 }
 
 /** `c:CT_DLblPos`, the type of `c:dLblPos`. */
-export class CT_DLblPos extends rt.XmlElement<CT_DLblPosInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DLblPos', () => ({
-      element: { namespace: schemaNamespace, localName: 'dLblPos' },
-      attributes: [
-        { name: 'val', type: ST_DLblPos, required: true },
-      ],
-    }));
-  }
+export class CT_DLblPos extends SchemaElement<CT_DLblPosInit> {
 }
 
 /** The members of a new {@link CT_DLbl}. */
@@ -1686,36 +1277,7 @@ export interface CT_DLbl {
 }
 
 /** `c:CT_DLbl`, the type of `c:dLbl`. */
-export class CT_DLbl extends rt.XmlElement<CT_DLblInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DLbl', () => ({
-      element: { namespace: schemaNamespace, localName: 'dLbl' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'delete', CT_Boolean, 1, 1),
-          rt.group('sequence', 1, 1, [
-            rt.element(schemaNamespace, 'layout', CT_Layout, 0, 1),
-            rt.element(schemaNamespace, 'tx', CT_Tx, 0, 1),
-            rt.group('sequence', 1, 1, [
-              rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-              rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-              rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-              rt.element(schemaNamespace, 'dLblPos', CT_DLblPos, 0, 1),
-              rt.element(schemaNamespace, 'showLegendKey', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showVal', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showCatName', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showSerName', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showPercent', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showBubbleSize', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'separator', xsd.string, 0, 1),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DLbl extends SchemaElement<CT_DLblInit> {
 }
 
 /** The members of a new {@link CT_DLbls}. */
@@ -1790,36 +1352,7 @@ export interface CT_DLbls {
 }
 
 /** `c:CT_DLbls`, the type of `c:dLbls`. */
-export class CT_DLbls extends rt.XmlElement<CT_DLblsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DLbls', () => ({
-      element: { namespace: schemaNamespace, localName: 'dLbls' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'dLbl', CT_DLbl, 0, Infinity),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'delete', CT_Boolean, 1, 1),
-          rt.group('sequence', 1, 1, [
-            rt.group('sequence', 1, 1, [
-              rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-              rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-              rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-              rt.element(schemaNamespace, 'dLblPos', CT_DLblPos, 0, 1),
-              rt.element(schemaNamespace, 'showLegendKey', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showVal', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showCatName', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showSerName', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showPercent', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'showBubbleSize', CT_Boolean, 0, 1),
-              rt.element(schemaNamespace, 'separator', xsd.string, 0, 1),
-            ]),
-            rt.element(schemaNamespace, 'showLeaderLines', CT_Boolean, 0, 1),
-            rt.element(schemaNamespace, 'leaderLines', CT_ChartLines, 0, 1),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DLbls extends SchemaElement<CT_DLblsInit> {
 }
 
 /** The members of a new {@link CT_MarkerStyle}. */
@@ -1834,15 +1367,7 @@ export interface CT_MarkerStyle {
 }
 
 /** `c:CT_MarkerStyle`, the type of `c:symbol`. */
-export class CT_MarkerStyle extends rt.XmlElement<CT_MarkerStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_MarkerStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'symbol' },
-      attributes: [
-        { name: 'val', type: ST_MarkerStyle, required: true },
-      ],
-    }));
-  }
+export class CT_MarkerStyle extends SchemaElement<CT_MarkerStyleInit> {
 }
 
 /** The members of a new {@link CT_MarkerSize}. */
@@ -1857,15 +1382,7 @@ export interface CT_MarkerSize {
 }
 
 /** `c:CT_MarkerSize`, the type of `c:size`. */
-export class CT_MarkerSize extends rt.XmlElement<CT_MarkerSizeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_MarkerSize', () => ({
-      element: { namespace: schemaNamespace, localName: 'size' },
-      attributes: [
-        { name: 'val', type: ST_MarkerSize },
-      ],
-    }));
-  }
+export class CT_MarkerSize extends SchemaElement<CT_MarkerSizeInit> {
 }
 
 /** The members of a new {@link CT_Marker}. */
@@ -1893,18 +1410,7 @@ export interface CT_Marker {
 }
 
 /** `c:CT_Marker`, the type of `c:marker`. */
-export class CT_Marker extends rt.XmlElement<CT_MarkerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Marker', () => ({
-      element: { namespace: schemaNamespace, localName: 'marker' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'symbol', CT_MarkerStyle, 0, 1),
-        rt.element(schemaNamespace, 'size', CT_MarkerSize, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Marker extends SchemaElement<CT_MarkerInit> {
 }
 
 /** The members of a new {@link CT_DPt}. */
@@ -1948,22 +1454,7 @@ export interface CT_DPt {
 }
 
 /** `c:CT_DPt`, the type of `c:dPt`. */
-export class CT_DPt extends rt.XmlElement<CT_DPtInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DPt', () => ({
-      element: { namespace: schemaNamespace, localName: 'dPt' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-        rt.element(schemaNamespace, 'invertIfNegative', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'marker', CT_Marker, 0, 1),
-        rt.element(schemaNamespace, 'bubble3D', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'explosion', CT_UnsignedInt, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'pictureOptions', CT_PictureOptions, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DPt extends SchemaElement<CT_DPtInit> {
 }
 
 /** The members of a new {@link CT_TrendlineType}. */
@@ -1978,15 +1469,7 @@ export interface CT_TrendlineType {
 }
 
 /** `c:CT_TrendlineType`, the type of `c:trendlineType`. */
-export class CT_TrendlineType extends rt.XmlElement<CT_TrendlineTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_TrendlineType', () => ({
-      element: { namespace: schemaNamespace, localName: 'trendlineType' },
-      attributes: [
-        { name: 'val', type: ST_TrendlineType },
-      ],
-    }));
-  }
+export class CT_TrendlineType extends SchemaElement<CT_TrendlineTypeInit> {
 }
 
 /** The members of a new {@link CT_Order}. */
@@ -2001,15 +1484,7 @@ export interface CT_Order {
 }
 
 /** `c:CT_Order`, the type of `c:order`. */
-export class CT_Order extends rt.XmlElement<CT_OrderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Order', () => ({
-      element: { namespace: schemaNamespace, localName: 'order' },
-      attributes: [
-        { name: 'val', type: ST_Order },
-      ],
-    }));
-  }
+export class CT_Order extends SchemaElement<CT_OrderInit> {
 }
 
 /** The members of a new {@link CT_Period}. */
@@ -2024,15 +1499,7 @@ export interface CT_Period {
 }
 
 /** `c:CT_Period`, the type of `c:period`. */
-export class CT_Period extends rt.XmlElement<CT_PeriodInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Period', () => ({
-      element: { namespace: schemaNamespace, localName: 'period' },
-      attributes: [
-        { name: 'val', type: ST_Period },
-      ],
-    }));
-  }
+export class CT_Period extends SchemaElement<CT_PeriodInit> {
 }
 
 /** The members of a new {@link CT_TrendlineLbl}. */
@@ -2068,20 +1535,7 @@ export interface CT_TrendlineLbl {
 }
 
 /** `c:CT_TrendlineLbl`, the type of `c:trendlineLbl`. */
-export class CT_TrendlineLbl extends rt.XmlElement<CT_TrendlineLblInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_TrendlineLbl', () => ({
-      element: { namespace: schemaNamespace, localName: 'trendlineLbl' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'layout', CT_Layout, 0, 1),
-        rt.element(schemaNamespace, 'tx', CT_Tx, 0, 1),
-        rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TrendlineLbl extends SchemaElement<CT_TrendlineLblInit> {
 }
 
 /** The members of a new {@link CT_Trendline}. */
@@ -2140,26 +1594,7 @@ export interface CT_Trendline {
 }
 
 /** `c:CT_Trendline`, the type of `c:trendline`. */
-export class CT_Trendline extends rt.XmlElement<CT_TrendlineInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Trendline', () => ({
-      element: { namespace: schemaNamespace, localName: 'trendline' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'name', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'trendlineType', CT_TrendlineType, 1, 1),
-        rt.element(schemaNamespace, 'order', CT_Order, 0, 1),
-        rt.element(schemaNamespace, 'period', CT_Period, 0, 1),
-        rt.element(schemaNamespace, 'forward', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'backward', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'intercept', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'dispRSqr', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'dispEq', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'trendlineLbl', CT_TrendlineLbl, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Trendline extends SchemaElement<CT_TrendlineInit> {
 }
 
 /** The members of a new {@link CT_ErrDir}. */
@@ -2174,15 +1609,7 @@ export interface CT_ErrDir {
 }
 
 /** `c:CT_ErrDir`, the type of `c:errDir`. */
-export class CT_ErrDir extends rt.XmlElement<CT_ErrDirInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ErrDir', () => ({
-      element: { namespace: schemaNamespace, localName: 'errDir' },
-      attributes: [
-        { name: 'val', type: ST_ErrDir, required: true },
-      ],
-    }));
-  }
+export class CT_ErrDir extends SchemaElement<CT_ErrDirInit> {
 }
 
 /** The members of a new {@link CT_ErrBarType}. */
@@ -2197,15 +1624,7 @@ export interface CT_ErrBarType {
 }
 
 /** `c:CT_ErrBarType`, the type of `c:errBarType`. */
-export class CT_ErrBarType extends rt.XmlElement<CT_ErrBarTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ErrBarType', () => ({
-      element: { namespace: schemaNamespace, localName: 'errBarType' },
-      attributes: [
-        { name: 'val', type: ST_ErrBarType },
-      ],
-    }));
-  }
+export class CT_ErrBarType extends SchemaElement<CT_ErrBarTypeInit> {
 }
 
 /** The members of a new {@link CT_ErrValType}. */
@@ -2220,15 +1639,7 @@ export interface CT_ErrValType {
 }
 
 /** `c:CT_ErrValType`, the type of `c:errValType`. */
-export class CT_ErrValType extends rt.XmlElement<CT_ErrValTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ErrValType', () => ({
-      element: { namespace: schemaNamespace, localName: 'errValType' },
-      attributes: [
-        { name: 'val', type: ST_ErrValType },
-      ],
-    }));
-  }
+export class CT_ErrValType extends SchemaElement<CT_ErrValTypeInit> {
 }
 
 /** The members of a new {@link CT_ErrBars}. */
@@ -2276,23 +1687,7 @@ export interface CT_ErrBars {
 }
 
 /** `c:CT_ErrBars`, the type of `c:errBars`. */
-export class CT_ErrBars extends rt.XmlElement<CT_ErrBarsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ErrBars', () => ({
-      element: { namespace: schemaNamespace, localName: 'errBars' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'errDir', CT_ErrDir, 0, 1),
-        rt.element(schemaNamespace, 'errBarType', CT_ErrBarType, 1, 1),
-        rt.element(schemaNamespace, 'errValType', CT_ErrValType, 1, 1),
-        rt.element(schemaNamespace, 'noEndCap', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'plus', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'minus', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'val', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ErrBars extends SchemaElement<CT_ErrBarsInit> {
 }
 
 /** The members of a new {@link CT_UpDownBar}. */
@@ -2308,13 +1703,7 @@ export interface CT_UpDownBar {
 }
 
 /** `c:CT_UpDownBar`, the type of `c:upBars`, `c:downBars`. */
-export class CT_UpDownBar extends rt.XmlElement<CT_UpDownBarInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_UpDownBar', () => ({
-      element: { namespace: schemaNamespace, localName: 'upBars' },
-      content: rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-    }));
-  }
+export class CT_UpDownBar extends SchemaElement<CT_UpDownBarInit> {
 }
 
 /** The members of a new {@link CT_UpDownBars}. */
@@ -2342,18 +1731,7 @@ export interface CT_UpDownBars {
 }
 
 /** `c:CT_UpDownBars`, the type of `c:upDownBars`. */
-export class CT_UpDownBars extends rt.XmlElement<CT_UpDownBarsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_UpDownBars', () => ({
-      element: { namespace: schemaNamespace, localName: 'upDownBars' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'gapWidth', CT_GapAmount, 0, 1),
-        rt.element(schemaNamespace, 'upBars', CT_UpDownBar, 0, 1),
-        rt.element(schemaNamespace, 'downBars', CT_UpDownBar, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_UpDownBars extends SchemaElement<CT_UpDownBarsInit> {
 }
 
 /** The members of a new {@link CT_LineSer}. */
@@ -2417,29 +1795,7 @@ export interface CT_LineSer {
 }
 
 /** `c:CT_LineSer`, the type of `c:ser`. */
-export class CT_LineSer extends rt.XmlElement<CT_LineSerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_LineSer', () => ({
-      element: { namespace: schemaNamespace, localName: 'ser' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'order', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'tx', CT_SerTx, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'marker', CT_Marker, 0, 1),
-        rt.element(schemaNamespace, 'dPt', CT_DPt, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'trendline', CT_Trendline, 0, Infinity),
-        rt.element(schemaNamespace, 'errBars', CT_ErrBars, 0, 1),
-        rt.element(schemaNamespace, 'cat', CT_AxDataSource, 0, 1),
-        rt.element(schemaNamespace, 'val', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'smooth', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_LineSer extends SchemaElement<CT_LineSerInit> {
 }
 
 /** The members of a new {@link CT_ScatterSer}. */
@@ -2503,29 +1859,7 @@ export interface CT_ScatterSer {
 }
 
 /** `c:CT_ScatterSer`, the type of `c:ser`. */
-export class CT_ScatterSer extends rt.XmlElement<CT_ScatterSerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ScatterSer', () => ({
-      element: { namespace: schemaNamespace, localName: 'ser' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'order', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'tx', CT_SerTx, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'marker', CT_Marker, 0, 1),
-        rt.element(schemaNamespace, 'dPt', CT_DPt, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'trendline', CT_Trendline, 0, Infinity),
-        rt.element(schemaNamespace, 'errBars', CT_ErrBars, 0, 2),
-        rt.element(schemaNamespace, 'xVal', CT_AxDataSource, 0, 1),
-        rt.element(schemaNamespace, 'yVal', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'smooth', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ScatterSer extends SchemaElement<CT_ScatterSerInit> {
 }
 
 /** The members of a new {@link CT_RadarSer}. */
@@ -2577,26 +1911,7 @@ export interface CT_RadarSer {
 }
 
 /** `c:CT_RadarSer`, the type of `c:ser`. */
-export class CT_RadarSer extends rt.XmlElement<CT_RadarSerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_RadarSer', () => ({
-      element: { namespace: schemaNamespace, localName: 'ser' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'order', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'tx', CT_SerTx, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'marker', CT_Marker, 0, 1),
-        rt.element(schemaNamespace, 'dPt', CT_DPt, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'cat', CT_AxDataSource, 0, 1),
-        rt.element(schemaNamespace, 'val', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RadarSer extends SchemaElement<CT_RadarSerInit> {
 }
 
 /** The members of a new {@link CT_BarSer}. */
@@ -2664,30 +1979,7 @@ export interface CT_BarSer {
 }
 
 /** `c:CT_BarSer`, the type of `c:ser`. */
-export class CT_BarSer extends rt.XmlElement<CT_BarSerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BarSer', () => ({
-      element: { namespace: schemaNamespace, localName: 'ser' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'order', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'tx', CT_SerTx, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'invertIfNegative', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'pictureOptions', CT_PictureOptions, 0, 1),
-        rt.element(schemaNamespace, 'dPt', CT_DPt, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'trendline', CT_Trendline, 0, Infinity),
-        rt.element(schemaNamespace, 'errBars', CT_ErrBars, 0, 1),
-        rt.element(schemaNamespace, 'cat', CT_AxDataSource, 0, 1),
-        rt.element(schemaNamespace, 'val', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'shape', CT_Shape, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BarSer extends SchemaElement<CT_BarSerInit> {
 }
 
 /** The members of a new {@link CT_AreaSer}. */
@@ -2747,28 +2039,7 @@ export interface CT_AreaSer {
 }
 
 /** `c:CT_AreaSer`, the type of `c:ser`. */
-export class CT_AreaSer extends rt.XmlElement<CT_AreaSerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_AreaSer', () => ({
-      element: { namespace: schemaNamespace, localName: 'ser' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'order', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'tx', CT_SerTx, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'pictureOptions', CT_PictureOptions, 0, 1),
-        rt.element(schemaNamespace, 'dPt', CT_DPt, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'trendline', CT_Trendline, 0, Infinity),
-        rt.element(schemaNamespace, 'errBars', CT_ErrBars, 0, 2),
-        rt.element(schemaNamespace, 'cat', CT_AxDataSource, 0, 1),
-        rt.element(schemaNamespace, 'val', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_AreaSer extends SchemaElement<CT_AreaSerInit> {
 }
 
 /** The members of a new {@link CT_PieSer}. */
@@ -2820,26 +2091,7 @@ export interface CT_PieSer {
 }
 
 /** `c:CT_PieSer`, the type of `c:ser`. */
-export class CT_PieSer extends rt.XmlElement<CT_PieSerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PieSer', () => ({
-      element: { namespace: schemaNamespace, localName: 'ser' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'order', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'tx', CT_SerTx, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'explosion', CT_UnsignedInt, 0, 1),
-        rt.element(schemaNamespace, 'dPt', CT_DPt, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'cat', CT_AxDataSource, 0, 1),
-        rt.element(schemaNamespace, 'val', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PieSer extends SchemaElement<CT_PieSerInit> {
 }
 
 /** The members of a new {@link CT_BubbleSer}. */
@@ -2907,30 +2159,7 @@ export interface CT_BubbleSer {
 }
 
 /** `c:CT_BubbleSer`, the type of `c:ser`. */
-export class CT_BubbleSer extends rt.XmlElement<CT_BubbleSerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BubbleSer', () => ({
-      element: { namespace: schemaNamespace, localName: 'ser' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'order', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'tx', CT_SerTx, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'invertIfNegative', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'dPt', CT_DPt, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'trendline', CT_Trendline, 0, Infinity),
-        rt.element(schemaNamespace, 'errBars', CT_ErrBars, 0, 2),
-        rt.element(schemaNamespace, 'xVal', CT_AxDataSource, 0, 1),
-        rt.element(schemaNamespace, 'yVal', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'bubbleSize', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'bubble3D', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BubbleSer extends SchemaElement<CT_BubbleSerInit> {
 }
 
 /** The members of a new {@link CT_SurfaceSer}. */
@@ -2970,23 +2199,7 @@ export interface CT_SurfaceSer {
 }
 
 /** `c:CT_SurfaceSer`, the type of `c:ser`. */
-export class CT_SurfaceSer extends rt.XmlElement<CT_SurfaceSerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_SurfaceSer', () => ({
-      element: { namespace: schemaNamespace, localName: 'ser' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'order', CT_UnsignedInt, 1, 1),
-          rt.element(schemaNamespace, 'tx', CT_SerTx, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'cat', CT_AxDataSource, 0, 1),
-        rt.element(schemaNamespace, 'val', CT_NumDataSource, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SurfaceSer extends SchemaElement<CT_SurfaceSerInit> {
 }
 
 /** The members of a new {@link CT_Grouping}. */
@@ -3001,15 +2214,7 @@ export interface CT_Grouping {
 }
 
 /** `c:CT_Grouping`, the type of `c:grouping`. */
-export class CT_Grouping extends rt.XmlElement<CT_GroupingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Grouping', () => ({
-      element: { namespace: schemaNamespace, localName: 'grouping' },
-      attributes: [
-        { name: 'val', type: ST_Grouping },
-      ],
-    }));
-  }
+export class CT_Grouping extends SchemaElement<CT_GroupingInit> {
 }
 
 /** The members of a new {@link CT_ChartLines}. */
@@ -3025,13 +2230,7 @@ export interface CT_ChartLines {
 }
 
 /** `c:CT_ChartLines`, the type of `c:leaderLines`, `c:dropLines`, `c:hiLowLines`, `c:serLines`, `c:majorGridlines`, `c:minorGridlines`. */
-export class CT_ChartLines extends rt.XmlElement<CT_ChartLinesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ChartLines', () => ({
-      element: { namespace: schemaNamespace, localName: 'leaderLines' },
-      content: rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-    }));
-  }
+export class CT_ChartLines extends SchemaElement<CT_ChartLinesInit> {
 }
 
 /** The members of a new {@link CT_LineChart}. */
@@ -3087,27 +2286,7 @@ export interface CT_LineChart {
 }
 
 /** `c:CT_LineChart`, the type of `c:lineChart`. */
-export class CT_LineChart extends rt.XmlElement<CT_LineChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_LineChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'lineChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'grouping', CT_Grouping, 1, 1),
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_LineSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-          rt.element(schemaNamespace, 'dropLines', CT_ChartLines, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'hiLowLines', CT_ChartLines, 0, 1),
-        rt.element(schemaNamespace, 'upDownBars', CT_UpDownBars, 0, 1),
-        rt.element(schemaNamespace, 'marker', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'smooth', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 2),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_LineChart extends SchemaElement<CT_LineChartInit> {
 }
 
 /** The members of a new {@link CT_Line3DChart}. */
@@ -3151,24 +2330,7 @@ export interface CT_Line3DChart {
 }
 
 /** `c:CT_Line3DChart`, the type of `c:line3DChart`. */
-export class CT_Line3DChart extends rt.XmlElement<CT_Line3DChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Line3DChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'line3DChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'grouping', CT_Grouping, 1, 1),
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_LineSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-          rt.element(schemaNamespace, 'dropLines', CT_ChartLines, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'gapDepth', CT_GapAmount, 0, 1),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 3, 3),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Line3DChart extends SchemaElement<CT_Line3DChartInit> {
 }
 
 /** The members of a new {@link CT_StockChart}. */
@@ -3208,21 +2370,7 @@ export interface CT_StockChart {
 }
 
 /** `c:CT_StockChart`, the type of `c:stockChart`. */
-export class CT_StockChart extends rt.XmlElement<CT_StockChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_StockChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'stockChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ser', CT_LineSer, 3, 4),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'dropLines', CT_ChartLines, 0, 1),
-        rt.element(schemaNamespace, 'hiLowLines', CT_ChartLines, 0, 1),
-        rt.element(schemaNamespace, 'upDownBars', CT_UpDownBars, 0, 1),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 2),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_StockChart extends SchemaElement<CT_StockChartInit> {
 }
 
 /** The members of a new {@link CT_ScatterStyle}. */
@@ -3237,15 +2385,7 @@ export interface CT_ScatterStyle {
 }
 
 /** `c:CT_ScatterStyle`, the type of `c:scatterStyle`. */
-export class CT_ScatterStyle extends rt.XmlElement<CT_ScatterStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ScatterStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'scatterStyle' },
-      attributes: [
-        { name: 'val', type: ST_ScatterStyle },
-      ],
-    }));
-  }
+export class CT_ScatterStyle extends SchemaElement<CT_ScatterStyleInit> {
 }
 
 /** The members of a new {@link CT_ScatterChart}. */
@@ -3281,20 +2421,7 @@ export interface CT_ScatterChart {
 }
 
 /** `c:CT_ScatterChart`, the type of `c:scatterChart`. */
-export class CT_ScatterChart extends rt.XmlElement<CT_ScatterChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ScatterChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'scatterChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'scatterStyle', CT_ScatterStyle, 1, 1),
-        rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'ser', CT_ScatterSer, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 2),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ScatterChart extends SchemaElement<CT_ScatterChartInit> {
 }
 
 /** The members of a new {@link CT_RadarStyle}. */
@@ -3309,15 +2436,7 @@ export interface CT_RadarStyle {
 }
 
 /** `c:CT_RadarStyle`, the type of `c:radarStyle`. */
-export class CT_RadarStyle extends rt.XmlElement<CT_RadarStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_RadarStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'radarStyle' },
-      attributes: [
-        { name: 'val', type: ST_RadarStyle },
-      ],
-    }));
-  }
+export class CT_RadarStyle extends SchemaElement<CT_RadarStyleInit> {
 }
 
 /** The members of a new {@link CT_RadarChart}. */
@@ -3353,20 +2472,7 @@ export interface CT_RadarChart {
 }
 
 /** `c:CT_RadarChart`, the type of `c:radarChart`. */
-export class CT_RadarChart extends rt.XmlElement<CT_RadarChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_RadarChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'radarChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'radarStyle', CT_RadarStyle, 1, 1),
-        rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'ser', CT_RadarSer, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 2),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RadarChart extends SchemaElement<CT_RadarChartInit> {
 }
 
 /** The members of a new {@link CT_BarGrouping}. */
@@ -3381,15 +2487,7 @@ export interface CT_BarGrouping {
 }
 
 /** `c:CT_BarGrouping`, the type of `c:grouping`. */
-export class CT_BarGrouping extends rt.XmlElement<CT_BarGroupingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BarGrouping', () => ({
-      element: { namespace: schemaNamespace, localName: 'grouping' },
-      attributes: [
-        { name: 'val', type: ST_BarGrouping },
-      ],
-    }));
-  }
+export class CT_BarGrouping extends SchemaElement<CT_BarGroupingInit> {
 }
 
 /** The members of a new {@link CT_BarDir}. */
@@ -3404,15 +2502,7 @@ export interface CT_BarDir {
 }
 
 /** `c:CT_BarDir`, the type of `c:barDir`. */
-export class CT_BarDir extends rt.XmlElement<CT_BarDirInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BarDir', () => ({
-      element: { namespace: schemaNamespace, localName: 'barDir' },
-      attributes: [
-        { name: 'val', type: ST_BarDir },
-      ],
-    }));
-  }
+export class CT_BarDir extends SchemaElement<CT_BarDirInit> {
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -3427,15 +2517,7 @@ export interface CT_Shape {
 }
 
 /** `c:CT_Shape`, the type of `c:shape`. */
-export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Shape', () => ({
-      element: { namespace: schemaNamespace, localName: 'shape' },
-      attributes: [
-        { name: 'val', type: ST_Shape },
-      ],
-    }));
-  }
+export class CT_Shape extends SchemaElement<CT_ShapeInit> {
 }
 
 /** The members of a new {@link CT_BarChart}. */
@@ -3487,26 +2569,7 @@ export interface CT_BarChart {
 }
 
 /** `c:CT_BarChart`, the type of `c:barChart`. */
-export class CT_BarChart extends rt.XmlElement<CT_BarChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BarChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'barChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'barDir', CT_BarDir, 1, 1),
-          rt.element(schemaNamespace, 'grouping', CT_BarGrouping, 0, 1),
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_BarSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'gapWidth', CT_GapAmount, 0, 1),
-        rt.element(schemaNamespace, 'overlap', CT_Overlap, 0, 1),
-        rt.element(schemaNamespace, 'serLines', CT_ChartLines, 0, Infinity),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 2),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BarChart extends SchemaElement<CT_BarChartInit> {
 }
 
 /** The members of a new {@link CT_Bar3DChart}. */
@@ -3558,26 +2621,7 @@ export interface CT_Bar3DChart {
 }
 
 /** `c:CT_Bar3DChart`, the type of `c:bar3DChart`. */
-export class CT_Bar3DChart extends rt.XmlElement<CT_Bar3DChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Bar3DChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'bar3DChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'barDir', CT_BarDir, 1, 1),
-          rt.element(schemaNamespace, 'grouping', CT_BarGrouping, 0, 1),
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_BarSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'gapWidth', CT_GapAmount, 0, 1),
-        rt.element(schemaNamespace, 'gapDepth', CT_GapAmount, 0, 1),
-        rt.element(schemaNamespace, 'shape', CT_Shape, 0, 1),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 3),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Bar3DChart extends SchemaElement<CT_Bar3DChartInit> {
 }
 
 /** The members of a new {@link CT_AreaChart}. */
@@ -3617,23 +2661,7 @@ export interface CT_AreaChart {
 }
 
 /** `c:CT_AreaChart`, the type of `c:areaChart`. */
-export class CT_AreaChart extends rt.XmlElement<CT_AreaChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_AreaChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'areaChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'grouping', CT_Grouping, 0, 1),
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_AreaSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-          rt.element(schemaNamespace, 'dropLines', CT_ChartLines, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 2),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_AreaChart extends SchemaElement<CT_AreaChartInit> {
 }
 
 /** The members of a new {@link CT_Area3DChart}. */
@@ -3677,24 +2705,7 @@ export interface CT_Area3DChart {
 }
 
 /** `c:CT_Area3DChart`, the type of `c:area3DChart`. */
-export class CT_Area3DChart extends rt.XmlElement<CT_Area3DChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Area3DChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'area3DChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'grouping', CT_Grouping, 0, 1),
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_AreaSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-          rt.element(schemaNamespace, 'dropLines', CT_ChartLines, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'gapDepth', CT_GapAmount, 0, 1),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 3),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Area3DChart extends SchemaElement<CT_Area3DChartInit> {
 }
 
 /** The members of a new {@link CT_PieChart}. */
@@ -3726,21 +2737,7 @@ export interface CT_PieChart {
 }
 
 /** `c:CT_PieChart`, the type of `c:pieChart`. */
-export class CT_PieChart extends rt.XmlElement<CT_PieChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PieChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'pieChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_PieSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'firstSliceAng', CT_FirstSliceAng, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PieChart extends SchemaElement<CT_PieChartInit> {
 }
 
 /** The members of a new {@link CT_Pie3DChart}. */
@@ -3768,20 +2765,7 @@ export interface CT_Pie3DChart {
 }
 
 /** `c:CT_Pie3DChart`, the type of `c:pie3DChart`. */
-export class CT_Pie3DChart extends rt.XmlElement<CT_Pie3DChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Pie3DChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'pie3DChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_PieSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Pie3DChart extends SchemaElement<CT_Pie3DChartInit> {
 }
 
 /** The members of a new {@link CT_DoughnutChart}. */
@@ -3817,22 +2801,7 @@ export interface CT_DoughnutChart {
 }
 
 /** `c:CT_DoughnutChart`, the type of `c:doughnutChart`. */
-export class CT_DoughnutChart extends rt.XmlElement<CT_DoughnutChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DoughnutChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'doughnutChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_PieSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'firstSliceAng', CT_FirstSliceAng, 0, 1),
-        rt.element(schemaNamespace, 'holeSize', CT_HoleSize, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DoughnutChart extends SchemaElement<CT_DoughnutChartInit> {
 }
 
 /** The members of a new {@link CT_OfPieType}. */
@@ -3847,15 +2816,7 @@ export interface CT_OfPieType {
 }
 
 /** `c:CT_OfPieType`, the type of `c:ofPieType`. */
-export class CT_OfPieType extends rt.XmlElement<CT_OfPieTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_OfPieType', () => ({
-      element: { namespace: schemaNamespace, localName: 'ofPieType' },
-      attributes: [
-        { name: 'val', type: ST_OfPieType },
-      ],
-    }));
-  }
+export class CT_OfPieType extends SchemaElement<CT_OfPieTypeInit> {
 }
 
 /** The members of a new {@link CT_OfPieChart}. */
@@ -3911,27 +2872,7 @@ export interface CT_OfPieChart {
 }
 
 /** `c:CT_OfPieChart`, the type of `c:ofPieChart`. */
-export class CT_OfPieChart extends rt.XmlElement<CT_OfPieChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_OfPieChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'ofPieChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ofPieType', CT_OfPieType, 1, 1),
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_PieSer, 0, Infinity),
-          rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'gapWidth', CT_GapAmount, 0, 1),
-        rt.element(schemaNamespace, 'splitType', CT_SplitType, 0, 1),
-        rt.element(schemaNamespace, 'splitPos', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'custSplit', CT_CustSplit, 0, 1),
-        rt.element(schemaNamespace, 'secondPieSize', CT_SecondPieSize, 0, 1),
-        rt.element(schemaNamespace, 'serLines', CT_ChartLines, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_OfPieChart extends SchemaElement<CT_OfPieChartInit> {
 }
 
 /** The members of a new {@link CT_BubbleChart}. */
@@ -3979,23 +2920,7 @@ export interface CT_BubbleChart {
 }
 
 /** `c:CT_BubbleChart`, the type of `c:bubbleChart`. */
-export class CT_BubbleChart extends rt.XmlElement<CT_BubbleChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BubbleChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'bubbleChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'varyColors', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'ser', CT_BubbleSer, 0, Infinity),
-        rt.element(schemaNamespace, 'dLbls', CT_DLbls, 0, 1),
-        rt.element(schemaNamespace, 'bubble3D', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'bubbleScale', CT_BubbleScale, 0, 1),
-        rt.element(schemaNamespace, 'showNegBubbles', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'sizeRepresents', CT_SizeRepresents, 0, 1),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 2),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BubbleChart extends SchemaElement<CT_BubbleChartInit> {
 }
 
 /** The members of a new {@link CT_BandFmt}. */
@@ -4015,16 +2940,7 @@ export interface CT_BandFmt {
 }
 
 /** `c:CT_BandFmt`, the type of `c:bandFmt`. */
-export class CT_BandFmt extends rt.XmlElement<CT_BandFmtInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BandFmt', () => ({
-      element: { namespace: schemaNamespace, localName: 'bandFmt' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BandFmt extends SchemaElement<CT_BandFmtInit> {
 }
 
 /** The members of a new {@link CT_BandFmts}. */
@@ -4040,13 +2956,7 @@ export interface CT_BandFmts {
 }
 
 /** `c:CT_BandFmts`, the type of `c:bandFmts`. */
-export class CT_BandFmts extends rt.XmlElement<CT_BandFmtsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BandFmts', () => ({
-      element: { namespace: schemaNamespace, localName: 'bandFmts' },
-      content: rt.element(schemaNamespace, 'bandFmt', CT_BandFmt, 0, Infinity),
-    }));
-  }
+export class CT_BandFmts extends SchemaElement<CT_BandFmtsInit> {
 }
 
 /** The members of a new {@link CT_SurfaceChart}. */
@@ -4078,21 +2988,7 @@ export interface CT_SurfaceChart {
 }
 
 /** `c:CT_SurfaceChart`, the type of `c:surfaceChart`. */
-export class CT_SurfaceChart extends rt.XmlElement<CT_SurfaceChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_SurfaceChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'surfaceChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'wireframe', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_SurfaceSer, 0, Infinity),
-          rt.element(schemaNamespace, 'bandFmts', CT_BandFmts, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 2, 3),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SurfaceChart extends SchemaElement<CT_SurfaceChartInit> {
 }
 
 /** The members of a new {@link CT_Surface3DChart}. */
@@ -4124,21 +3020,7 @@ export interface CT_Surface3DChart {
 }
 
 /** `c:CT_Surface3DChart`, the type of `c:surface3DChart`. */
-export class CT_Surface3DChart extends rt.XmlElement<CT_Surface3DChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Surface3DChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'surface3DChart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'wireframe', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'ser', CT_SurfaceSer, 0, Infinity),
-          rt.element(schemaNamespace, 'bandFmts', CT_BandFmts, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'axId', CT_AxisId, 3, 3),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Surface3DChart extends SchemaElement<CT_Surface3DChartInit> {
 }
 
 /** The members of a new {@link CT_AxPos}. */
@@ -4153,15 +3035,7 @@ export interface CT_AxPos {
 }
 
 /** `c:CT_AxPos`, the type of `c:axPos`. */
-export class CT_AxPos extends rt.XmlElement<CT_AxPosInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_AxPos', () => ({
-      element: { namespace: schemaNamespace, localName: 'axPos' },
-      attributes: [
-        { name: 'val', type: ST_AxPos, required: true },
-      ],
-    }));
-  }
+export class CT_AxPos extends SchemaElement<CT_AxPosInit> {
 }
 
 /** The members of a new {@link CT_Crosses}. */
@@ -4176,15 +3050,7 @@ export interface CT_Crosses {
 }
 
 /** `c:CT_Crosses`, the type of `c:crosses`. */
-export class CT_Crosses extends rt.XmlElement<CT_CrossesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Crosses', () => ({
-      element: { namespace: schemaNamespace, localName: 'crosses' },
-      attributes: [
-        { name: 'val', type: ST_Crosses, required: true },
-      ],
-    }));
-  }
+export class CT_Crosses extends SchemaElement<CT_CrossesInit> {
 }
 
 /** The members of a new {@link CT_CrossBetween}. */
@@ -4199,15 +3065,7 @@ export interface CT_CrossBetween {
 }
 
 /** `c:CT_CrossBetween`, the type of `c:crossBetween`. */
-export class CT_CrossBetween extends rt.XmlElement<CT_CrossBetweenInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_CrossBetween', () => ({
-      element: { namespace: schemaNamespace, localName: 'crossBetween' },
-      attributes: [
-        { name: 'val', type: ST_CrossBetween, required: true },
-      ],
-    }));
-  }
+export class CT_CrossBetween extends SchemaElement<CT_CrossBetweenInit> {
 }
 
 /** The members of a new {@link CT_TickMark}. */
@@ -4222,15 +3080,7 @@ export interface CT_TickMark {
 }
 
 /** `c:CT_TickMark`, the type of `c:majorTickMark`, `c:minorTickMark`. */
-export class CT_TickMark extends rt.XmlElement<CT_TickMarkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_TickMark', () => ({
-      element: { namespace: schemaNamespace, localName: 'majorTickMark' },
-      attributes: [
-        { name: 'val', type: ST_TickMark },
-      ],
-    }));
-  }
+export class CT_TickMark extends SchemaElement<CT_TickMarkInit> {
 }
 
 /** The members of a new {@link CT_TickLblPos}. */
@@ -4245,15 +3095,7 @@ export interface CT_TickLblPos {
 }
 
 /** `c:CT_TickLblPos`, the type of `c:tickLblPos`. */
-export class CT_TickLblPos extends rt.XmlElement<CT_TickLblPosInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_TickLblPos', () => ({
-      element: { namespace: schemaNamespace, localName: 'tickLblPos' },
-      attributes: [
-        { name: 'val', type: ST_TickLblPos },
-      ],
-    }));
-  }
+export class CT_TickLblPos extends SchemaElement<CT_TickLblPosInit> {
 }
 
 /** The members of a new {@link CT_Skip}. */
@@ -4268,15 +3110,7 @@ export interface CT_Skip {
 }
 
 /** `c:CT_Skip`, the type of `c:tickLblSkip`, `c:tickMarkSkip`. */
-export class CT_Skip extends rt.XmlElement<CT_SkipInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Skip', () => ({
-      element: { namespace: schemaNamespace, localName: 'tickLblSkip' },
-      attributes: [
-        { name: 'val', type: ST_Skip, required: true },
-      ],
-    }));
-  }
+export class CT_Skip extends SchemaElement<CT_SkipInit> {
 }
 
 /** The members of a new {@link CT_TimeUnit}. */
@@ -4291,15 +3125,7 @@ export interface CT_TimeUnit {
 }
 
 /** `c:CT_TimeUnit`, the type of `c:baseTimeUnit`, `c:majorTimeUnit`, `c:minorTimeUnit`. */
-export class CT_TimeUnit extends rt.XmlElement<CT_TimeUnitInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_TimeUnit', () => ({
-      element: { namespace: schemaNamespace, localName: 'baseTimeUnit' },
-      attributes: [
-        { name: 'val', type: ST_TimeUnit },
-      ],
-    }));
-  }
+export class CT_TimeUnit extends SchemaElement<CT_TimeUnitInit> {
 }
 
 /** The members of a new {@link CT_AxisUnit}. */
@@ -4314,15 +3140,7 @@ export interface CT_AxisUnit {
 }
 
 /** `c:CT_AxisUnit`, the type of `c:majorUnit`, `c:minorUnit`. */
-export class CT_AxisUnit extends rt.XmlElement<CT_AxisUnitInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_AxisUnit', () => ({
-      element: { namespace: schemaNamespace, localName: 'majorUnit' },
-      attributes: [
-        { name: 'val', type: ST_AxisUnit, required: true },
-      ],
-    }));
-  }
+export class CT_AxisUnit extends SchemaElement<CT_AxisUnitInit> {
 }
 
 /** The members of a new {@link CT_BuiltInUnit}. */
@@ -4337,15 +3155,7 @@ export interface CT_BuiltInUnit {
 }
 
 /** `c:CT_BuiltInUnit`, the type of `c:builtInUnit`. */
-export class CT_BuiltInUnit extends rt.XmlElement<CT_BuiltInUnitInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_BuiltInUnit', () => ({
-      element: { namespace: schemaNamespace, localName: 'builtInUnit' },
-      attributes: [
-        { name: 'val', type: ST_BuiltInUnit },
-      ],
-    }));
-  }
+export class CT_BuiltInUnit extends SchemaElement<CT_BuiltInUnitInit> {
 }
 
 /** The members of a new {@link CT_PictureFormat}. */
@@ -4360,15 +3170,7 @@ export interface CT_PictureFormat {
 }
 
 /** `c:CT_PictureFormat`, the type of `c:pictureFormat`. */
-export class CT_PictureFormat extends rt.XmlElement<CT_PictureFormatInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PictureFormat', () => ({
-      element: { namespace: schemaNamespace, localName: 'pictureFormat' },
-      attributes: [
-        { name: 'val', type: ST_PictureFormat, required: true },
-      ],
-    }));
-  }
+export class CT_PictureFormat extends SchemaElement<CT_PictureFormatInit> {
 }
 
 /** The members of a new {@link CT_PictureStackUnit}. */
@@ -4383,15 +3185,7 @@ export interface CT_PictureStackUnit {
 }
 
 /** `c:CT_PictureStackUnit`, the type of `c:pictureStackUnit`. */
-export class CT_PictureStackUnit extends rt.XmlElement<CT_PictureStackUnitInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PictureStackUnit', () => ({
-      element: { namespace: schemaNamespace, localName: 'pictureStackUnit' },
-      attributes: [
-        { name: 'val', type: ST_PictureStackUnit, required: true },
-      ],
-    }));
-  }
+export class CT_PictureStackUnit extends SchemaElement<CT_PictureStackUnitInit> {
 }
 
 /** The members of a new {@link CT_PictureOptions}. */
@@ -4423,19 +3217,7 @@ export interface CT_PictureOptions {
 }
 
 /** `c:CT_PictureOptions`, the type of `c:pictureOptions`. */
-export class CT_PictureOptions extends rt.XmlElement<CT_PictureOptionsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PictureOptions', () => ({
-      element: { namespace: schemaNamespace, localName: 'pictureOptions' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'applyToFront', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'applyToSides', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'applyToEnd', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'pictureFormat', CT_PictureFormat, 0, 1),
-        rt.element(schemaNamespace, 'pictureStackUnit', CT_PictureStackUnit, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PictureOptions extends SchemaElement<CT_PictureOptionsInit> {
 }
 
 /** The members of a new {@link CT_DispUnitsLbl}. */
@@ -4463,18 +3245,7 @@ export interface CT_DispUnitsLbl {
 }
 
 /** `c:CT_DispUnitsLbl`, the type of `c:dispUnitsLbl`. */
-export class CT_DispUnitsLbl extends rt.XmlElement<CT_DispUnitsLblInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DispUnitsLbl', () => ({
-      element: { namespace: schemaNamespace, localName: 'dispUnitsLbl' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'layout', CT_Layout, 0, 1),
-        rt.element(schemaNamespace, 'tx', CT_Tx, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DispUnitsLbl extends SchemaElement<CT_DispUnitsLblInit> {
 }
 
 /** The members of a new {@link CT_DispUnits}. */
@@ -4502,20 +3273,7 @@ export interface CT_DispUnits {
 }
 
 /** `c:CT_DispUnits`, the type of `c:dispUnits`. */
-export class CT_DispUnits extends rt.XmlElement<CT_DispUnitsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DispUnits', () => ({
-      element: { namespace: schemaNamespace, localName: 'dispUnits' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'custUnit', CT_Double, 1, 1),
-          rt.element(schemaNamespace, 'builtInUnit', CT_BuiltInUnit, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'dispUnitsLbl', CT_DispUnitsLbl, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DispUnits extends SchemaElement<CT_DispUnitsInit> {
 }
 
 /** The members of a new {@link CT_Orientation}. */
@@ -4530,15 +3288,7 @@ export interface CT_Orientation {
 }
 
 /** `c:CT_Orientation`, the type of `c:orientation`. */
-export class CT_Orientation extends rt.XmlElement<CT_OrientationInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Orientation', () => ({
-      element: { namespace: schemaNamespace, localName: 'orientation' },
-      attributes: [
-        { name: 'val', type: ST_Orientation },
-      ],
-    }));
-  }
+export class CT_Orientation extends SchemaElement<CT_OrientationInit> {
 }
 
 /** The members of a new {@link CT_LogBase}. */
@@ -4553,15 +3303,7 @@ export interface CT_LogBase {
 }
 
 /** `c:CT_LogBase`, the type of `c:logBase`. */
-export class CT_LogBase extends rt.XmlElement<CT_LogBaseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_LogBase', () => ({
-      element: { namespace: schemaNamespace, localName: 'logBase' },
-      attributes: [
-        { name: 'val', type: ST_LogBase, required: true },
-      ],
-    }));
-  }
+export class CT_LogBase extends SchemaElement<CT_LogBaseInit> {
 }
 
 /** The members of a new {@link CT_Scaling}. */
@@ -4593,19 +3335,7 @@ export interface CT_Scaling {
 }
 
 /** `c:CT_Scaling`, the type of `c:scaling`. */
-export class CT_Scaling extends rt.XmlElement<CT_ScalingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Scaling', () => ({
-      element: { namespace: schemaNamespace, localName: 'scaling' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'logBase', CT_LogBase, 0, 1),
-        rt.element(schemaNamespace, 'orientation', CT_Orientation, 0, 1),
-        rt.element(schemaNamespace, 'max', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'min', CT_Double, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Scaling extends SchemaElement<CT_ScalingInit> {
 }
 
 /** The members of a new {@link CT_LblOffset}. */
@@ -4620,15 +3350,7 @@ export interface CT_LblOffset {
 }
 
 /** `c:CT_LblOffset`, the type of `c:lblOffset`. */
-export class CT_LblOffset extends rt.XmlElement<CT_LblOffsetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_LblOffset', () => ({
-      element: { namespace: schemaNamespace, localName: 'lblOffset' },
-      attributes: [
-        { name: 'val', type: ST_LblOffset },
-      ],
-    }));
-  }
+export class CT_LblOffset extends SchemaElement<CT_LblOffsetInit> {
 }
 
 /** The members of a new {@link CT_CatAx}. */
@@ -4732,41 +3454,7 @@ export interface CT_CatAx {
 }
 
 /** `c:CT_CatAx`, the type of `c:catAx`. */
-export class CT_CatAx extends rt.XmlElement<CT_CatAxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_CatAx', () => ({
-      element: { namespace: schemaNamespace, localName: 'catAx' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'axId', CT_AxisId, 1, 1),
-          rt.element(schemaNamespace, 'scaling', CT_Scaling, 1, 1),
-          rt.element(schemaNamespace, 'delete', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'axPos', CT_AxPos, 1, 1),
-          rt.element(schemaNamespace, 'majorGridlines', CT_ChartLines, 0, 1),
-          rt.element(schemaNamespace, 'minorGridlines', CT_ChartLines, 0, 1),
-          rt.element(schemaNamespace, 'title', CT_Title, 0, 1),
-          rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-          rt.element(schemaNamespace, 'majorTickMark', CT_TickMark, 0, 1),
-          rt.element(schemaNamespace, 'minorTickMark', CT_TickMark, 0, 1),
-          rt.element(schemaNamespace, 'tickLblPos', CT_TickLblPos, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-          rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-          rt.element(schemaNamespace, 'crossAx', CT_AxisId, 1, 1),
-          rt.group('choice', 0, 1, [
-            rt.element(schemaNamespace, 'crosses', CT_Crosses, 1, 1),
-            rt.element(schemaNamespace, 'crossesAt', CT_Double, 1, 1),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'auto', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'lblAlgn', CT_LblAlgn, 0, 1),
-        rt.element(schemaNamespace, 'lblOffset', CT_LblOffset, 0, 1),
-        rt.element(schemaNamespace, 'tickLblSkip', CT_Skip, 0, 1),
-        rt.element(schemaNamespace, 'tickMarkSkip', CT_Skip, 0, 1),
-        rt.element(schemaNamespace, 'noMultiLvlLbl', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CatAx extends SchemaElement<CT_CatAxInit> {
 }
 
 /** The members of a new {@link CT_DateAx}. */
@@ -4874,42 +3562,7 @@ export interface CT_DateAx {
 }
 
 /** `c:CT_DateAx`, the type of `c:dateAx`. */
-export class CT_DateAx extends rt.XmlElement<CT_DateAxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DateAx', () => ({
-      element: { namespace: schemaNamespace, localName: 'dateAx' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'axId', CT_AxisId, 1, 1),
-          rt.element(schemaNamespace, 'scaling', CT_Scaling, 1, 1),
-          rt.element(schemaNamespace, 'delete', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'axPos', CT_AxPos, 1, 1),
-          rt.element(schemaNamespace, 'majorGridlines', CT_ChartLines, 0, 1),
-          rt.element(schemaNamespace, 'minorGridlines', CT_ChartLines, 0, 1),
-          rt.element(schemaNamespace, 'title', CT_Title, 0, 1),
-          rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-          rt.element(schemaNamespace, 'majorTickMark', CT_TickMark, 0, 1),
-          rt.element(schemaNamespace, 'minorTickMark', CT_TickMark, 0, 1),
-          rt.element(schemaNamespace, 'tickLblPos', CT_TickLblPos, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-          rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-          rt.element(schemaNamespace, 'crossAx', CT_AxisId, 1, 1),
-          rt.group('choice', 0, 1, [
-            rt.element(schemaNamespace, 'crosses', CT_Crosses, 1, 1),
-            rt.element(schemaNamespace, 'crossesAt', CT_Double, 1, 1),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'auto', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'lblOffset', CT_LblOffset, 0, 1),
-        rt.element(schemaNamespace, 'baseTimeUnit', CT_TimeUnit, 0, 1),
-        rt.element(schemaNamespace, 'majorUnit', CT_AxisUnit, 0, 1),
-        rt.element(schemaNamespace, 'majorTimeUnit', CT_TimeUnit, 0, 1),
-        rt.element(schemaNamespace, 'minorUnit', CT_AxisUnit, 0, 1),
-        rt.element(schemaNamespace, 'minorTimeUnit', CT_TimeUnit, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DateAx extends SchemaElement<CT_DateAxInit> {
 }
 
 /** The members of a new {@link CT_SerAx}. */
@@ -4997,37 +3650,7 @@ export interface CT_SerAx {
 }
 
 /** `c:CT_SerAx`, the type of `c:serAx`. */
-export class CT_SerAx extends rt.XmlElement<CT_SerAxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_SerAx', () => ({
-      element: { namespace: schemaNamespace, localName: 'serAx' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'axId', CT_AxisId, 1, 1),
-          rt.element(schemaNamespace, 'scaling', CT_Scaling, 1, 1),
-          rt.element(schemaNamespace, 'delete', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'axPos', CT_AxPos, 1, 1),
-          rt.element(schemaNamespace, 'majorGridlines', CT_ChartLines, 0, 1),
-          rt.element(schemaNamespace, 'minorGridlines', CT_ChartLines, 0, 1),
-          rt.element(schemaNamespace, 'title', CT_Title, 0, 1),
-          rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-          rt.element(schemaNamespace, 'majorTickMark', CT_TickMark, 0, 1),
-          rt.element(schemaNamespace, 'minorTickMark', CT_TickMark, 0, 1),
-          rt.element(schemaNamespace, 'tickLblPos', CT_TickLblPos, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-          rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-          rt.element(schemaNamespace, 'crossAx', CT_AxisId, 1, 1),
-          rt.group('choice', 0, 1, [
-            rt.element(schemaNamespace, 'crosses', CT_Crosses, 1, 1),
-            rt.element(schemaNamespace, 'crossesAt', CT_Double, 1, 1),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'tickLblSkip', CT_Skip, 0, 1),
-        rt.element(schemaNamespace, 'tickMarkSkip', CT_Skip, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SerAx extends SchemaElement<CT_SerAxInit> {
 }
 
 /** The members of a new {@link CT_ValAx}. */
@@ -5123,39 +3746,7 @@ export interface CT_ValAx {
 }
 
 /** `c:CT_ValAx`, the type of `c:valAx`. */
-export class CT_ValAx extends rt.XmlElement<CT_ValAxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ValAx', () => ({
-      element: { namespace: schemaNamespace, localName: 'valAx' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'axId', CT_AxisId, 1, 1),
-          rt.element(schemaNamespace, 'scaling', CT_Scaling, 1, 1),
-          rt.element(schemaNamespace, 'delete', CT_Boolean, 0, 1),
-          rt.element(schemaNamespace, 'axPos', CT_AxPos, 1, 1),
-          rt.element(schemaNamespace, 'majorGridlines', CT_ChartLines, 0, 1),
-          rt.element(schemaNamespace, 'minorGridlines', CT_ChartLines, 0, 1),
-          rt.element(schemaNamespace, 'title', CT_Title, 0, 1),
-          rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-          rt.element(schemaNamespace, 'majorTickMark', CT_TickMark, 0, 1),
-          rt.element(schemaNamespace, 'minorTickMark', CT_TickMark, 0, 1),
-          rt.element(schemaNamespace, 'tickLblPos', CT_TickLblPos, 0, 1),
-          rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-          rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-          rt.element(schemaNamespace, 'crossAx', CT_AxisId, 1, 1),
-          rt.group('choice', 0, 1, [
-            rt.element(schemaNamespace, 'crosses', CT_Crosses, 1, 1),
-            rt.element(schemaNamespace, 'crossesAt', CT_Double, 1, 1),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'crossBetween', CT_CrossBetween, 0, 1),
-        rt.element(schemaNamespace, 'majorUnit', CT_AxisUnit, 0, 1),
-        rt.element(schemaNamespace, 'minorUnit', CT_AxisUnit, 0, 1),
-        rt.element(schemaNamespace, 'dispUnits', CT_DispUnits, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ValAx extends SchemaElement<CT_ValAxInit> {
 }
 
 /** The members of a new {@link CT_PlotArea}. */
@@ -5263,42 +3854,7 @@ export interface CT_PlotArea {
 }
 
 /** `c:CT_PlotArea`, the type of `c:plotArea`. */
-export class CT_PlotArea extends rt.XmlElement<CT_PlotAreaInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PlotArea', () => ({
-      element: { namespace: schemaNamespace, localName: 'plotArea' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'layout', CT_Layout, 0, 1),
-        rt.group('choice', 1, Infinity, [
-          rt.element(schemaNamespace, 'areaChart', CT_AreaChart, 1, 1),
-          rt.element(schemaNamespace, 'area3DChart', CT_Area3DChart, 1, 1),
-          rt.element(schemaNamespace, 'lineChart', CT_LineChart, 1, 1),
-          rt.element(schemaNamespace, 'line3DChart', CT_Line3DChart, 1, 1),
-          rt.element(schemaNamespace, 'stockChart', CT_StockChart, 1, 1),
-          rt.element(schemaNamespace, 'radarChart', CT_RadarChart, 1, 1),
-          rt.element(schemaNamespace, 'scatterChart', CT_ScatterChart, 1, 1),
-          rt.element(schemaNamespace, 'pieChart', CT_PieChart, 1, 1),
-          rt.element(schemaNamespace, 'pie3DChart', CT_Pie3DChart, 1, 1),
-          rt.element(schemaNamespace, 'doughnutChart', CT_DoughnutChart, 1, 1),
-          rt.element(schemaNamespace, 'barChart', CT_BarChart, 1, 1),
-          rt.element(schemaNamespace, 'bar3DChart', CT_Bar3DChart, 1, 1),
-          rt.element(schemaNamespace, 'ofPieChart', CT_OfPieChart, 1, 1),
-          rt.element(schemaNamespace, 'surfaceChart', CT_SurfaceChart, 1, 1),
-          rt.element(schemaNamespace, 'surface3DChart', CT_Surface3DChart, 1, 1),
-          rt.element(schemaNamespace, 'bubbleChart', CT_BubbleChart, 1, 1),
-        ]),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'valAx', CT_ValAx, 1, 1),
-          rt.element(schemaNamespace, 'catAx', CT_CatAx, 1, 1),
-          rt.element(schemaNamespace, 'dateAx', CT_DateAx, 1, 1),
-          rt.element(schemaNamespace, 'serAx', CT_SerAx, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'dTable', CT_DTable, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PlotArea extends SchemaElement<CT_PlotAreaInit> {
 }
 
 /** The members of a new {@link CT_PivotFmt}. */
@@ -5334,20 +3890,7 @@ export interface CT_PivotFmt {
 }
 
 /** `c:CT_PivotFmt`, the type of `c:pivotFmt`. */
-export class CT_PivotFmt extends rt.XmlElement<CT_PivotFmtInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PivotFmt', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotFmt' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'marker', CT_Marker, 0, 1),
-        rt.element(schemaNamespace, 'dLbl', CT_DLbl, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PivotFmt extends SchemaElement<CT_PivotFmtInit> {
 }
 
 /** The members of a new {@link CT_PivotFmts}. */
@@ -5363,13 +3906,7 @@ export interface CT_PivotFmts {
 }
 
 /** `c:CT_PivotFmts`, the type of `c:pivotFmts`. */
-export class CT_PivotFmts extends rt.XmlElement<CT_PivotFmtsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PivotFmts', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotFmts' },
-      content: rt.element(schemaNamespace, 'pivotFmt', CT_PivotFmt, 0, Infinity),
-    }));
-  }
+export class CT_PivotFmts extends SchemaElement<CT_PivotFmtsInit> {
 }
 
 /** The members of a new {@link CT_LegendPos}. */
@@ -5384,15 +3921,7 @@ export interface CT_LegendPos {
 }
 
 /** `c:CT_LegendPos`, the type of `c:legendPos`. */
-export class CT_LegendPos extends rt.XmlElement<CT_LegendPosInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_LegendPos', () => ({
-      element: { namespace: schemaNamespace, localName: 'legendPos' },
-      attributes: [
-        { name: 'val', type: ST_LegendPos },
-      ],
-    }));
-  }
+export class CT_LegendPos extends SchemaElement<CT_LegendPosInit> {
 }
 
 /** The members of a new {@link CT_LegendEntry}. */
@@ -5420,20 +3949,7 @@ export interface CT_LegendEntry {
 }
 
 /** `c:CT_LegendEntry`, the type of `c:legendEntry`. */
-export class CT_LegendEntry extends rt.XmlElement<CT_LegendEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_LegendEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'legendEntry' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'idx', CT_UnsignedInt, 1, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'delete', CT_Boolean, 1, 1),
-          rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_LegendEntry extends SchemaElement<CT_LegendEntryInit> {
 }
 
 /** The members of a new {@link CT_Legend}. */
@@ -5473,21 +3989,7 @@ export interface CT_Legend {
 }
 
 /** `c:CT_Legend`, the type of `c:legend`. */
-export class CT_Legend extends rt.XmlElement<CT_LegendInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Legend', () => ({
-      element: { namespace: schemaNamespace, localName: 'legend' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'legendPos', CT_LegendPos, 0, 1),
-        rt.element(schemaNamespace, 'legendEntry', CT_LegendEntry, 0, Infinity),
-        rt.element(schemaNamespace, 'layout', CT_Layout, 0, 1),
-        rt.element(schemaNamespace, 'overlay', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Legend extends SchemaElement<CT_LegendInit> {
 }
 
 /** The members of a new {@link CT_DispBlanksAs}. */
@@ -5502,15 +4004,7 @@ export interface CT_DispBlanksAs {
 }
 
 /** `c:CT_DispBlanksAs`, the type of `c:dispBlanksAs`. */
-export class CT_DispBlanksAs extends rt.XmlElement<CT_DispBlanksAsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_DispBlanksAs', () => ({
-      element: { namespace: schemaNamespace, localName: 'dispBlanksAs' },
-      attributes: [
-        { name: 'val', type: ST_DispBlanksAs },
-      ],
-    }));
-  }
+export class CT_DispBlanksAs extends SchemaElement<CT_DispBlanksAsInit> {
 }
 
 /** The members of a new {@link CT_Chart}. */
@@ -5574,27 +4068,7 @@ export interface CT_Chart {
 }
 
 /** `c:CT_Chart`, the type of `c:chart`. */
-export class CT_Chart extends rt.XmlElement<CT_ChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Chart', () => ({
-      element: { namespace: schemaNamespace, localName: 'chart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'title', CT_Title, 0, 1),
-        rt.element(schemaNamespace, 'autoTitleDeleted', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'pivotFmts', CT_PivotFmts, 0, 1),
-        rt.element(schemaNamespace, 'view3D', CT_View3D, 0, 1),
-        rt.element(schemaNamespace, 'floor', CT_Surface, 0, 1),
-        rt.element(schemaNamespace, 'sideWall', CT_Surface, 0, 1),
-        rt.element(schemaNamespace, 'backWall', CT_Surface, 0, 1),
-        rt.element(schemaNamespace, 'plotArea', CT_PlotArea, 1, 1),
-        rt.element(schemaNamespace, 'legend', CT_Legend, 0, 1),
-        rt.element(schemaNamespace, 'plotVisOnly', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'dispBlanksAs', CT_DispBlanksAs, 0, 1),
-        rt.element(schemaNamespace, 'showDLblsOverMax', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Chart extends SchemaElement<CT_ChartInit> {
 }
 
 /** The members of a new {@link CT_Style}. */
@@ -5609,15 +4083,7 @@ export interface CT_Style {
 }
 
 /** `c:CT_Style`, the type of `c:style`. */
-export class CT_Style extends rt.XmlElement<CT_StyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Style', () => ({
-      element: { namespace: schemaNamespace, localName: 'style' },
-      attributes: [
-        { name: 'val', type: ST_Style, required: true },
-      ],
-    }));
-  }
+export class CT_Style extends SchemaElement<CT_StyleInit> {
 }
 
 /** The members of a new {@link CT_PivotSource}. */
@@ -5640,17 +4106,7 @@ export interface CT_PivotSource {
 }
 
 /** `c:CT_PivotSource`, the type of `c:pivotSource`. */
-export class CT_PivotSource extends rt.XmlElement<CT_PivotSourceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PivotSource', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotSource' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'name', s.ST_Xstring, 1, 1),
-        rt.element(schemaNamespace, 'fmtId', CT_UnsignedInt, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_PivotSource extends SchemaElement<CT_PivotSourceInit> {
 }
 
 /** The members of a new {@link CT_Protection}. */
@@ -5682,19 +4138,7 @@ export interface CT_Protection {
 }
 
 /** `c:CT_Protection`, the type of `c:protection`. */
-export class CT_Protection extends rt.XmlElement<CT_ProtectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_Protection', () => ({
-      element: { namespace: schemaNamespace, localName: 'protection' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'chartObject', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'data', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'formatting', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'selection', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'userInterface', CT_Boolean, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Protection extends SchemaElement<CT_ProtectionInit> {
 }
 
 /** The members of a new {@link CT_HeaderFooter}. */
@@ -5733,25 +4177,7 @@ export interface CT_HeaderFooter {
 }
 
 /** `c:CT_HeaderFooter`, the type of `c:headerFooter`. */
-export class CT_HeaderFooter extends rt.XmlElement<CT_HeaderFooterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_HeaderFooter', () => ({
-      element: { namespace: schemaNamespace, localName: 'headerFooter' },
-      attributes: [
-        { name: 'alignWithMargins', type: xsd.boolean },
-        { name: 'differentOddEven', type: xsd.boolean },
-        { name: 'differentFirst', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'oddHeader', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'oddFooter', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'evenHeader', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'evenFooter', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'firstHeader', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'firstFooter', s.ST_Xstring, 0, 1),
-      ]),
-    }));
-  }
+export class CT_HeaderFooter extends SchemaElement<CT_HeaderFooterInit> {
 }
 
 /** The members of a new {@link CT_PageMargins}. */
@@ -5781,20 +4207,7 @@ export interface CT_PageMargins {
 }
 
 /** `c:CT_PageMargins`, the type of `c:pageMargins`. */
-export class CT_PageMargins extends rt.XmlElement<CT_PageMarginsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PageMargins', () => ({
-      element: { namespace: schemaNamespace, localName: 'pageMargins' },
-      attributes: [
-        { name: 'l', type: xsd.double, required: true },
-        { name: 'r', type: xsd.double, required: true },
-        { name: 't', type: xsd.double, required: true },
-        { name: 'b', type: xsd.double, required: true },
-        { name: 'header', type: xsd.double, required: true },
-        { name: 'footer', type: xsd.double, required: true },
-      ],
-    }));
-  }
+export class CT_PageMargins extends SchemaElement<CT_PageMarginsInit> {
 }
 
 /** The members of a new {@link CT_ExternalData}. */
@@ -5813,16 +4226,7 @@ export interface CT_ExternalData {
 }
 
 /** `c:CT_ExternalData`, the type of `c:externalData`. */
-export class CT_ExternalData extends rt.XmlElement<CT_ExternalDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ExternalData', () => ({
-      element: { namespace: schemaNamespace, localName: 'externalData' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'autoUpdate', CT_Boolean, 0, 1),
-    }));
-  }
+export class CT_ExternalData extends SchemaElement<CT_ExternalDataInit> {
 }
 
 /** The members of a new {@link CT_PageSetup}. */
@@ -5867,25 +4271,7 @@ export interface CT_PageSetup {
 }
 
 /** `c:CT_PageSetup`, the type of `c:pageSetup`. */
-export class CT_PageSetup extends rt.XmlElement<CT_PageSetupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PageSetup', () => ({
-      element: { namespace: schemaNamespace, localName: 'pageSetup' },
-      attributes: [
-        { name: 'paperSize', type: xsd.unsignedInt },
-        { name: 'paperHeight', type: s.ST_PositiveUniversalMeasure },
-        { name: 'paperWidth', type: s.ST_PositiveUniversalMeasure },
-        { name: 'firstPageNumber', type: xsd.unsignedInt },
-        { name: 'orientation', type: ST_PageSetupOrientation },
-        { name: 'blackAndWhite', type: xsd.boolean },
-        { name: 'draft', type: xsd.boolean, key: 'draftAttribute' },
-        { name: 'useFirstPageNumber', type: xsd.boolean },
-        { name: 'horizontalDpi', type: xsd.int },
-        { name: 'verticalDpi', type: xsd.int },
-        { name: 'copies', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_PageSetup extends SchemaElement<CT_PageSetupInit> {
 }
 
 /** The members of a new {@link CT_PrintSettings}. */
@@ -5913,18 +4299,7 @@ export interface CT_PrintSettings {
 }
 
 /** `c:CT_PrintSettings`, the type of `c:printSettings`. */
-export class CT_PrintSettings extends rt.XmlElement<CT_PrintSettingsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_PrintSettings', () => ({
-      element: { namespace: schemaNamespace, localName: 'printSettings' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'headerFooter', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'pageMargins', CT_PageMargins, 0, 1),
-        rt.element(schemaNamespace, 'pageSetup', CT_PageSetup, 0, 1),
-        rt.element(schemaNamespace, 'legacyDrawingHF', CT_RelId, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PrintSettings extends SchemaElement<CT_PrintSettingsInit> {
 }
 
 /** The members of a new {@link CT_ChartSpace}. */
@@ -5992,28 +4367,7 @@ export interface CT_ChartSpace {
 }
 
 /** `c:CT_ChartSpace`, the type of `c:chartSpace`. */
-export class CT_ChartSpace extends rt.XmlElement<CT_ChartSpaceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_ChartSpace', () => ({
-      element: { namespace: schemaNamespace, localName: 'chartSpace' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'date1904', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'lang', CT_TextLanguageID, 0, 1),
-        rt.element(schemaNamespace, 'roundedCorners', CT_Boolean, 0, 1),
-        rt.element(schemaNamespace, 'style', CT_Style, 0, 1),
-        rt.element(schemaNamespace, 'clrMapOvr', a.CT_ColorMapping, 0, 1),
-        rt.element(schemaNamespace, 'pivotSource', CT_PivotSource, 0, 1),
-        rt.element(schemaNamespace, 'protection', CT_Protection, 0, 1),
-        rt.element(schemaNamespace, 'chart', CT_Chart, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 'txPr', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'externalData', CT_ExternalData, 0, 1),
-        rt.element(schemaNamespace, 'printSettings', CT_PrintSettings, 0, 1),
-        rt.element(schemaNamespace, 'userShapes', CT_RelId, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ChartSpace extends SchemaElement<CT_ChartSpaceInit> {
 }
 
 /** The members of a new {@link CT_AxisId}. */
@@ -6028,20 +4382,367 @@ export interface CT_AxisId {
 }
 
 /** `c:CT_AxisId`, the type of `c:axId`, `c:crossAx`. */
-export class CT_AxisId extends rt.XmlElement<CT_AxisIdInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'c:CT_AxisId', () => ({
-      element: { namespace: schemaNamespace, localName: 'axId' },
-      attributes: [
-        { name: 'val', type: xsd.long, required: true },
-      ],
-    }));
-  }
+export class CT_AxisId extends SchemaElement<CT_AxisIdInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['chartSpace', CT_ChartSpace],
-    ['userShapes', cdr.CT_Drawing],
-    ['chart', CT_RelId],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('c', schemaNamespace, () => ({
+    imports: {
+      xsd,
+      r,
+      s,
+      a,
+      cdr,
+    },
+    types: {
+      ST_LayoutTarget,
+      ST_LayoutMode,
+      ST_RotX,
+      ST_HPercent,
+      ST_HPercentWithSymbol,
+      ST_HPercentUShort,
+      ST_RotY,
+      ST_DepthPercent,
+      ST_DepthPercentWithSymbol,
+      ST_DepthPercentUShort,
+      ST_Perspective,
+      ST_Thickness,
+      ST_ThicknessPercent,
+      ST_GapAmount,
+      ST_GapAmountPercent,
+      ST_GapAmountUShort,
+      ST_Overlap,
+      ST_OverlapPercent,
+      ST_OverlapByte,
+      ST_BubbleScale,
+      ST_BubbleScalePercent,
+      ST_BubbleScaleUInt,
+      ST_SizeRepresents,
+      ST_FirstSliceAng,
+      ST_HoleSize,
+      ST_HoleSizePercent,
+      ST_HoleSizeUByte,
+      ST_SplitType,
+      ST_SecondPieSize,
+      ST_SecondPieSizePercent,
+      ST_SecondPieSizeUShort,
+      ST_LblAlgn,
+      ST_DLblPos,
+      ST_MarkerStyle,
+      ST_MarkerSize,
+      ST_TrendlineType,
+      ST_Order,
+      ST_Period,
+      ST_ErrDir,
+      ST_ErrBarType,
+      ST_ErrValType,
+      ST_Grouping,
+      ST_ScatterStyle,
+      ST_RadarStyle,
+      ST_BarGrouping,
+      ST_BarDir,
+      ST_Shape,
+      ST_OfPieType,
+      ST_AxPos,
+      ST_Crosses,
+      ST_CrossBetween,
+      ST_TickMark,
+      ST_TickLblPos,
+      ST_Skip,
+      ST_TimeUnit,
+      ST_AxisUnit,
+      ST_BuiltInUnit,
+      ST_PictureFormat,
+      ST_PictureStackUnit,
+      ST_Orientation,
+      ST_LogBase,
+      ST_LblOffset,
+      ST_LblOffsetPercent,
+      ST_LblOffsetUShort,
+      ST_LegendPos,
+      ST_DispBlanksAs,
+      ST_Style,
+      ST_PageSetupOrientation,
+      CT_Boolean,
+      CT_Double,
+      CT_UnsignedInt,
+      CT_RelId,
+      CT_Extension,
+      CT_ExtensionList,
+      CT_NumVal,
+      CT_NumData,
+      CT_NumRef,
+      CT_NumDataSource,
+      CT_StrVal,
+      CT_StrData,
+      CT_StrRef,
+      CT_Tx,
+      CT_TextLanguageID,
+      CT_Lvl,
+      CT_MultiLvlStrData,
+      CT_MultiLvlStrRef,
+      CT_AxDataSource,
+      CT_SerTx,
+      CT_LayoutTarget,
+      CT_LayoutMode,
+      CT_ManualLayout,
+      CT_Layout,
+      CT_Title,
+      CT_RotX,
+      CT_HPercent,
+      CT_RotY,
+      CT_DepthPercent,
+      CT_Perspective,
+      CT_View3D,
+      CT_Surface,
+      CT_Thickness,
+      CT_DTable,
+      CT_GapAmount,
+      CT_Overlap,
+      CT_BubbleScale,
+      CT_SizeRepresents,
+      CT_FirstSliceAng,
+      CT_HoleSize,
+      CT_SplitType,
+      CT_CustSplit,
+      CT_SecondPieSize,
+      CT_NumFmt,
+      CT_LblAlgn,
+      CT_DLblPos,
+      CT_DLbl,
+      CT_DLbls,
+      CT_MarkerStyle,
+      CT_MarkerSize,
+      CT_Marker,
+      CT_DPt,
+      CT_TrendlineType,
+      CT_Order,
+      CT_Period,
+      CT_TrendlineLbl,
+      CT_Trendline,
+      CT_ErrDir,
+      CT_ErrBarType,
+      CT_ErrValType,
+      CT_ErrBars,
+      CT_UpDownBar,
+      CT_UpDownBars,
+      CT_LineSer,
+      CT_ScatterSer,
+      CT_RadarSer,
+      CT_BarSer,
+      CT_AreaSer,
+      CT_PieSer,
+      CT_BubbleSer,
+      CT_SurfaceSer,
+      CT_Grouping,
+      CT_ChartLines,
+      CT_LineChart,
+      CT_Line3DChart,
+      CT_StockChart,
+      CT_ScatterStyle,
+      CT_ScatterChart,
+      CT_RadarStyle,
+      CT_RadarChart,
+      CT_BarGrouping,
+      CT_BarDir,
+      CT_Shape,
+      CT_BarChart,
+      CT_Bar3DChart,
+      CT_AreaChart,
+      CT_Area3DChart,
+      CT_PieChart,
+      CT_Pie3DChart,
+      CT_DoughnutChart,
+      CT_OfPieType,
+      CT_OfPieChart,
+      CT_BubbleChart,
+      CT_BandFmt,
+      CT_BandFmts,
+      CT_SurfaceChart,
+      CT_Surface3DChart,
+      CT_AxPos,
+      CT_Crosses,
+      CT_CrossBetween,
+      CT_TickMark,
+      CT_TickLblPos,
+      CT_Skip,
+      CT_TimeUnit,
+      CT_AxisUnit,
+      CT_BuiltInUnit,
+      CT_PictureFormat,
+      CT_PictureStackUnit,
+      CT_PictureOptions,
+      CT_DispUnitsLbl,
+      CT_DispUnits,
+      CT_Orientation,
+      CT_LogBase,
+      CT_Scaling,
+      CT_LblOffset,
+      CT_CatAx,
+      CT_DateAx,
+      CT_SerAx,
+      CT_ValAx,
+      CT_PlotArea,
+      CT_PivotFmt,
+      CT_PivotFmts,
+      CT_LegendPos,
+      CT_LegendEntry,
+      CT_Legend,
+      CT_DispBlanksAs,
+      CT_Chart,
+      CT_Style,
+      CT_PivotSource,
+      CT_Protection,
+      CT_HeaderFooter,
+      CT_PageMargins,
+      CT_ExternalData,
+      CT_PageSetup,
+      CT_PrintSettings,
+      CT_ChartSpace,
+      CT_AxisId,
+    },
+    elements: {
+      chartSpace: 'CT_ChartSpace',
+      userShapes: 'cdr:CT_Drawing',
+      chart: 'CT_RelId',
+    },
+    models: {
+      CT_Boolean: '{"element":"overlay","attributes":[["val","xsd:boolean","optional"]]}',
+      CT_Double: '{"element":"x","attributes":[["val","xsd:double","required"]]}',
+      CT_UnsignedInt: '{"element":"ptCount","attributes":[["val","xsd:unsignedInt","required"]]}',
+      CT_RelId: '{"element":"chart","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_Extension: '{"element":"ext","attributes":[["uri","xsd:token","optional"]],"content":["any",1,1,"##any","lax"]}',
+      CT_ExtensionList: '{"element":"extLst","content":["element",0,"*","ext","CT_Extension"]}',
+      CT_NumVal: '{"element":"pt","attributes":[["idx","xsd:unsignedInt","required"],["formatCode","s:ST_Xstring","optional"]],"content":["element",1,1,"v","s:ST_Xstring"]}',
+      CT_NumData: '{"element":"numCache","content":["sequence",1,1,[["element",0,1,"formatCode","s:ST_Xstring"],["element",0,1,"ptCount","CT_UnsignedInt"],["element",0,"*","pt","CT_NumVal"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_NumRef: '{"element":"numRef","content":["sequence",1,1,[["element",1,1,"f","xsd:string"],["element",0,1,"numCache","CT_NumData"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_NumDataSource: '{"element":"plus","content":["choice",1,1,[["element",1,1,"numRef","CT_NumRef"],["element",1,1,"numLit","CT_NumData"]]]}',
+      CT_StrVal: '{"element":"pt","attributes":[["idx","xsd:unsignedInt","required"]],"content":["element",1,1,"v","s:ST_Xstring"]}',
+      CT_StrData: '{"element":"strCache","content":["sequence",1,1,[["element",0,1,"ptCount","CT_UnsignedInt"],["element",0,"*","pt","CT_StrVal"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_StrRef: '{"element":"strRef","content":["sequence",1,1,[["element",1,1,"f","xsd:string"],["element",0,1,"strCache","CT_StrData"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Tx: '{"element":"tx","content":["choice",1,1,[["element",1,1,"strRef","CT_StrRef"],["element",1,1,"rich","a:CT_TextBody"]]]}',
+      CT_TextLanguageID: '{"element":"lang","attributes":[["val","s:ST_Lang","required"]]}',
+      CT_Lvl: '{"element":"lvl","content":["element",0,"*","pt","CT_StrVal"]}',
+      CT_MultiLvlStrData: '{"element":"multiLvlStrCache","content":["sequence",1,1,[["element",0,1,"ptCount","CT_UnsignedInt"],["element",0,"*","lvl","CT_Lvl"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_MultiLvlStrRef: '{"element":"multiLvlStrRef","content":["sequence",1,1,[["element",1,1,"f","xsd:string"],["element",0,1,"multiLvlStrCache","CT_MultiLvlStrData"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_AxDataSource: '{"element":"cat","content":["choice",1,1,[["element",1,1,"multiLvlStrRef","CT_MultiLvlStrRef"],["element",1,1,"numRef","CT_NumRef"],["element",1,1,"numLit","CT_NumData"],["element",1,1,"strRef","CT_StrRef"],["element",1,1,"strLit","CT_StrData"]]]}',
+      CT_SerTx: '{"element":"tx","content":["choice",1,1,[["element",1,1,"strRef","CT_StrRef"],["element",1,1,"v","s:ST_Xstring"]]]}',
+      CT_LayoutTarget: '{"element":"layoutTarget","attributes":[["val","ST_LayoutTarget","optional"]]}',
+      CT_LayoutMode: '{"element":"xMode","attributes":[["val","ST_LayoutMode","optional"]]}',
+      CT_ManualLayout: '{"element":"manualLayout","content":["sequence",1,1,[["element",0,1,"layoutTarget","CT_LayoutTarget"],["element",0,1,"xMode","CT_LayoutMode"],["element",0,1,"yMode","CT_LayoutMode"],["element",0,1,"wMode","CT_LayoutMode"],["element",0,1,"hMode","CT_LayoutMode"],["element",0,1,"x","CT_Double"],["element",0,1,"y","CT_Double"],["element",0,1,"w","CT_Double"],["element",0,1,"h","CT_Double"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Layout: '{"element":"layout","content":["sequence",1,1,[["element",0,1,"manualLayout","CT_ManualLayout"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Title: '{"element":"title","content":["sequence",1,1,[["element",0,1,"tx","CT_Tx"],["element",0,1,"layout","CT_Layout"],["element",0,1,"overlay","CT_Boolean"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_RotX: '{"element":"rotX","attributes":[["val","ST_RotX","optional"]]}',
+      CT_HPercent: '{"element":"hPercent","attributes":[["val","ST_HPercent","optional"]]}',
+      CT_RotY: '{"element":"rotY","attributes":[["val","ST_RotY","optional"]]}',
+      CT_DepthPercent: '{"element":"depthPercent","attributes":[["val","ST_DepthPercent","optional"]]}',
+      CT_Perspective: '{"element":"perspective","attributes":[["val","ST_Perspective","optional"]]}',
+      CT_View3D: '{"element":"view3D","content":["sequence",1,1,[["element",0,1,"rotX","CT_RotX"],["element",0,1,"hPercent","CT_HPercent"],["element",0,1,"rotY","CT_RotY"],["element",0,1,"depthPercent","CT_DepthPercent"],["element",0,1,"rAngAx","CT_Boolean"],["element",0,1,"perspective","CT_Perspective"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Surface: '{"element":"floor","content":["sequence",1,1,[["element",0,1,"thickness","CT_Thickness"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"pictureOptions","CT_PictureOptions"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Thickness: '{"element":"thickness","attributes":[["val","ST_Thickness","required"]]}',
+      CT_DTable: '{"element":"dTable","content":["sequence",1,1,[["element",0,1,"showHorzBorder","CT_Boolean"],["element",0,1,"showVertBorder","CT_Boolean"],["element",0,1,"showOutline","CT_Boolean"],["element",0,1,"showKeys","CT_Boolean"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_GapAmount: '{"element":"gapWidth","attributes":[["val","ST_GapAmount","optional"]]}',
+      CT_Overlap: '{"element":"overlap","attributes":[["val","ST_Overlap","optional"]]}',
+      CT_BubbleScale: '{"element":"bubbleScale","attributes":[["val","ST_BubbleScale","optional"]]}',
+      CT_SizeRepresents: '{"element":"sizeRepresents","attributes":[["val","ST_SizeRepresents","optional"]]}',
+      CT_FirstSliceAng: '{"element":"firstSliceAng","attributes":[["val","ST_FirstSliceAng","optional"]]}',
+      CT_HoleSize: '{"element":"holeSize","attributes":[["val","ST_HoleSize","optional"]]}',
+      CT_SplitType: '{"element":"splitType","attributes":[["val","ST_SplitType","optional"]]}',
+      CT_CustSplit: '{"element":"custSplit","content":["element",0,"*","secondPiePt","CT_UnsignedInt"]}',
+      CT_SecondPieSize: '{"element":"secondPieSize","attributes":[["val","ST_SecondPieSize","optional"]]}',
+      CT_NumFmt: '{"element":"numFmt","attributes":[["formatCode","s:ST_Xstring","required"],["sourceLinked","xsd:boolean","optional"]]}',
+      CT_LblAlgn: '{"element":"lblAlgn","attributes":[["val","ST_LblAlgn","required"]]}',
+      CT_DLblPos: '{"element":"dLblPos","attributes":[["val","ST_DLblPos","required"]]}',
+      CT_DLbl: '{"element":"dLbl","content":["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["choice",1,1,[["element",1,1,"delete","CT_Boolean"],["sequence",1,1,[["element",0,1,"layout","CT_Layout"],["element",0,1,"tx","CT_Tx"],["sequence",1,1,[["element",0,1,"numFmt","CT_NumFmt"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",0,1,"dLblPos","CT_DLblPos"],["element",0,1,"showLegendKey","CT_Boolean"],["element",0,1,"showVal","CT_Boolean"],["element",0,1,"showCatName","CT_Boolean"],["element",0,1,"showSerName","CT_Boolean"],["element",0,1,"showPercent","CT_Boolean"],["element",0,1,"showBubbleSize","CT_Boolean"],["element",0,1,"separator","xsd:string"]]]]]]],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_DLbls: '{"element":"dLbls","content":["sequence",1,1,[["element",0,"*","dLbl","CT_DLbl"],["choice",1,1,[["element",1,1,"delete","CT_Boolean"],["sequence",1,1,[["sequence",1,1,[["element",0,1,"numFmt","CT_NumFmt"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",0,1,"dLblPos","CT_DLblPos"],["element",0,1,"showLegendKey","CT_Boolean"],["element",0,1,"showVal","CT_Boolean"],["element",0,1,"showCatName","CT_Boolean"],["element",0,1,"showSerName","CT_Boolean"],["element",0,1,"showPercent","CT_Boolean"],["element",0,1,"showBubbleSize","CT_Boolean"],["element",0,1,"separator","xsd:string"]]],["element",0,1,"showLeaderLines","CT_Boolean"],["element",0,1,"leaderLines","CT_ChartLines"]]]]],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_MarkerStyle: '{"element":"symbol","attributes":[["val","ST_MarkerStyle","required"]]}',
+      CT_MarkerSize: '{"element":"size","attributes":[["val","ST_MarkerSize","optional"]]}',
+      CT_Marker: '{"element":"marker","content":["sequence",1,1,[["element",0,1,"symbol","CT_MarkerStyle"],["element",0,1,"size","CT_MarkerSize"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_DPt: '{"element":"dPt","content":["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",0,1,"invertIfNegative","CT_Boolean"],["element",0,1,"marker","CT_Marker"],["element",0,1,"bubble3D","CT_Boolean"],["element",0,1,"explosion","CT_UnsignedInt"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"pictureOptions","CT_PictureOptions"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_TrendlineType: '{"element":"trendlineType","attributes":[["val","ST_TrendlineType","optional"]]}',
+      CT_Order: '{"element":"order","attributes":[["val","ST_Order","optional"]]}',
+      CT_Period: '{"element":"period","attributes":[["val","ST_Period","optional"]]}',
+      CT_TrendlineLbl: '{"element":"trendlineLbl","content":["sequence",1,1,[["element",0,1,"layout","CT_Layout"],["element",0,1,"tx","CT_Tx"],["element",0,1,"numFmt","CT_NumFmt"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Trendline: '{"element":"trendline","content":["sequence",1,1,[["element",0,1,"name","xsd:string"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",1,1,"trendlineType","CT_TrendlineType"],["element",0,1,"order","CT_Order"],["element",0,1,"period","CT_Period"],["element",0,1,"forward","CT_Double"],["element",0,1,"backward","CT_Double"],["element",0,1,"intercept","CT_Double"],["element",0,1,"dispRSqr","CT_Boolean"],["element",0,1,"dispEq","CT_Boolean"],["element",0,1,"trendlineLbl","CT_TrendlineLbl"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ErrDir: '{"element":"errDir","attributes":[["val","ST_ErrDir","required"]]}',
+      CT_ErrBarType: '{"element":"errBarType","attributes":[["val","ST_ErrBarType","optional"]]}',
+      CT_ErrValType: '{"element":"errValType","attributes":[["val","ST_ErrValType","optional"]]}',
+      CT_ErrBars: '{"element":"errBars","content":["sequence",1,1,[["element",0,1,"errDir","CT_ErrDir"],["element",1,1,"errBarType","CT_ErrBarType"],["element",1,1,"errValType","CT_ErrValType"],["element",0,1,"noEndCap","CT_Boolean"],["element",0,1,"plus","CT_NumDataSource"],["element",0,1,"minus","CT_NumDataSource"],["element",0,1,"val","CT_Double"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_UpDownBar: '{"element":"upBars","content":["element",0,1,"spPr","a:CT_ShapeProperties"]}',
+      CT_UpDownBars: '{"element":"upDownBars","content":["sequence",1,1,[["element",0,1,"gapWidth","CT_GapAmount"],["element",0,1,"upBars","CT_UpDownBar"],["element",0,1,"downBars","CT_UpDownBar"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_LineSer: '{"element":"ser","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",1,1,"order","CT_UnsignedInt"],["element",0,1,"tx","CT_SerTx"],["element",0,1,"spPr","a:CT_ShapeProperties"]]],["element",0,1,"marker","CT_Marker"],["element",0,"*","dPt","CT_DPt"],["element",0,1,"dLbls","CT_DLbls"],["element",0,"*","trendline","CT_Trendline"],["element",0,1,"errBars","CT_ErrBars"],["element",0,1,"cat","CT_AxDataSource"],["element",0,1,"val","CT_NumDataSource"],["element",0,1,"smooth","CT_Boolean"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ScatterSer: '{"element":"ser","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",1,1,"order","CT_UnsignedInt"],["element",0,1,"tx","CT_SerTx"],["element",0,1,"spPr","a:CT_ShapeProperties"]]],["element",0,1,"marker","CT_Marker"],["element",0,"*","dPt","CT_DPt"],["element",0,1,"dLbls","CT_DLbls"],["element",0,"*","trendline","CT_Trendline"],["element",0,2,"errBars","CT_ErrBars"],["element",0,1,"xVal","CT_AxDataSource"],["element",0,1,"yVal","CT_NumDataSource"],["element",0,1,"smooth","CT_Boolean"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_RadarSer: '{"element":"ser","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",1,1,"order","CT_UnsignedInt"],["element",0,1,"tx","CT_SerTx"],["element",0,1,"spPr","a:CT_ShapeProperties"]]],["element",0,1,"marker","CT_Marker"],["element",0,"*","dPt","CT_DPt"],["element",0,1,"dLbls","CT_DLbls"],["element",0,1,"cat","CT_AxDataSource"],["element",0,1,"val","CT_NumDataSource"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_BarSer: '{"element":"ser","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",1,1,"order","CT_UnsignedInt"],["element",0,1,"tx","CT_SerTx"],["element",0,1,"spPr","a:CT_ShapeProperties"]]],["element",0,1,"invertIfNegative","CT_Boolean"],["element",0,1,"pictureOptions","CT_PictureOptions"],["element",0,"*","dPt","CT_DPt"],["element",0,1,"dLbls","CT_DLbls"],["element",0,"*","trendline","CT_Trendline"],["element",0,1,"errBars","CT_ErrBars"],["element",0,1,"cat","CT_AxDataSource"],["element",0,1,"val","CT_NumDataSource"],["element",0,1,"shape","CT_Shape"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_AreaSer: '{"element":"ser","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",1,1,"order","CT_UnsignedInt"],["element",0,1,"tx","CT_SerTx"],["element",0,1,"spPr","a:CT_ShapeProperties"]]],["element",0,1,"pictureOptions","CT_PictureOptions"],["element",0,"*","dPt","CT_DPt"],["element",0,1,"dLbls","CT_DLbls"],["element",0,"*","trendline","CT_Trendline"],["element",0,2,"errBars","CT_ErrBars"],["element",0,1,"cat","CT_AxDataSource"],["element",0,1,"val","CT_NumDataSource"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PieSer: '{"element":"ser","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",1,1,"order","CT_UnsignedInt"],["element",0,1,"tx","CT_SerTx"],["element",0,1,"spPr","a:CT_ShapeProperties"]]],["element",0,1,"explosion","CT_UnsignedInt"],["element",0,"*","dPt","CT_DPt"],["element",0,1,"dLbls","CT_DLbls"],["element",0,1,"cat","CT_AxDataSource"],["element",0,1,"val","CT_NumDataSource"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_BubbleSer: '{"element":"ser","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",1,1,"order","CT_UnsignedInt"],["element",0,1,"tx","CT_SerTx"],["element",0,1,"spPr","a:CT_ShapeProperties"]]],["element",0,1,"invertIfNegative","CT_Boolean"],["element",0,"*","dPt","CT_DPt"],["element",0,1,"dLbls","CT_DLbls"],["element",0,"*","trendline","CT_Trendline"],["element",0,2,"errBars","CT_ErrBars"],["element",0,1,"xVal","CT_AxDataSource"],["element",0,1,"yVal","CT_NumDataSource"],["element",0,1,"bubbleSize","CT_NumDataSource"],["element",0,1,"bubble3D","CT_Boolean"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_SurfaceSer: '{"element":"ser","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",1,1,"order","CT_UnsignedInt"],["element",0,1,"tx","CT_SerTx"],["element",0,1,"spPr","a:CT_ShapeProperties"]]],["element",0,1,"cat","CT_AxDataSource"],["element",0,1,"val","CT_NumDataSource"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Grouping: '{"element":"grouping","attributes":[["val","ST_Grouping","optional"]]}',
+      CT_ChartLines: '{"element":"leaderLines","content":["element",0,1,"spPr","a:CT_ShapeProperties"]}',
+      CT_LineChart: '{"element":"lineChart","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"grouping","CT_Grouping"],["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_LineSer"],["element",0,1,"dLbls","CT_DLbls"],["element",0,1,"dropLines","CT_ChartLines"]]],["element",0,1,"hiLowLines","CT_ChartLines"],["element",0,1,"upDownBars","CT_UpDownBars"],["element",0,1,"marker","CT_Boolean"],["element",0,1,"smooth","CT_Boolean"],["element",2,2,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Line3DChart: '{"element":"line3DChart","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"grouping","CT_Grouping"],["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_LineSer"],["element",0,1,"dLbls","CT_DLbls"],["element",0,1,"dropLines","CT_ChartLines"]]],["element",0,1,"gapDepth","CT_GapAmount"],["element",3,3,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_StockChart: '{"element":"stockChart","content":["sequence",1,1,[["element",3,4,"ser","CT_LineSer"],["element",0,1,"dLbls","CT_DLbls"],["element",0,1,"dropLines","CT_ChartLines"],["element",0,1,"hiLowLines","CT_ChartLines"],["element",0,1,"upDownBars","CT_UpDownBars"],["element",2,2,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ScatterStyle: '{"element":"scatterStyle","attributes":[["val","ST_ScatterStyle","optional"]]}',
+      CT_ScatterChart: '{"element":"scatterChart","content":["sequence",1,1,[["element",1,1,"scatterStyle","CT_ScatterStyle"],["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_ScatterSer"],["element",0,1,"dLbls","CT_DLbls"],["element",2,2,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_RadarStyle: '{"element":"radarStyle","attributes":[["val","ST_RadarStyle","optional"]]}',
+      CT_RadarChart: '{"element":"radarChart","content":["sequence",1,1,[["element",1,1,"radarStyle","CT_RadarStyle"],["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_RadarSer"],["element",0,1,"dLbls","CT_DLbls"],["element",2,2,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_BarGrouping: '{"element":"grouping","attributes":[["val","ST_BarGrouping","optional"]]}',
+      CT_BarDir: '{"element":"barDir","attributes":[["val","ST_BarDir","optional"]]}',
+      CT_Shape: '{"element":"shape","attributes":[["val","ST_Shape","optional"]]}',
+      CT_BarChart: '{"element":"barChart","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"barDir","CT_BarDir"],["element",0,1,"grouping","CT_BarGrouping"],["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_BarSer"],["element",0,1,"dLbls","CT_DLbls"]]],["element",0,1,"gapWidth","CT_GapAmount"],["element",0,1,"overlap","CT_Overlap"],["element",0,"*","serLines","CT_ChartLines"],["element",2,2,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Bar3DChart: '{"element":"bar3DChart","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"barDir","CT_BarDir"],["element",0,1,"grouping","CT_BarGrouping"],["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_BarSer"],["element",0,1,"dLbls","CT_DLbls"]]],["element",0,1,"gapWidth","CT_GapAmount"],["element",0,1,"gapDepth","CT_GapAmount"],["element",0,1,"shape","CT_Shape"],["element",2,3,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_AreaChart: '{"element":"areaChart","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"grouping","CT_Grouping"],["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_AreaSer"],["element",0,1,"dLbls","CT_DLbls"],["element",0,1,"dropLines","CT_ChartLines"]]],["element",2,2,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Area3DChart: '{"element":"area3DChart","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"grouping","CT_Grouping"],["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_AreaSer"],["element",0,1,"dLbls","CT_DLbls"],["element",0,1,"dropLines","CT_ChartLines"]]],["element",0,1,"gapDepth","CT_GapAmount"],["element",2,3,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PieChart: '{"element":"pieChart","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_PieSer"],["element",0,1,"dLbls","CT_DLbls"]]],["element",0,1,"firstSliceAng","CT_FirstSliceAng"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Pie3DChart: '{"element":"pie3DChart","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_PieSer"],["element",0,1,"dLbls","CT_DLbls"]]],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_DoughnutChart: '{"element":"doughnutChart","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_PieSer"],["element",0,1,"dLbls","CT_DLbls"]]],["element",0,1,"firstSliceAng","CT_FirstSliceAng"],["element",0,1,"holeSize","CT_HoleSize"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_OfPieType: '{"element":"ofPieType","attributes":[["val","ST_OfPieType","optional"]]}',
+      CT_OfPieChart: '{"element":"ofPieChart","content":["sequence",1,1,[["element",1,1,"ofPieType","CT_OfPieType"],["sequence",1,1,[["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_PieSer"],["element",0,1,"dLbls","CT_DLbls"]]],["element",0,1,"gapWidth","CT_GapAmount"],["element",0,1,"splitType","CT_SplitType"],["element",0,1,"splitPos","CT_Double"],["element",0,1,"custSplit","CT_CustSplit"],["element",0,1,"secondPieSize","CT_SecondPieSize"],["element",0,"*","serLines","CT_ChartLines"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_BubbleChart: '{"element":"bubbleChart","content":["sequence",1,1,[["element",0,1,"varyColors","CT_Boolean"],["element",0,"*","ser","CT_BubbleSer"],["element",0,1,"dLbls","CT_DLbls"],["element",0,1,"bubble3D","CT_Boolean"],["element",0,1,"bubbleScale","CT_BubbleScale"],["element",0,1,"showNegBubbles","CT_Boolean"],["element",0,1,"sizeRepresents","CT_SizeRepresents"],["element",2,2,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_BandFmt: '{"element":"bandFmt","content":["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",0,1,"spPr","a:CT_ShapeProperties"]]]}',
+      CT_BandFmts: '{"element":"bandFmts","content":["element",0,"*","bandFmt","CT_BandFmt"]}',
+      CT_SurfaceChart: '{"element":"surfaceChart","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"wireframe","CT_Boolean"],["element",0,"*","ser","CT_SurfaceSer"],["element",0,1,"bandFmts","CT_BandFmts"]]],["element",2,3,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Surface3DChart: '{"element":"surface3DChart","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"wireframe","CT_Boolean"],["element",0,"*","ser","CT_SurfaceSer"],["element",0,1,"bandFmts","CT_BandFmts"]]],["element",3,3,"axId","CT_AxisId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_AxPos: '{"element":"axPos","attributes":[["val","ST_AxPos","required"]]}',
+      CT_Crosses: '{"element":"crosses","attributes":[["val","ST_Crosses","required"]]}',
+      CT_CrossBetween: '{"element":"crossBetween","attributes":[["val","ST_CrossBetween","required"]]}',
+      CT_TickMark: '{"element":"majorTickMark","attributes":[["val","ST_TickMark","optional"]]}',
+      CT_TickLblPos: '{"element":"tickLblPos","attributes":[["val","ST_TickLblPos","optional"]]}',
+      CT_Skip: '{"element":"tickLblSkip","attributes":[["val","ST_Skip","required"]]}',
+      CT_TimeUnit: '{"element":"baseTimeUnit","attributes":[["val","ST_TimeUnit","optional"]]}',
+      CT_AxisUnit: '{"element":"majorUnit","attributes":[["val","ST_AxisUnit","required"]]}',
+      CT_BuiltInUnit: '{"element":"builtInUnit","attributes":[["val","ST_BuiltInUnit","optional"]]}',
+      CT_PictureFormat: '{"element":"pictureFormat","attributes":[["val","ST_PictureFormat","required"]]}',
+      CT_PictureStackUnit: '{"element":"pictureStackUnit","attributes":[["val","ST_PictureStackUnit","required"]]}',
+      CT_PictureOptions: '{"element":"pictureOptions","content":["sequence",1,1,[["element",0,1,"applyToFront","CT_Boolean"],["element",0,1,"applyToSides","CT_Boolean"],["element",0,1,"applyToEnd","CT_Boolean"],["element",0,1,"pictureFormat","CT_PictureFormat"],["element",0,1,"pictureStackUnit","CT_PictureStackUnit"]]]}',
+      CT_DispUnitsLbl: '{"element":"dispUnitsLbl","content":["sequence",1,1,[["element",0,1,"layout","CT_Layout"],["element",0,1,"tx","CT_Tx"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"]]]}',
+      CT_DispUnits: '{"element":"dispUnits","content":["sequence",1,1,[["choice",1,1,[["element",1,1,"custUnit","CT_Double"],["element",1,1,"builtInUnit","CT_BuiltInUnit"]]],["element",0,1,"dispUnitsLbl","CT_DispUnitsLbl"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Orientation: '{"element":"orientation","attributes":[["val","ST_Orientation","optional"]]}',
+      CT_LogBase: '{"element":"logBase","attributes":[["val","ST_LogBase","required"]]}',
+      CT_Scaling: '{"element":"scaling","content":["sequence",1,1,[["element",0,1,"logBase","CT_LogBase"],["element",0,1,"orientation","CT_Orientation"],["element",0,1,"max","CT_Double"],["element",0,1,"min","CT_Double"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_LblOffset: '{"element":"lblOffset","attributes":[["val","ST_LblOffset","optional"]]}',
+      CT_CatAx: '{"element":"catAx","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"axId","CT_AxisId"],["element",1,1,"scaling","CT_Scaling"],["element",0,1,"delete","CT_Boolean"],["element",1,1,"axPos","CT_AxPos"],["element",0,1,"majorGridlines","CT_ChartLines"],["element",0,1,"minorGridlines","CT_ChartLines"],["element",0,1,"title","CT_Title"],["element",0,1,"numFmt","CT_NumFmt"],["element",0,1,"majorTickMark","CT_TickMark"],["element",0,1,"minorTickMark","CT_TickMark"],["element",0,1,"tickLblPos","CT_TickLblPos"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",1,1,"crossAx","CT_AxisId"],["choice",0,1,[["element",1,1,"crosses","CT_Crosses"],["element",1,1,"crossesAt","CT_Double"]]]]],["element",0,1,"auto","CT_Boolean"],["element",0,1,"lblAlgn","CT_LblAlgn"],["element",0,1,"lblOffset","CT_LblOffset"],["element",0,1,"tickLblSkip","CT_Skip"],["element",0,1,"tickMarkSkip","CT_Skip"],["element",0,1,"noMultiLvlLbl","CT_Boolean"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_DateAx: '{"element":"dateAx","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"axId","CT_AxisId"],["element",1,1,"scaling","CT_Scaling"],["element",0,1,"delete","CT_Boolean"],["element",1,1,"axPos","CT_AxPos"],["element",0,1,"majorGridlines","CT_ChartLines"],["element",0,1,"minorGridlines","CT_ChartLines"],["element",0,1,"title","CT_Title"],["element",0,1,"numFmt","CT_NumFmt"],["element",0,1,"majorTickMark","CT_TickMark"],["element",0,1,"minorTickMark","CT_TickMark"],["element",0,1,"tickLblPos","CT_TickLblPos"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",1,1,"crossAx","CT_AxisId"],["choice",0,1,[["element",1,1,"crosses","CT_Crosses"],["element",1,1,"crossesAt","CT_Double"]]]]],["element",0,1,"auto","CT_Boolean"],["element",0,1,"lblOffset","CT_LblOffset"],["element",0,1,"baseTimeUnit","CT_TimeUnit"],["element",0,1,"majorUnit","CT_AxisUnit"],["element",0,1,"majorTimeUnit","CT_TimeUnit"],["element",0,1,"minorUnit","CT_AxisUnit"],["element",0,1,"minorTimeUnit","CT_TimeUnit"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_SerAx: '{"element":"serAx","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"axId","CT_AxisId"],["element",1,1,"scaling","CT_Scaling"],["element",0,1,"delete","CT_Boolean"],["element",1,1,"axPos","CT_AxPos"],["element",0,1,"majorGridlines","CT_ChartLines"],["element",0,1,"minorGridlines","CT_ChartLines"],["element",0,1,"title","CT_Title"],["element",0,1,"numFmt","CT_NumFmt"],["element",0,1,"majorTickMark","CT_TickMark"],["element",0,1,"minorTickMark","CT_TickMark"],["element",0,1,"tickLblPos","CT_TickLblPos"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",1,1,"crossAx","CT_AxisId"],["choice",0,1,[["element",1,1,"crosses","CT_Crosses"],["element",1,1,"crossesAt","CT_Double"]]]]],["element",0,1,"tickLblSkip","CT_Skip"],["element",0,1,"tickMarkSkip","CT_Skip"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ValAx: '{"element":"valAx","content":["sequence",1,1,[["sequence",1,1,[["element",1,1,"axId","CT_AxisId"],["element",1,1,"scaling","CT_Scaling"],["element",0,1,"delete","CT_Boolean"],["element",1,1,"axPos","CT_AxPos"],["element",0,1,"majorGridlines","CT_ChartLines"],["element",0,1,"minorGridlines","CT_ChartLines"],["element",0,1,"title","CT_Title"],["element",0,1,"numFmt","CT_NumFmt"],["element",0,1,"majorTickMark","CT_TickMark"],["element",0,1,"minorTickMark","CT_TickMark"],["element",0,1,"tickLblPos","CT_TickLblPos"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",1,1,"crossAx","CT_AxisId"],["choice",0,1,[["element",1,1,"crosses","CT_Crosses"],["element",1,1,"crossesAt","CT_Double"]]]]],["element",0,1,"crossBetween","CT_CrossBetween"],["element",0,1,"majorUnit","CT_AxisUnit"],["element",0,1,"minorUnit","CT_AxisUnit"],["element",0,1,"dispUnits","CT_DispUnits"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PlotArea: '{"element":"plotArea","content":["sequence",1,1,[["element",0,1,"layout","CT_Layout"],["choice",1,"*",[["element",1,1,"areaChart","CT_AreaChart"],["element",1,1,"area3DChart","CT_Area3DChart"],["element",1,1,"lineChart","CT_LineChart"],["element",1,1,"line3DChart","CT_Line3DChart"],["element",1,1,"stockChart","CT_StockChart"],["element",1,1,"radarChart","CT_RadarChart"],["element",1,1,"scatterChart","CT_ScatterChart"],["element",1,1,"pieChart","CT_PieChart"],["element",1,1,"pie3DChart","CT_Pie3DChart"],["element",1,1,"doughnutChart","CT_DoughnutChart"],["element",1,1,"barChart","CT_BarChart"],["element",1,1,"bar3DChart","CT_Bar3DChart"],["element",1,1,"ofPieChart","CT_OfPieChart"],["element",1,1,"surfaceChart","CT_SurfaceChart"],["element",1,1,"surface3DChart","CT_Surface3DChart"],["element",1,1,"bubbleChart","CT_BubbleChart"]]],["choice",0,"*",[["element",1,1,"valAx","CT_ValAx"],["element",1,1,"catAx","CT_CatAx"],["element",1,1,"dateAx","CT_DateAx"],["element",1,1,"serAx","CT_SerAx"]]],["element",0,1,"dTable","CT_DTable"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PivotFmt: '{"element":"pivotFmt","content":["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",0,1,"marker","CT_Marker"],["element",0,1,"dLbl","CT_DLbl"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PivotFmts: '{"element":"pivotFmts","content":["element",0,"*","pivotFmt","CT_PivotFmt"]}',
+      CT_LegendPos: '{"element":"legendPos","attributes":[["val","ST_LegendPos","optional"]]}',
+      CT_LegendEntry: '{"element":"legendEntry","content":["sequence",1,1,[["element",1,1,"idx","CT_UnsignedInt"],["choice",1,1,[["element",1,1,"delete","CT_Boolean"],["element",0,1,"txPr","a:CT_TextBody"]]],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Legend: '{"element":"legend","content":["sequence",1,1,[["element",0,1,"legendPos","CT_LegendPos"],["element",0,"*","legendEntry","CT_LegendEntry"],["element",0,1,"layout","CT_Layout"],["element",0,1,"overlay","CT_Boolean"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_DispBlanksAs: '{"element":"dispBlanksAs","attributes":[["val","ST_DispBlanksAs","optional"]]}',
+      CT_Chart: '{"element":"chart","content":["sequence",1,1,[["element",0,1,"title","CT_Title"],["element",0,1,"autoTitleDeleted","CT_Boolean"],["element",0,1,"pivotFmts","CT_PivotFmts"],["element",0,1,"view3D","CT_View3D"],["element",0,1,"floor","CT_Surface"],["element",0,1,"sideWall","CT_Surface"],["element",0,1,"backWall","CT_Surface"],["element",1,1,"plotArea","CT_PlotArea"],["element",0,1,"legend","CT_Legend"],["element",0,1,"plotVisOnly","CT_Boolean"],["element",0,1,"dispBlanksAs","CT_DispBlanksAs"],["element",0,1,"showDLblsOverMax","CT_Boolean"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Style: '{"element":"style","attributes":[["val","ST_Style","required"]]}',
+      CT_PivotSource: '{"element":"pivotSource","content":["sequence",1,1,[["element",1,1,"name","s:ST_Xstring"],["element",1,1,"fmtId","CT_UnsignedInt"],["element",0,"*","extLst","CT_ExtensionList"]]]}',
+      CT_Protection: '{"element":"protection","content":["sequence",1,1,[["element",0,1,"chartObject","CT_Boolean"],["element",0,1,"data","CT_Boolean"],["element",0,1,"formatting","CT_Boolean"],["element",0,1,"selection","CT_Boolean"],["element",0,1,"userInterface","CT_Boolean"]]]}',
+      CT_HeaderFooter: '{"element":"headerFooter","attributes":[["alignWithMargins","xsd:boolean","optional"],["differentOddEven","xsd:boolean","optional"],["differentFirst","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"oddHeader","s:ST_Xstring"],["element",0,1,"oddFooter","s:ST_Xstring"],["element",0,1,"evenHeader","s:ST_Xstring"],["element",0,1,"evenFooter","s:ST_Xstring"],["element",0,1,"firstHeader","s:ST_Xstring"],["element",0,1,"firstFooter","s:ST_Xstring"]]]}',
+      CT_PageMargins: '{"element":"pageMargins","attributes":[["l","xsd:double","required"],["r","xsd:double","required"],["t","xsd:double","required"],["b","xsd:double","required"],["header","xsd:double","required"],["footer","xsd:double","required"]]}',
+      CT_ExternalData: '{"element":"externalData","attributes":[["r:id","r:ST_RelationshipId","required"]],"content":["element",0,1,"autoUpdate","CT_Boolean"]}',
+      CT_PageSetup: '{"element":"pageSetup","attributes":[["paperSize","xsd:unsignedInt","optional"],["paperHeight","s:ST_PositiveUniversalMeasure","optional"],["paperWidth","s:ST_PositiveUniversalMeasure","optional"],["firstPageNumber","xsd:unsignedInt","optional"],["orientation","ST_PageSetupOrientation","optional"],["blackAndWhite","xsd:boolean","optional"],["draft","xsd:boolean","optional","draftAttribute"],["useFirstPageNumber","xsd:boolean","optional"],["horizontalDpi","xsd:int","optional"],["verticalDpi","xsd:int","optional"],["copies","xsd:unsignedInt","optional"]]}',
+      CT_PrintSettings: '{"element":"printSettings","content":["sequence",1,1,[["element",0,1,"headerFooter","CT_HeaderFooter"],["element",0,1,"pageMargins","CT_PageMargins"],["element",0,1,"pageSetup","CT_PageSetup"],["element",0,1,"legacyDrawingHF","CT_RelId"]]]}',
+      CT_ChartSpace: '{"element":"chartSpace","content":["sequence",1,1,[["element",0,1,"date1904","CT_Boolean"],["element",0,1,"lang","CT_TextLanguageID"],["element",0,1,"roundedCorners","CT_Boolean"],["element",0,1,"style","CT_Style"],["element",0,1,"clrMapOvr","a:CT_ColorMapping"],["element",0,1,"pivotSource","CT_PivotSource"],["element",0,1,"protection","CT_Protection"],["element",1,1,"chart","CT_Chart"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"txPr","a:CT_TextBody"],["element",0,1,"externalData","CT_ExternalData"],["element",0,1,"printSettings","CT_PrintSettings"],["element",0,1,"userShapes","CT_RelId"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_AxisId: '{"element":"axId","attributes":[["val","xsd:long","required"]]}',
+    },
+  }));

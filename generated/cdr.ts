@@ -10,6 +10,14 @@ export type ST_MarkerCoordinate = number;
 /** The facets of `ST_MarkerCoordinate`. */
 export const ST_MarkerCoordinate: rt.SimpleType = { kind: 'decimal', min: 0, max: 1 };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_ShapeNonVisual}. */
 export interface CT_ShapeNonVisualInit extends rt.ElementInit {
   cNvPr: a.CT_NonVisualDrawingProps | a.CT_NonVisualDrawingPropsInit;
@@ -27,16 +35,7 @@ export interface CT_ShapeNonVisual {
 }
 
 /** `cdr:CT_ShapeNonVisual`, the type of `cdr:nvSpPr`. */
-export class CT_ShapeNonVisual extends rt.XmlElement<CT_ShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_ShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvSpPr', a.CT_NonVisualDrawingShapeProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ShapeNonVisual extends SchemaElement<CT_ShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -76,24 +75,7 @@ export interface CT_Shape {
 }
 
 /** `cdr:CT_Shape`, the type of `cdr:sp`. */
-export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_Shape', () => ({
-      element: { namespace: schemaNamespace, localName: 'sp' },
-      attributes: [
-        { name: 'macro', type: xsd.string },
-        { name: 'textlink', type: xsd.string },
-        { name: 'fLocksText', type: xsd.boolean },
-        { name: 'fPublished', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvSpPr', CT_ShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'txBody', a.CT_TextBody, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Shape extends SchemaElement<CT_ShapeInit> {
 }
 
 /** The members of a new {@link CT_ConnectorNonVisual}. */
@@ -113,16 +95,7 @@ export interface CT_ConnectorNonVisual {
 }
 
 /** `cdr:CT_ConnectorNonVisual`, the type of `cdr:nvCxnSpPr`. */
-export class CT_ConnectorNonVisual extends rt.XmlElement<CT_ConnectorNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_ConnectorNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvCxnSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvCxnSpPr', a.CT_NonVisualConnectorProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ConnectorNonVisual extends SchemaElement<CT_ConnectorNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Connector}. */
@@ -152,21 +125,7 @@ export interface CT_Connector {
 }
 
 /** `cdr:CT_Connector`, the type of `cdr:cxnSp`. */
-export class CT_Connector extends rt.XmlElement<CT_ConnectorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_Connector', () => ({
-      element: { namespace: schemaNamespace, localName: 'cxnSp' },
-      attributes: [
-        { name: 'macro', type: xsd.string },
-        { name: 'fPublished', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvCxnSpPr', CT_ConnectorNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Connector extends SchemaElement<CT_ConnectorInit> {
 }
 
 /** The members of a new {@link CT_PictureNonVisual}. */
@@ -186,16 +145,7 @@ export interface CT_PictureNonVisual {
 }
 
 /** `cdr:CT_PictureNonVisual`, the type of `cdr:nvPicPr`. */
-export class CT_PictureNonVisual extends rt.XmlElement<CT_PictureNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_PictureNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvPicPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvPicPr', a.CT_NonVisualPictureProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_PictureNonVisual extends SchemaElement<CT_PictureNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -229,22 +179,7 @@ export interface CT_Picture {
 }
 
 /** `cdr:CT_Picture`, the type of `cdr:pic`. */
-export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_Picture', () => ({
-      element: { namespace: schemaNamespace, localName: 'pic' },
-      attributes: [
-        { name: 'macro', type: xsd.string },
-        { name: 'fPublished', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvPicPr', CT_PictureNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', a.CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Picture extends SchemaElement<CT_PictureInit> {
 }
 
 /** The members of a new {@link CT_GraphicFrameNonVisual}. */
@@ -264,16 +199,7 @@ export interface CT_GraphicFrameNonVisual {
 }
 
 /** `cdr:CT_GraphicFrameNonVisual`, the type of `cdr:nvGraphicFramePr`. */
-export class CT_GraphicFrameNonVisual extends rt.XmlElement<CT_GraphicFrameNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_GraphicFrameNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvGraphicFramePr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGraphicFramePr', a.CT_NonVisualGraphicFrameProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GraphicFrameNonVisual extends SchemaElement<CT_GraphicFrameNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GraphicFrame}. */
@@ -303,21 +229,7 @@ export interface CT_GraphicFrame {
 }
 
 /** `cdr:CT_GraphicFrame`, the type of `cdr:graphicFrame`. */
-export class CT_GraphicFrame extends rt.XmlElement<CT_GraphicFrameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_GraphicFrame', () => ({
-      element: { namespace: schemaNamespace, localName: 'graphicFrame' },
-      attributes: [
-        { name: 'macro', type: xsd.string },
-        { name: 'fPublished', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvGraphicFramePr', CT_GraphicFrameNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'xfrm', a.CT_Transform2D, 1, 1),
-        rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GraphicFrame extends SchemaElement<CT_GraphicFrameInit> {
 }
 
 /** The members of a new {@link CT_GroupShapeNonVisual}. */
@@ -337,16 +249,7 @@ export interface CT_GroupShapeNonVisual {
 }
 
 /** `cdr:CT_GroupShapeNonVisual`, the type of `cdr:nvGrpSpPr`. */
-export class CT_GroupShapeNonVisual extends rt.XmlElement<CT_GroupShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_GroupShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGrpSpPr', a.CT_NonVisualGroupDrawingShapeProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GroupShapeNonVisual extends SchemaElement<CT_GroupShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GroupShape}. */
@@ -386,23 +289,7 @@ export interface CT_GroupShape {
 }
 
 /** `cdr:CT_GroupShape`, the type of `cdr:grpSp`. */
-export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_GroupShape', () => ({
-      element: { namespace: schemaNamespace, localName: 'grpSp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvGrpSpPr', CT_GroupShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'grpSpPr', a.CT_GroupShapeProperties, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'sp', CT_Shape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GroupShape, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicFrame, 1, 1),
-          rt.element(schemaNamespace, 'cxnSp', CT_Connector, 1, 1),
-          rt.element(schemaNamespace, 'pic', CT_Picture, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_GroupShape extends SchemaElement<CT_GroupShapeInit> {
 }
 
 /** The members of a new {@link CT_Marker}. */
@@ -420,16 +307,7 @@ export interface CT_Marker {
 }
 
 /** `cdr:CT_Marker`, the type of `cdr:from`, `cdr:to`. */
-export class CT_Marker extends rt.XmlElement<CT_MarkerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_Marker', () => ({
-      element: { namespace: schemaNamespace, localName: 'from' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'x', ST_MarkerCoordinate, 1, 1),
-        rt.element(schemaNamespace, 'y', ST_MarkerCoordinate, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Marker extends SchemaElement<CT_MarkerInit> {
 }
 
 /** The members of a new {@link CT_RelSizeAnchor}. */
@@ -469,23 +347,7 @@ export interface CT_RelSizeAnchor {
 }
 
 /** `cdr:CT_RelSizeAnchor`, the type of `cdr:relSizeAnchor`. */
-export class CT_RelSizeAnchor extends rt.XmlElement<CT_RelSizeAnchorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_RelSizeAnchor', () => ({
-      element: { namespace: schemaNamespace, localName: 'relSizeAnchor' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'from', CT_Marker, 1, 1),
-        rt.element(schemaNamespace, 'to', CT_Marker, 1, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'sp', CT_Shape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GroupShape, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicFrame, 1, 1),
-          rt.element(schemaNamespace, 'cxnSp', CT_Connector, 1, 1),
-          rt.element(schemaNamespace, 'pic', CT_Picture, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_RelSizeAnchor extends SchemaElement<CT_RelSizeAnchorInit> {
 }
 
 /** The members of a new {@link CT_AbsSizeAnchor}. */
@@ -525,23 +387,7 @@ export interface CT_AbsSizeAnchor {
 }
 
 /** `cdr:CT_AbsSizeAnchor`, the type of `cdr:absSizeAnchor`. */
-export class CT_AbsSizeAnchor extends rt.XmlElement<CT_AbsSizeAnchorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_AbsSizeAnchor', () => ({
-      element: { namespace: schemaNamespace, localName: 'absSizeAnchor' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'from', CT_Marker, 1, 1),
-        rt.element(schemaNamespace, 'ext', a.CT_PositiveSize2D, 1, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'sp', CT_Shape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GroupShape, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicFrame, 1, 1),
-          rt.element(schemaNamespace, 'cxnSp', CT_Connector, 1, 1),
-          rt.element(schemaNamespace, 'pic', CT_Picture, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_AbsSizeAnchor extends SchemaElement<CT_AbsSizeAnchorInit> {
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -561,17 +407,47 @@ export interface CT_Drawing {
 }
 
 /** `cdr:CT_Drawing`, the type of `c:userShapes`. */
-export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cdr:CT_Drawing', () => ({
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'relSizeAnchor', CT_RelSizeAnchor, 1, 1),
-        rt.element(schemaNamespace, 'absSizeAnchor', CT_AbsSizeAnchor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Drawing extends SchemaElement<CT_DrawingInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('cdr', schemaNamespace, () => ({
+    imports: {
+      a,
+      xsd,
+    },
+    types: {
+      ST_MarkerCoordinate,
+      CT_ShapeNonVisual,
+      CT_Shape,
+      CT_ConnectorNonVisual,
+      CT_Connector,
+      CT_PictureNonVisual,
+      CT_Picture,
+      CT_GraphicFrameNonVisual,
+      CT_GraphicFrame,
+      CT_GroupShapeNonVisual,
+      CT_GroupShape,
+      CT_Marker,
+      CT_RelSizeAnchor,
+      CT_AbsSizeAnchor,
+      CT_Drawing,
+    },
+    elements: {},
+    models: {
+      CT_ShapeNonVisual: '{"element":"nvSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvSpPr","a:CT_NonVisualDrawingShapeProps"]]]}',
+      CT_Shape: '{"element":"sp","attributes":[["macro","xsd:string","optional"],["textlink","xsd:string","optional"],["fLocksText","xsd:boolean","optional"],["fPublished","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"nvSpPr","CT_ShapeNonVisual"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"],["element",0,1,"txBody","a:CT_TextBody"]]]}',
+      CT_ConnectorNonVisual: '{"element":"nvCxnSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvCxnSpPr","a:CT_NonVisualConnectorProperties"]]]}',
+      CT_Connector: '{"element":"cxnSp","attributes":[["macro","xsd:string","optional"],["fPublished","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"nvCxnSpPr","CT_ConnectorNonVisual"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"]]]}',
+      CT_PictureNonVisual: '{"element":"nvPicPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvPicPr","a:CT_NonVisualPictureProperties"]]]}',
+      CT_Picture: '{"element":"pic","attributes":[["macro","xsd:string","optional"],["fPublished","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"nvPicPr","CT_PictureNonVisual"],["element",1,1,"blipFill","a:CT_BlipFillProperties"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"]]]}',
+      CT_GraphicFrameNonVisual: '{"element":"nvGraphicFramePr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvGraphicFramePr","a:CT_NonVisualGraphicFrameProperties"]]]}',
+      CT_GraphicFrame: '{"element":"graphicFrame","attributes":[["macro","xsd:string","optional"],["fPublished","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"nvGraphicFramePr","CT_GraphicFrameNonVisual"],["element",1,1,"xfrm","a:CT_Transform2D"],["element",1,1,"a:graphic","a:CT_GraphicalObject"]]]}',
+      CT_GroupShapeNonVisual: '{"element":"nvGrpSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvGrpSpPr","a:CT_NonVisualGroupDrawingShapeProps"]]]}',
+      CT_GroupShape: '{"element":"grpSp","content":["sequence",1,1,[["element",1,1,"nvGrpSpPr","CT_GroupShapeNonVisual"],["element",1,1,"grpSpPr","a:CT_GroupShapeProperties"],["choice",0,"*",[["element",1,1,"sp","CT_Shape"],["element",1,1,"grpSp","CT_GroupShape"],["element",1,1,"graphicFrame","CT_GraphicFrame"],["element",1,1,"cxnSp","CT_Connector"],["element",1,1,"pic","CT_Picture"]]]]]}',
+      CT_Marker: '{"element":"from","content":["sequence",1,1,[["element",1,1,"x","ST_MarkerCoordinate"],["element",1,1,"y","ST_MarkerCoordinate"]]]}',
+      CT_RelSizeAnchor: '{"element":"relSizeAnchor","content":["sequence",1,1,[["element",1,1,"from","CT_Marker"],["element",1,1,"to","CT_Marker"],["choice",1,1,[["element",1,1,"sp","CT_Shape"],["element",1,1,"grpSp","CT_GroupShape"],["element",1,1,"graphicFrame","CT_GraphicFrame"],["element",1,1,"cxnSp","CT_Connector"],["element",1,1,"pic","CT_Picture"]]]]]}',
+      CT_AbsSizeAnchor: '{"element":"absSizeAnchor","content":["sequence",1,1,[["element",1,1,"from","CT_Marker"],["element",1,1,"ext","a:CT_PositiveSize2D"],["choice",1,1,[["element",1,1,"sp","CT_Shape"],["element",1,1,"grpSp","CT_GroupShape"],["element",1,1,"graphicFrame","CT_GraphicFrame"],["element",1,1,"cxnSp","CT_Connector"],["element",1,1,"pic","CT_Picture"]]]]]}',
+      CT_Drawing: '{"content":["choice",0,"*",[["element",1,1,"relSizeAnchor","CT_RelSizeAnchor"],["element",1,1,"absSizeAnchor","CT_AbsSizeAnchor"]]]}',
+    },
+  }));

@@ -8,6 +8,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.openxmlformats.org/package/2006/metadata/core-properties', prefix: 'cp' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_CoreProperties}. */
 export interface CT_CorePropertiesInit extends rt.ElementInit {
   category?: string | undefined;
@@ -68,30 +76,7 @@ export interface CT_CoreProperties {
 }
 
 /** `cp:CT_CoreProperties`, the type of `cp:coreProperties`. */
-export class CT_CoreProperties extends rt.XmlElement<CT_CorePropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cp:CT_CoreProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'coreProperties' },
-      content: rt.group('all', 1, 1, [
-        rt.element(schemaNamespace, 'category', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'contentStatus', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'contentType', xsd.string, 0, 1),
-        rt.element(dcterms.schemaNamespace, 'created', dcterms.W3CDTF, 0, 1),
-        rt.element(dc.schemaNamespace, 'creator', xsd.string, 0, 1),
-        rt.element(dc.schemaNamespace, 'description', xsd.string, 0, 1),
-        rt.element(dc.schemaNamespace, 'identifier', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'keywords', CT_Keywords, 0, 1),
-        rt.element(dc.schemaNamespace, 'language', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'lastModifiedBy', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'lastPrinted', xsd.dateTime, 0, 1),
-        rt.element(dcterms.schemaNamespace, 'modified', dcterms.W3CDTF, 0, 1),
-        rt.element(schemaNamespace, 'revision', xsd.string, 0, 1),
-        rt.element(dc.schemaNamespace, 'subject', xsd.string, 0, 1),
-        rt.element(dc.schemaNamespace, 'title', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'version', xsd.string, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CoreProperties extends SchemaElement<CT_CorePropertiesInit> {
 }
 
 /** The members of a new {@link CT_Keywords}. */
@@ -113,17 +98,7 @@ export interface CT_Keywords {
 }
 
 /** `cp:CT_Keywords`, the type of `cp:keywords`. */
-export class CT_Keywords extends rt.XmlElement<CT_KeywordsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cp:CT_Keywords', () => ({
-      element: { namespace: schemaNamespace, localName: 'keywords' },
-      attributes: [
-        { name: 'lang', type: xsd.language, namespace: xml.schemaNamespace },
-      ],
-      text: xsd.string,
-      content: rt.element(schemaNamespace, 'value', CT_Keyword, 0, Infinity),
-    }));
-  }
+export class CT_Keywords extends SchemaElement<CT_KeywordsInit> {
 }
 
 /** The members of a new {@link CT_Keyword}. */
@@ -141,19 +116,28 @@ export interface CT_Keyword {
 }
 
 /** `cp:CT_Keyword`, the type of `cp:value`. */
-export class CT_Keyword extends rt.XmlElement<CT_KeywordInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'cp:CT_Keyword', () => ({
-      element: { namespace: schemaNamespace, localName: 'value' },
-      attributes: [
-        { name: 'lang', type: xsd.language, namespace: xml.schemaNamespace },
-      ],
-      text: xsd.string,
-    }));
-  }
+export class CT_Keyword extends SchemaElement<CT_KeywordInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['coreProperties', CT_CoreProperties],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('cp', schemaNamespace, () => ({
+    imports: {
+      xsd,
+      dcterms,
+      dc,
+      xml,
+    },
+    types: {
+      CT_CoreProperties,
+      CT_Keywords,
+      CT_Keyword,
+    },
+    elements: {
+      coreProperties: 'CT_CoreProperties',
+    },
+    models: {
+      CT_CoreProperties: '{"element":"coreProperties","content":["all",1,1,[["element",0,1,"category","xsd:string"],["element",0,1,"contentStatus","xsd:string"],["element",0,1,"contentType","xsd:string"],["element",0,1,"dcterms:created","dcterms:W3CDTF"],["element",0,1,"dc:creator","xsd:string"],["element",0,1,"dc:description","xsd:string"],["element",0,1,"dc:identifier","xsd:string"],["element",0,1,"keywords","CT_Keywords"],["element",0,1,"dc:language","xsd:string"],["element",0,1,"lastModifiedBy","xsd:string"],["element",0,1,"lastPrinted","xsd:dateTime"],["element",0,1,"dcterms:modified","dcterms:W3CDTF"],["element",0,1,"revision","xsd:string"],["element",0,1,"dc:subject","xsd:string"],["element",0,1,"dc:title","xsd:string"],["element",0,1,"version","xsd:string"]]]}',
+      CT_Keywords: '{"element":"keywords","attributes":[["xml:lang","xsd:language","optional"]],"text":"xsd:string","content":["element",0,"*","value","CT_Keyword"]}',
+      CT_Keyword: '{"element":"value","attributes":[["xml:lang","xsd:language","optional"]],"text":"xsd:string"}',
+    },
+  }));

@@ -13,6 +13,14 @@ export type ST_Extension = string;
 /** The facets of `ST_Extension`. */
 export const ST_Extension: rt.SimpleType = { kind: 'string', keepsSpace: true, patterns: [/^(?:(?:[!$&'\(\)\*\+,:=]|(?:%[0-9a-fA-F][0-9a-fA-F])|[:@]|[a-zA-Z0-9\-_~])+)$/u] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Types}. */
 export interface CT_TypesInit extends rt.ElementInit {
   Default?: readonly (CT_Default | CT_DefaultInit)[] | undefined;
@@ -30,16 +38,7 @@ export interface CT_Types {
 }
 
 /** `ct:CT_Types`, the type of `ct:Types`. */
-export class CT_Types extends rt.XmlElement<CT_TypesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ct:CT_Types', () => ({
-      element: { namespace: schemaNamespace, localName: 'Types' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'Default', CT_Default, 1, 1),
-        rt.element(schemaNamespace, 'Override', CT_Override, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Types extends SchemaElement<CT_TypesInit> {
 }
 
 /** The members of a new {@link CT_Default}. */
@@ -57,16 +56,7 @@ export interface CT_Default {
 }
 
 /** `ct:CT_Default`, the type of `ct:Default`. */
-export class CT_Default extends rt.XmlElement<CT_DefaultInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ct:CT_Default', () => ({
-      element: { namespace: schemaNamespace, localName: 'Default' },
-      attributes: [
-        { name: 'Extension', type: ST_Extension, required: true },
-        { name: 'ContentType', type: ST_ContentType, required: true },
-      ],
-    }));
-  }
+export class CT_Default extends SchemaElement<CT_DefaultInit> {
 }
 
 /** The members of a new {@link CT_Override}. */
@@ -84,21 +74,29 @@ export interface CT_Override {
 }
 
 /** `ct:CT_Override`, the type of `ct:Override`. */
-export class CT_Override extends rt.XmlElement<CT_OverrideInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ct:CT_Override', () => ({
-      element: { namespace: schemaNamespace, localName: 'Override' },
-      attributes: [
-        { name: 'ContentType', type: ST_ContentType, required: true },
-        { name: 'PartName', type: xsd.anyURI, required: true },
-      ],
-    }));
-  }
+export class CT_Override extends SchemaElement<CT_OverrideInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['Types', CT_Types],
-    ['Default', CT_Default],
-    ['Override', CT_Override],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('ct', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {
+      ST_ContentType,
+      ST_Extension,
+      CT_Types,
+      CT_Default,
+      CT_Override,
+    },
+    elements: {
+      Types: 'CT_Types',
+      Default: 'CT_Default',
+      Override: 'CT_Override',
+    },
+    models: {
+      CT_Types: '{"element":"Types","content":["choice",0,"*",[["element",1,1,"Default","CT_Default"],["element",1,1,"Override","CT_Override"]]]}',
+      CT_Default: '{"element":"Default","attributes":[["Extension","ST_Extension","required"],["ContentType","ST_ContentType","required"]]}',
+      CT_Override: '{"element":"Override","attributes":[["ContentType","ST_ContentType","required"],["PartName","xsd:anyURI","required"]]}',
+    },
+  }));

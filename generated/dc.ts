@@ -4,12 +4,19 @@ import * as rt from '../src/xml/runtime.js';
 import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://purl.org/dc/elements/1.1/', prefix: 'dc' };
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['creator', xsd.string],
-    ['description', xsd.string],
-    ['identifier', xsd.string],
-    ['language', xsd.string],
-    ['subject', xsd.string],
-    ['title', xsd.string],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('dc', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {},
+    elements: {
+      creator: 'xsd:string',
+      description: 'xsd:string',
+      identifier: 'xsd:string',
+      language: 'xsd:string',
+      subject: 'xsd:string',
+      title: 'xsd:string',
+    },
+    models: {},
+  }));

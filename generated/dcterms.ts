@@ -8,6 +8,14 @@ export type ST_W3CDate = string;
 /** The facets of `ST_W3CDate`. */
 export const ST_W3CDate: rt.SimpleType = { kind: 'string', patterns: [/^(?:\d{4}(?:-\d\d(?:-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+\-]\d\d:\d\d)?)?)?)?)$/u] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link W3CDTF}. */
 export interface W3CDTFInit extends rt.ElementInit {
   textValue?: ST_W3CDate | undefined;
@@ -20,17 +28,21 @@ export interface W3CDTF {
 }
 
 /** `dcterms:W3CDTF`, the type of `dcterms:created`, `dcterms:modified`. */
-export class W3CDTF extends rt.XmlElement<W3CDTFInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dcterms:W3CDTF', () => ({
-      element: { namespace: schemaNamespace, localName: 'created' },
-      text: ST_W3CDate,
-    }));
-  }
+export class W3CDTF extends SchemaElement<W3CDTFInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['created', W3CDTF],
-    ['modified', W3CDTF],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('dcterms', schemaNamespace, () => ({
+    imports: {},
+    types: {
+      ST_W3CDate,
+      W3CDTF,
+    },
+    elements: {
+      created: 'W3CDTF',
+      modified: 'W3CDTF',
+    },
+    models: {
+      W3CDTF: '{"element":"created","text":"ST_W3CDate"}',
+    },
+  }));

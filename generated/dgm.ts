@@ -271,6 +271,14 @@ export type ST_OutputShapeType = 'none' | 'conn';
 /** The facets of `ST_OutputShapeType`. */
 export const ST_OutputShapeType: rt.SimpleType = { kind: 'string', values: ['none', 'conn'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_CTName}. */
 export interface CT_CTNameInit extends rt.ElementInit {
   lang?: string | undefined;
@@ -286,16 +294,7 @@ export interface CT_CTName {
 }
 
 /** `dgm:CT_CTName`, the type of `dgm:title`. */
-export class CT_CTName extends rt.XmlElement<CT_CTNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_CTName', () => ({
-      element: { namespace: schemaNamespace, localName: 'title' },
-      attributes: [
-        { name: 'lang', type: xsd.string },
-        { name: 'val', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_CTName extends SchemaElement<CT_CTNameInit> {
 }
 
 /** The members of a new {@link CT_CTDescription}. */
@@ -313,16 +312,7 @@ export interface CT_CTDescription {
 }
 
 /** `dgm:CT_CTDescription`, the type of `dgm:desc`. */
-export class CT_CTDescription extends rt.XmlElement<CT_CTDescriptionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_CTDescription', () => ({
-      element: { namespace: schemaNamespace, localName: 'desc' },
-      attributes: [
-        { name: 'lang', type: xsd.string },
-        { name: 'val', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_CTDescription extends SchemaElement<CT_CTDescriptionInit> {
 }
 
 /** The members of a new {@link CT_CTCategory}. */
@@ -340,16 +330,7 @@ export interface CT_CTCategory {
 }
 
 /** `dgm:CT_CTCategory`, the type of `dgm:cat`. */
-export class CT_CTCategory extends rt.XmlElement<CT_CTCategoryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_CTCategory', () => ({
-      element: { namespace: schemaNamespace, localName: 'cat' },
-      attributes: [
-        { name: 'type', type: xsd.anyURI, required: true },
-        { name: 'pri', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_CTCategory extends SchemaElement<CT_CTCategoryInit> {
 }
 
 /** The members of a new {@link CT_CTCategories}. */
@@ -365,15 +346,7 @@ export interface CT_CTCategories {
 }
 
 /** `dgm:CT_CTCategories`, the type of `dgm:catLst`. */
-export class CT_CTCategories extends rt.XmlElement<CT_CTCategoriesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_CTCategories', () => ({
-      element: { namespace: schemaNamespace, localName: 'catLst' },
-      content: rt.group('sequence', 0, Infinity, [
-        rt.element(schemaNamespace, 'cat', CT_CTCategory, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_CTCategories extends SchemaElement<CT_CTCategoriesInit> {
 }
 
 /** The members of a new {@link CT_Colors}. */
@@ -415,24 +388,7 @@ export interface CT_Colors {
 }
 
 /** `dgm:CT_Colors`, the type of `dgm:fillClrLst`, `dgm:linClrLst`, `dgm:effectClrLst`, `dgm:txLinClrLst`, `dgm:txFillClrLst`, `dgm:txEffectClrLst`. */
-export class CT_Colors extends rt.XmlElement<CT_ColorsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Colors', () => ({
-      element: { namespace: schemaNamespace, localName: 'fillClrLst' },
-      attributes: [
-        { name: 'meth', type: ST_ClrAppMethod },
-        { name: 'hueDir', type: ST_HueDir },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(a.schemaNamespace, 'scrgbClr', a.CT_ScRgbColor, 1, 1),
-        rt.element(a.schemaNamespace, 'srgbClr', a.CT_SRgbColor, 1, 1),
-        rt.element(a.schemaNamespace, 'hslClr', a.CT_HslColor, 1, 1),
-        rt.element(a.schemaNamespace, 'sysClr', a.CT_SystemColor, 1, 1),
-        rt.element(a.schemaNamespace, 'schemeClr', a.CT_SchemeColor, 1, 1),
-        rt.element(a.schemaNamespace, 'prstClr', a.CT_PresetColor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Colors extends SchemaElement<CT_ColorsInit> {
 }
 
 /** The members of a new {@link CT_CTStyleLabel}. */
@@ -475,24 +431,7 @@ export interface CT_CTStyleLabel {
 }
 
 /** `dgm:CT_CTStyleLabel`, the type of `dgm:styleLbl`. */
-export class CT_CTStyleLabel extends rt.XmlElement<CT_CTStyleLabelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_CTStyleLabel', () => ({
-      element: { namespace: schemaNamespace, localName: 'styleLbl' },
-      attributes: [
-        { name: 'name', type: xsd.string, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'fillClrLst', CT_Colors, 0, 1),
-        rt.element(schemaNamespace, 'linClrLst', CT_Colors, 0, 1),
-        rt.element(schemaNamespace, 'effectClrLst', CT_Colors, 0, 1),
-        rt.element(schemaNamespace, 'txLinClrLst', CT_Colors, 0, 1),
-        rt.element(schemaNamespace, 'txFillClrLst', CT_Colors, 0, 1),
-        rt.element(schemaNamespace, 'txEffectClrLst', CT_Colors, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CTStyleLabel extends SchemaElement<CT_CTStyleLabelInit> {
 }
 
 /** The members of a new {@link CT_ColorTransform}. */
@@ -530,23 +469,7 @@ export interface CT_ColorTransform {
 }
 
 /** `dgm:CT_ColorTransform`, the type of `dgm:colorsDef`. */
-export class CT_ColorTransform extends rt.XmlElement<CT_ColorTransformInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_ColorTransform', () => ({
-      element: { namespace: schemaNamespace, localName: 'colorsDef' },
-      attributes: [
-        { name: 'uniqueId', type: xsd.string },
-        { name: 'minVer', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'title', CT_CTName, 0, Infinity),
-        rt.element(schemaNamespace, 'desc', CT_CTDescription, 0, Infinity),
-        rt.element(schemaNamespace, 'catLst', CT_CTCategories, 0, 1),
-        rt.element(schemaNamespace, 'styleLbl', CT_CTStyleLabel, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ColorTransform extends SchemaElement<CT_ColorTransformInit> {
 }
 
 /** The members of a new {@link CT_ColorTransformHeader}. */
@@ -583,23 +506,7 @@ export interface CT_ColorTransformHeader {
 }
 
 /** `dgm:CT_ColorTransformHeader`, the type of `dgm:colorsDefHdr`. */
-export class CT_ColorTransformHeader extends rt.XmlElement<CT_ColorTransformHeaderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_ColorTransformHeader', () => ({
-      element: { namespace: schemaNamespace, localName: 'colorsDefHdr' },
-      attributes: [
-        { name: 'uniqueId', type: xsd.string, required: true },
-        { name: 'minVer', type: xsd.string },
-        { name: 'resId', type: xsd.int },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'title', CT_CTName, 1, Infinity),
-        rt.element(schemaNamespace, 'desc', CT_CTDescription, 1, Infinity),
-        rt.element(schemaNamespace, 'catLst', CT_CTCategories, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ColorTransformHeader extends SchemaElement<CT_ColorTransformHeaderInit> {
 }
 
 /** The members of a new {@link CT_ColorTransformHeaderLst}. */
@@ -615,13 +522,7 @@ export interface CT_ColorTransformHeaderLst {
 }
 
 /** `dgm:CT_ColorTransformHeaderLst`, the type of `dgm:colorsDefHdrLst`. */
-export class CT_ColorTransformHeaderLst extends rt.XmlElement<CT_ColorTransformHeaderLstInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_ColorTransformHeaderLst', () => ({
-      element: { namespace: schemaNamespace, localName: 'colorsDefHdrLst' },
-      content: rt.element(schemaNamespace, 'colorsDefHdr', CT_ColorTransformHeader, 0, Infinity),
-    }));
-  }
+export class CT_ColorTransformHeaderLst extends SchemaElement<CT_ColorTransformHeaderLstInit> {
 }
 
 /** The members of a new {@link CT_Pt}. */
@@ -658,23 +559,7 @@ export interface CT_Pt {
 }
 
 /** `dgm:CT_Pt`, the type of `dgm:pt`. */
-export class CT_Pt extends rt.XmlElement<CT_PtInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Pt', () => ({
-      element: { namespace: schemaNamespace, localName: 'pt' },
-      attributes: [
-        { name: 'modelId', type: ST_ModelId, required: true },
-        { name: 'type', type: ST_PtType },
-        { name: 'cxnId', type: ST_ModelId },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'prSet', CT_ElemPropSet, 0, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 0, 1),
-        rt.element(schemaNamespace, 't', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Pt extends SchemaElement<CT_PtInit> {
 }
 
 /** The members of a new {@link CT_PtList}. */
@@ -690,13 +575,7 @@ export interface CT_PtList {
 }
 
 /** `dgm:CT_PtList`, the type of `dgm:ptLst`. */
-export class CT_PtList extends rt.XmlElement<CT_PtListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_PtList', () => ({
-      element: { namespace: schemaNamespace, localName: 'ptLst' },
-      content: rt.element(schemaNamespace, 'pt', CT_Pt, 0, Infinity),
-    }));
-  }
+export class CT_PtList extends SchemaElement<CT_PtListInit> {
 }
 
 /** The members of a new {@link CT_Cxn}. */
@@ -739,24 +618,7 @@ export interface CT_Cxn {
 }
 
 /** `dgm:CT_Cxn`, the type of `dgm:cxn`. */
-export class CT_Cxn extends rt.XmlElement<CT_CxnInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Cxn', () => ({
-      element: { namespace: schemaNamespace, localName: 'cxn' },
-      attributes: [
-        { name: 'modelId', type: ST_ModelId, required: true },
-        { name: 'type', type: ST_CxnType },
-        { name: 'srcId', type: ST_ModelId, required: true },
-        { name: 'destId', type: ST_ModelId, required: true },
-        { name: 'srcOrd', type: xsd.unsignedInt, required: true },
-        { name: 'destOrd', type: xsd.unsignedInt, required: true },
-        { name: 'parTransId', type: ST_ModelId },
-        { name: 'sibTransId', type: ST_ModelId },
-        { name: 'presId', type: xsd.string },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_Cxn extends SchemaElement<CT_CxnInit> {
 }
 
 /** The members of a new {@link CT_CxnList}. */
@@ -772,13 +634,7 @@ export interface CT_CxnList {
 }
 
 /** `dgm:CT_CxnList`, the type of `dgm:cxnLst`. */
-export class CT_CxnList extends rt.XmlElement<CT_CxnListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_CxnList', () => ({
-      element: { namespace: schemaNamespace, localName: 'cxnLst' },
-      content: rt.element(schemaNamespace, 'cxn', CT_Cxn, 0, Infinity),
-    }));
-  }
+export class CT_CxnList extends SchemaElement<CT_CxnListInit> {
 }
 
 /** The members of a new {@link CT_DataModel}. */
@@ -810,19 +666,7 @@ export interface CT_DataModel {
 }
 
 /** `dgm:CT_DataModel`, the type of `dgm:dataModel`. */
-export class CT_DataModel extends rt.XmlElement<CT_DataModelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_DataModel', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataModel' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ptLst', CT_PtList, 1, 1),
-        rt.element(schemaNamespace, 'cxnLst', CT_CxnList, 0, 1),
-        rt.element(schemaNamespace, 'bg', a.CT_BackgroundFormatting, 0, 1),
-        rt.element(schemaNamespace, 'whole', a.CT_WholeE2oFormatting, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DataModel extends SchemaElement<CT_DataModelInit> {
 }
 
 /** The members of a new {@link CT_Constraint}. */
@@ -871,26 +715,7 @@ export interface CT_Constraint {
 }
 
 /** `dgm:CT_Constraint`, the type of `dgm:constr`. */
-export class CT_Constraint extends rt.XmlElement<CT_ConstraintInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Constraint', () => ({
-      element: { namespace: schemaNamespace, localName: 'constr' },
-      attributes: [
-        { name: 'type', type: ST_ConstraintType, required: true },
-        { name: 'for', type: ST_ConstraintRelationship },
-        { name: 'forName', type: xsd.string },
-        { name: 'ptType', type: ST_ElementType },
-        { name: 'refType', type: ST_ConstraintType },
-        { name: 'refFor', type: ST_ConstraintRelationship },
-        { name: 'refForName', type: xsd.string },
-        { name: 'refPtType', type: ST_ElementType },
-        { name: 'op', type: ST_BoolOperator },
-        { name: 'val', type: xsd.double },
-        { name: 'fact', type: xsd.double },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_Constraint extends SchemaElement<CT_ConstraintInit> {
 }
 
 /** The members of a new {@link CT_Constraints}. */
@@ -906,13 +731,7 @@ export interface CT_Constraints {
 }
 
 /** `dgm:CT_Constraints`, the type of `dgm:constrLst`. */
-export class CT_Constraints extends rt.XmlElement<CT_ConstraintsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Constraints', () => ({
-      element: { namespace: schemaNamespace, localName: 'constrLst' },
-      content: rt.element(schemaNamespace, 'constr', CT_Constraint, 0, Infinity),
-    }));
-  }
+export class CT_Constraints extends SchemaElement<CT_ConstraintsInit> {
 }
 
 /** The members of a new {@link CT_NumericRule}. */
@@ -949,22 +768,7 @@ export interface CT_NumericRule {
 }
 
 /** `dgm:CT_NumericRule`, the type of `dgm:rule`. */
-export class CT_NumericRule extends rt.XmlElement<CT_NumericRuleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_NumericRule', () => ({
-      element: { namespace: schemaNamespace, localName: 'rule' },
-      attributes: [
-        { name: 'type', type: ST_ConstraintType, required: true },
-        { name: 'for', type: ST_ConstraintRelationship },
-        { name: 'forName', type: xsd.string },
-        { name: 'ptType', type: ST_ElementType },
-        { name: 'val', type: xsd.double },
-        { name: 'fact', type: xsd.double },
-        { name: 'max', type: xsd.double },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_NumericRule extends SchemaElement<CT_NumericRuleInit> {
 }
 
 /** The members of a new {@link CT_Rules}. */
@@ -980,13 +784,7 @@ export interface CT_Rules {
 }
 
 /** `dgm:CT_Rules`, the type of `dgm:ruleLst`. */
-export class CT_Rules extends rt.XmlElement<CT_RulesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Rules', () => ({
-      element: { namespace: schemaNamespace, localName: 'ruleLst' },
-      content: rt.element(schemaNamespace, 'rule', CT_NumericRule, 0, Infinity),
-    }));
-  }
+export class CT_Rules extends SchemaElement<CT_RulesInit> {
 }
 
 /** The members of a new {@link CT_PresentationOf}. */
@@ -1020,21 +818,7 @@ export interface CT_PresentationOf {
 }
 
 /** `dgm:CT_PresentationOf`, the type of `dgm:presOf`. */
-export class CT_PresentationOf extends rt.XmlElement<CT_PresentationOfInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_PresentationOf', () => ({
-      element: { namespace: schemaNamespace, localName: 'presOf' },
-      attributes: [
-        { name: 'axis', type: ST_AxisTypes },
-        { name: 'ptType', type: ST_ElementTypes },
-        { name: 'hideLastTrans', type: ST_Booleans },
-        { name: 'st', type: ST_Ints },
-        { name: 'cnt', type: ST_UnsignedInts },
-        { name: 'step', type: ST_Ints },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_PresentationOf extends SchemaElement<CT_PresentationOfInit> {
 }
 
 /** The members of a new {@link CT_Adj}. */
@@ -1052,16 +836,7 @@ export interface CT_Adj {
 }
 
 /** `dgm:CT_Adj`, the type of `dgm:adj`. */
-export class CT_Adj extends rt.XmlElement<CT_AdjInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Adj', () => ({
-      element: { namespace: schemaNamespace, localName: 'adj' },
-      attributes: [
-        { name: 'idx', type: ST_Index1, required: true },
-        { name: 'val', type: xsd.double, required: true },
-      ],
-    }));
-  }
+export class CT_Adj extends SchemaElement<CT_AdjInit> {
 }
 
 /** The members of a new {@link CT_AdjLst}. */
@@ -1077,13 +852,7 @@ export interface CT_AdjLst {
 }
 
 /** `dgm:CT_AdjLst`, the type of `dgm:adjLst`. */
-export class CT_AdjLst extends rt.XmlElement<CT_AdjLstInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_AdjLst', () => ({
-      element: { namespace: schemaNamespace, localName: 'adjLst' },
-      content: rt.element(schemaNamespace, 'adj', CT_Adj, 0, Infinity),
-    }));
-  }
+export class CT_AdjLst extends SchemaElement<CT_AdjLstInit> {
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -1124,25 +893,7 @@ export interface CT_Shape {
 }
 
 /** `dgm:CT_Shape`, the type of `dgm:shape`. */
-export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Shape', () => ({
-      element: { namespace: schemaNamespace, localName: 'shape' },
-      attributes: [
-        { name: 'rot', type: xsd.double },
-        { name: 'type', type: ST_LayoutShapeType },
-        { name: 'blip', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'zOrderOff', type: xsd.int },
-        { name: 'hideGeom', type: xsd.boolean },
-        { name: 'lkTxEntry', type: xsd.boolean },
-        { name: 'blipPhldr', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'adjLst', CT_AdjLst, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Shape extends SchemaElement<CT_ShapeInit> {
 }
 
 /** The members of a new {@link CT_Parameter}. */
@@ -1160,16 +911,7 @@ export interface CT_Parameter {
 }
 
 /** `dgm:CT_Parameter`, the type of `dgm:param`. */
-export class CT_Parameter extends rt.XmlElement<CT_ParameterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Parameter', () => ({
-      element: { namespace: schemaNamespace, localName: 'param' },
-      attributes: [
-        { name: 'type', type: ST_ParameterId, required: true },
-        { name: 'val', type: ST_ParameterVal, required: true },
-      ],
-    }));
-  }
+export class CT_Parameter extends SchemaElement<CT_ParameterInit> {
 }
 
 /** The members of a new {@link CT_Algorithm}. */
@@ -1195,20 +937,7 @@ export interface CT_Algorithm {
 }
 
 /** `dgm:CT_Algorithm`, the type of `dgm:alg`. */
-export class CT_Algorithm extends rt.XmlElement<CT_AlgorithmInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Algorithm', () => ({
-      element: { namespace: schemaNamespace, localName: 'alg' },
-      attributes: [
-        { name: 'type', type: ST_AlgorithmType, required: true },
-        { name: 'rev', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'param', CT_Parameter, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Algorithm extends SchemaElement<CT_AlgorithmInit> {
 }
 
 /** The members of a new {@link CT_LayoutNode}. */
@@ -1272,30 +1001,7 @@ export interface CT_LayoutNode {
 }
 
 /** `dgm:CT_LayoutNode`, the type of `dgm:layoutNode`. */
-export class CT_LayoutNode extends rt.XmlElement<CT_LayoutNodeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_LayoutNode', () => ({
-      element: { namespace: schemaNamespace, localName: 'layoutNode' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-        { name: 'styleLbl', type: xsd.string },
-        { name: 'chOrder', type: ST_ChildOrderType },
-        { name: 'moveWith', type: xsd.string },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'alg', CT_Algorithm, 0, 1),
-        rt.element(schemaNamespace, 'shape', CT_Shape, 0, 1),
-        rt.element(schemaNamespace, 'presOf', CT_PresentationOf, 0, 1),
-        rt.element(schemaNamespace, 'constrLst', CT_Constraints, 0, 1),
-        rt.element(schemaNamespace, 'ruleLst', CT_Rules, 0, 1),
-        rt.element(schemaNamespace, 'varLst', CT_LayoutVariablePropertySet, 0, 1),
-        rt.element(schemaNamespace, 'forEach', CT_ForEach, 1, 1),
-        rt.element(schemaNamespace, 'layoutNode', CT_LayoutNode, 1, 1),
-        rt.element(schemaNamespace, 'choose', CT_Choose, 1, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_LayoutNode extends SchemaElement<CT_LayoutNodeInit> {
 }
 
 /** The members of a new {@link CT_ForEach}. */
@@ -1367,33 +1073,7 @@ export interface CT_ForEach {
 }
 
 /** `dgm:CT_ForEach`, the type of `dgm:forEach`. */
-export class CT_ForEach extends rt.XmlElement<CT_ForEachInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_ForEach', () => ({
-      element: { namespace: schemaNamespace, localName: 'forEach' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-        { name: 'ref', type: xsd.string },
-        { name: 'axis', type: ST_AxisTypes },
-        { name: 'ptType', type: ST_ElementTypes },
-        { name: 'hideLastTrans', type: ST_Booleans },
-        { name: 'st', type: ST_Ints },
-        { name: 'cnt', type: ST_UnsignedInts },
-        { name: 'step', type: ST_Ints },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'alg', CT_Algorithm, 0, 1),
-        rt.element(schemaNamespace, 'shape', CT_Shape, 0, 1),
-        rt.element(schemaNamespace, 'presOf', CT_PresentationOf, 0, 1),
-        rt.element(schemaNamespace, 'constrLst', CT_Constraints, 0, 1),
-        rt.element(schemaNamespace, 'ruleLst', CT_Rules, 0, 1),
-        rt.element(schemaNamespace, 'forEach', CT_ForEach, 1, 1),
-        rt.element(schemaNamespace, 'layoutNode', CT_LayoutNode, 1, 1),
-        rt.element(schemaNamespace, 'choose', CT_Choose, 1, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ForEach extends SchemaElement<CT_ForEachInit> {
 }
 
 /** The members of a new {@link CT_When}. */
@@ -1474,36 +1154,7 @@ export interface CT_When {
 }
 
 /** `dgm:CT_When`, the type of `dgm:if`. */
-export class CT_When extends rt.XmlElement<CT_WhenInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_When', () => ({
-      element: { namespace: schemaNamespace, localName: 'if' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-        { name: 'axis', type: ST_AxisTypes },
-        { name: 'ptType', type: ST_ElementTypes },
-        { name: 'hideLastTrans', type: ST_Booleans },
-        { name: 'st', type: ST_Ints },
-        { name: 'cnt', type: ST_UnsignedInts },
-        { name: 'step', type: ST_Ints },
-        { name: 'func', type: ST_FunctionType, required: true },
-        { name: 'arg', type: ST_FunctionArgument },
-        { name: 'op', type: ST_FunctionOperator, required: true },
-        { name: 'val', type: ST_FunctionValue, required: true },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'alg', CT_Algorithm, 0, 1),
-        rt.element(schemaNamespace, 'shape', CT_Shape, 0, 1),
-        rt.element(schemaNamespace, 'presOf', CT_PresentationOf, 0, 1),
-        rt.element(schemaNamespace, 'constrLst', CT_Constraints, 0, 1),
-        rt.element(schemaNamespace, 'ruleLst', CT_Rules, 0, 1),
-        rt.element(schemaNamespace, 'forEach', CT_ForEach, 1, 1),
-        rt.element(schemaNamespace, 'layoutNode', CT_LayoutNode, 1, 1),
-        rt.element(schemaNamespace, 'choose', CT_Choose, 1, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_When extends SchemaElement<CT_WhenInit> {
 }
 
 /** The members of a new {@link CT_Otherwise}. */
@@ -1554,26 +1205,7 @@ export interface CT_Otherwise {
 }
 
 /** `dgm:CT_Otherwise`, the type of `dgm:else`. */
-export class CT_Otherwise extends rt.XmlElement<CT_OtherwiseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Otherwise', () => ({
-      element: { namespace: schemaNamespace, localName: 'else' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'alg', CT_Algorithm, 0, 1),
-        rt.element(schemaNamespace, 'shape', CT_Shape, 0, 1),
-        rt.element(schemaNamespace, 'presOf', CT_PresentationOf, 0, 1),
-        rt.element(schemaNamespace, 'constrLst', CT_Constraints, 0, 1),
-        rt.element(schemaNamespace, 'ruleLst', CT_Rules, 0, 1),
-        rt.element(schemaNamespace, 'forEach', CT_ForEach, 1, 1),
-        rt.element(schemaNamespace, 'layoutNode', CT_LayoutNode, 1, 1),
-        rt.element(schemaNamespace, 'choose', CT_Choose, 1, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Otherwise extends SchemaElement<CT_OtherwiseInit> {
 }
 
 /** The members of a new {@link CT_Choose}. */
@@ -1596,19 +1228,7 @@ export interface CT_Choose {
 }
 
 /** `dgm:CT_Choose`, the type of `dgm:choose`. */
-export class CT_Choose extends rt.XmlElement<CT_ChooseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Choose', () => ({
-      element: { namespace: schemaNamespace, localName: 'choose' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'if', CT_When, 1, Infinity),
-        rt.element(schemaNamespace, 'else', CT_Otherwise, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Choose extends SchemaElement<CT_ChooseInit> {
 }
 
 /** The members of a new {@link CT_SampleData}. */
@@ -1627,16 +1247,7 @@ export interface CT_SampleData {
 }
 
 /** `dgm:CT_SampleData`, the type of `dgm:sampData`, `dgm:styleData`, `dgm:clrData`. */
-export class CT_SampleData extends rt.XmlElement<CT_SampleDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_SampleData', () => ({
-      element: { namespace: schemaNamespace, localName: 'sampData' },
-      attributes: [
-        { name: 'useDef', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'dataModel', CT_DataModel, 0, 1),
-    }));
-  }
+export class CT_SampleData extends SchemaElement<CT_SampleDataInit> {
 }
 
 /** The members of a new {@link CT_Category}. */
@@ -1654,16 +1265,7 @@ export interface CT_Category {
 }
 
 /** `dgm:CT_Category`, the type of `dgm:cat`. */
-export class CT_Category extends rt.XmlElement<CT_CategoryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Category', () => ({
-      element: { namespace: schemaNamespace, localName: 'cat' },
-      attributes: [
-        { name: 'type', type: xsd.anyURI, required: true },
-        { name: 'pri', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_Category extends SchemaElement<CT_CategoryInit> {
 }
 
 /** The members of a new {@link CT_Categories}. */
@@ -1679,13 +1281,7 @@ export interface CT_Categories {
 }
 
 /** `dgm:CT_Categories`, the type of `dgm:catLst`. */
-export class CT_Categories extends rt.XmlElement<CT_CategoriesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Categories', () => ({
-      element: { namespace: schemaNamespace, localName: 'catLst' },
-      content: rt.element(schemaNamespace, 'cat', CT_Category, 0, Infinity),
-    }));
-  }
+export class CT_Categories extends SchemaElement<CT_CategoriesInit> {
 }
 
 /** The members of a new {@link CT_Name}. */
@@ -1703,16 +1299,7 @@ export interface CT_Name {
 }
 
 /** `dgm:CT_Name`, the type of `dgm:title`. */
-export class CT_Name extends rt.XmlElement<CT_NameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Name', () => ({
-      element: { namespace: schemaNamespace, localName: 'title' },
-      attributes: [
-        { name: 'lang', type: xsd.string },
-        { name: 'val', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_Name extends SchemaElement<CT_NameInit> {
 }
 
 /** The members of a new {@link CT_Description}. */
@@ -1730,16 +1317,7 @@ export interface CT_Description {
 }
 
 /** `dgm:CT_Description`, the type of `dgm:desc`. */
-export class CT_Description extends rt.XmlElement<CT_DescriptionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Description', () => ({
-      element: { namespace: schemaNamespace, localName: 'desc' },
-      attributes: [
-        { name: 'lang', type: xsd.string },
-        { name: 'val', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_Description extends SchemaElement<CT_DescriptionInit> {
 }
 
 /** The members of a new {@link CT_DiagramDefinition}. */
@@ -1792,27 +1370,7 @@ export interface CT_DiagramDefinition {
 }
 
 /** `dgm:CT_DiagramDefinition`, the type of `dgm:layoutDef`. */
-export class CT_DiagramDefinition extends rt.XmlElement<CT_DiagramDefinitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_DiagramDefinition', () => ({
-      element: { namespace: schemaNamespace, localName: 'layoutDef' },
-      attributes: [
-        { name: 'uniqueId', type: xsd.string },
-        { name: 'minVer', type: xsd.string },
-        { name: 'defStyle', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'title', CT_Name, 0, Infinity),
-        rt.element(schemaNamespace, 'desc', CT_Description, 0, Infinity),
-        rt.element(schemaNamespace, 'catLst', CT_Categories, 0, 1),
-        rt.element(schemaNamespace, 'sampData', CT_SampleData, 0, 1),
-        rt.element(schemaNamespace, 'styleData', CT_SampleData, 0, 1),
-        rt.element(schemaNamespace, 'clrData', CT_SampleData, 0, 1),
-        rt.element(schemaNamespace, 'layoutNode', CT_LayoutNode, 1, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DiagramDefinition extends SchemaElement<CT_DiagramDefinitionInit> {
 }
 
 /** The members of a new {@link CT_DiagramDefinitionHeader}. */
@@ -1852,24 +1410,7 @@ export interface CT_DiagramDefinitionHeader {
 }
 
 /** `dgm:CT_DiagramDefinitionHeader`, the type of `dgm:layoutDefHdr`. */
-export class CT_DiagramDefinitionHeader extends rt.XmlElement<CT_DiagramDefinitionHeaderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_DiagramDefinitionHeader', () => ({
-      element: { namespace: schemaNamespace, localName: 'layoutDefHdr' },
-      attributes: [
-        { name: 'uniqueId', type: xsd.string, required: true },
-        { name: 'minVer', type: xsd.string },
-        { name: 'defStyle', type: xsd.string },
-        { name: 'resId', type: xsd.int },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'title', CT_Name, 1, Infinity),
-        rt.element(schemaNamespace, 'desc', CT_Description, 1, Infinity),
-        rt.element(schemaNamespace, 'catLst', CT_Categories, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DiagramDefinitionHeader extends SchemaElement<CT_DiagramDefinitionHeaderInit> {
 }
 
 /** The members of a new {@link CT_DiagramDefinitionHeaderLst}. */
@@ -1885,13 +1426,7 @@ export interface CT_DiagramDefinitionHeaderLst {
 }
 
 /** `dgm:CT_DiagramDefinitionHeaderLst`, the type of `dgm:layoutDefHdrLst`. */
-export class CT_DiagramDefinitionHeaderLst extends rt.XmlElement<CT_DiagramDefinitionHeaderLstInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_DiagramDefinitionHeaderLst', () => ({
-      element: { namespace: schemaNamespace, localName: 'layoutDefHdrLst' },
-      content: rt.element(schemaNamespace, 'layoutDefHdr', CT_DiagramDefinitionHeader, 0, Infinity),
-    }));
-  }
+export class CT_DiagramDefinitionHeaderLst extends SchemaElement<CT_DiagramDefinitionHeaderLstInit> {
 }
 
 /** The members of a new {@link CT_RelIds}. */
@@ -1915,18 +1450,7 @@ export interface CT_RelIds {
 }
 
 /** `dgm:CT_RelIds`, the type of `dgm:relIds`. */
-export class CT_RelIds extends rt.XmlElement<CT_RelIdsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_RelIds', () => ({
-      element: { namespace: schemaNamespace, localName: 'relIds' },
-      attributes: [
-        { name: 'dm', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'lo', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'qs', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'cs', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_RelIds extends SchemaElement<CT_RelIdsInit> {
 }
 
 /** The members of a new {@link CT_ElemPropSet}. */
@@ -2030,46 +1554,7 @@ export interface CT_ElemPropSet {
 }
 
 /** `dgm:CT_ElemPropSet`, the type of `dgm:prSet`. */
-export class CT_ElemPropSet extends rt.XmlElement<CT_ElemPropSetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_ElemPropSet', () => ({
-      element: { namespace: schemaNamespace, localName: 'prSet' },
-      attributes: [
-        { name: 'presAssocID', type: ST_ModelId },
-        { name: 'presName', type: xsd.string },
-        { name: 'presStyleLbl', type: xsd.string },
-        { name: 'presStyleIdx', type: xsd.int },
-        { name: 'presStyleCnt', type: xsd.int },
-        { name: 'loTypeId', type: xsd.string },
-        { name: 'loCatId', type: xsd.string },
-        { name: 'qsTypeId', type: xsd.string },
-        { name: 'qsCatId', type: xsd.string },
-        { name: 'csTypeId', type: xsd.string },
-        { name: 'csCatId', type: xsd.string },
-        { name: 'coherent3DOff', type: xsd.boolean },
-        { name: 'phldrT', type: xsd.string },
-        { name: 'phldr', type: xsd.boolean },
-        { name: 'custAng', type: xsd.int },
-        { name: 'custFlipVert', type: xsd.boolean },
-        { name: 'custFlipHor', type: xsd.boolean },
-        { name: 'custSzX', type: xsd.int },
-        { name: 'custSzY', type: xsd.int },
-        { name: 'custScaleX', type: ST_PrSetCustVal },
-        { name: 'custScaleY', type: ST_PrSetCustVal },
-        { name: 'custT', type: xsd.boolean },
-        { name: 'custLinFactX', type: ST_PrSetCustVal },
-        { name: 'custLinFactY', type: ST_PrSetCustVal },
-        { name: 'custLinFactNeighborX', type: ST_PrSetCustVal },
-        { name: 'custLinFactNeighborY', type: ST_PrSetCustVal },
-        { name: 'custRadScaleRad', type: ST_PrSetCustVal },
-        { name: 'custRadScaleInc', type: ST_PrSetCustVal },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'presLayoutVars', CT_LayoutVariablePropertySet, 0, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ElemPropSet extends SchemaElement<CT_ElemPropSetInit> {
 }
 
 /** The members of a new {@link CT_OrgChart}. */
@@ -2084,15 +1569,7 @@ export interface CT_OrgChart {
 }
 
 /** `dgm:CT_OrgChart`, the type of `dgm:orgChart`. */
-export class CT_OrgChart extends rt.XmlElement<CT_OrgChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_OrgChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'orgChart' },
-      attributes: [
-        { name: 'val', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_OrgChart extends SchemaElement<CT_OrgChartInit> {
 }
 
 /** The members of a new {@link CT_ChildMax}. */
@@ -2107,15 +1584,7 @@ export interface CT_ChildMax {
 }
 
 /** `dgm:CT_ChildMax`, the type of `dgm:chMax`. */
-export class CT_ChildMax extends rt.XmlElement<CT_ChildMaxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_ChildMax', () => ({
-      element: { namespace: schemaNamespace, localName: 'chMax' },
-      attributes: [
-        { name: 'val', type: ST_NodeCount },
-      ],
-    }));
-  }
+export class CT_ChildMax extends SchemaElement<CT_ChildMaxInit> {
 }
 
 /** The members of a new {@link CT_ChildPref}. */
@@ -2130,15 +1599,7 @@ export interface CT_ChildPref {
 }
 
 /** `dgm:CT_ChildPref`, the type of `dgm:chPref`. */
-export class CT_ChildPref extends rt.XmlElement<CT_ChildPrefInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_ChildPref', () => ({
-      element: { namespace: schemaNamespace, localName: 'chPref' },
-      attributes: [
-        { name: 'val', type: ST_NodeCount },
-      ],
-    }));
-  }
+export class CT_ChildPref extends SchemaElement<CT_ChildPrefInit> {
 }
 
 /** The members of a new {@link CT_BulletEnabled}. */
@@ -2153,15 +1614,7 @@ export interface CT_BulletEnabled {
 }
 
 /** `dgm:CT_BulletEnabled`, the type of `dgm:bulletEnabled`. */
-export class CT_BulletEnabled extends rt.XmlElement<CT_BulletEnabledInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_BulletEnabled', () => ({
-      element: { namespace: schemaNamespace, localName: 'bulletEnabled' },
-      attributes: [
-        { name: 'val', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_BulletEnabled extends SchemaElement<CT_BulletEnabledInit> {
 }
 
 /** The members of a new {@link CT_Direction}. */
@@ -2176,15 +1629,7 @@ export interface CT_Direction {
 }
 
 /** `dgm:CT_Direction`, the type of `dgm:dir`. */
-export class CT_Direction extends rt.XmlElement<CT_DirectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_Direction', () => ({
-      element: { namespace: schemaNamespace, localName: 'dir' },
-      attributes: [
-        { name: 'val', type: ST_Direction },
-      ],
-    }));
-  }
+export class CT_Direction extends SchemaElement<CT_DirectionInit> {
 }
 
 /** The members of a new {@link CT_HierBranchStyle}. */
@@ -2199,15 +1644,7 @@ export interface CT_HierBranchStyle {
 }
 
 /** `dgm:CT_HierBranchStyle`, the type of `dgm:hierBranch`. */
-export class CT_HierBranchStyle extends rt.XmlElement<CT_HierBranchStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_HierBranchStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'hierBranch' },
-      attributes: [
-        { name: 'val', type: ST_HierBranchStyle },
-      ],
-    }));
-  }
+export class CT_HierBranchStyle extends SchemaElement<CT_HierBranchStyleInit> {
 }
 
 /** The members of a new {@link CT_AnimOne}. */
@@ -2222,15 +1659,7 @@ export interface CT_AnimOne {
 }
 
 /** `dgm:CT_AnimOne`, the type of `dgm:animOne`. */
-export class CT_AnimOne extends rt.XmlElement<CT_AnimOneInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_AnimOne', () => ({
-      element: { namespace: schemaNamespace, localName: 'animOne' },
-      attributes: [
-        { name: 'val', type: ST_AnimOneStr },
-      ],
-    }));
-  }
+export class CT_AnimOne extends SchemaElement<CT_AnimOneInit> {
 }
 
 /** The members of a new {@link CT_AnimLvl}. */
@@ -2245,15 +1674,7 @@ export interface CT_AnimLvl {
 }
 
 /** `dgm:CT_AnimLvl`, the type of `dgm:animLvl`. */
-export class CT_AnimLvl extends rt.XmlElement<CT_AnimLvlInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_AnimLvl', () => ({
-      element: { namespace: schemaNamespace, localName: 'animLvl' },
-      attributes: [
-        { name: 'val', type: ST_AnimLvlStr },
-      ],
-    }));
-  }
+export class CT_AnimLvl extends SchemaElement<CT_AnimLvlInit> {
 }
 
 /** The members of a new {@link CT_ResizeHandles}. */
@@ -2268,15 +1689,7 @@ export interface CT_ResizeHandles {
 }
 
 /** `dgm:CT_ResizeHandles`, the type of `dgm:resizeHandles`. */
-export class CT_ResizeHandles extends rt.XmlElement<CT_ResizeHandlesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_ResizeHandles', () => ({
-      element: { namespace: schemaNamespace, localName: 'resizeHandles' },
-      attributes: [
-        { name: 'val', type: ST_ResizeHandlesStr },
-      ],
-    }));
-  }
+export class CT_ResizeHandles extends SchemaElement<CT_ResizeHandlesInit> {
 }
 
 /** The members of a new {@link CT_LayoutVariablePropertySet}. */
@@ -2324,23 +1737,7 @@ export interface CT_LayoutVariablePropertySet {
 }
 
 /** `dgm:CT_LayoutVariablePropertySet`, the type of `dgm:varLst`, `dgm:presLayoutVars`. */
-export class CT_LayoutVariablePropertySet extends rt.XmlElement<CT_LayoutVariablePropertySetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_LayoutVariablePropertySet', () => ({
-      element: { namespace: schemaNamespace, localName: 'varLst' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'orgChart', CT_OrgChart, 0, 1),
-        rt.element(schemaNamespace, 'chMax', CT_ChildMax, 0, 1),
-        rt.element(schemaNamespace, 'chPref', CT_ChildPref, 0, 1),
-        rt.element(schemaNamespace, 'bulletEnabled', CT_BulletEnabled, 0, 1),
-        rt.element(schemaNamespace, 'dir', CT_Direction, 0, 1),
-        rt.element(schemaNamespace, 'hierBranch', CT_HierBranchStyle, 0, 1),
-        rt.element(schemaNamespace, 'animOne', CT_AnimOne, 0, 1),
-        rt.element(schemaNamespace, 'animLvl', CT_AnimLvl, 0, 1),
-        rt.element(schemaNamespace, 'resizeHandles', CT_ResizeHandles, 0, 1),
-      ]),
-    }));
-  }
+export class CT_LayoutVariablePropertySet extends SchemaElement<CT_LayoutVariablePropertySetInit> {
 }
 
 /** The members of a new {@link CT_SDName}. */
@@ -2358,16 +1755,7 @@ export interface CT_SDName {
 }
 
 /** `dgm:CT_SDName`, the type of `dgm:title`. */
-export class CT_SDName extends rt.XmlElement<CT_SDNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_SDName', () => ({
-      element: { namespace: schemaNamespace, localName: 'title' },
-      attributes: [
-        { name: 'lang', type: xsd.string },
-        { name: 'val', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_SDName extends SchemaElement<CT_SDNameInit> {
 }
 
 /** The members of a new {@link CT_SDDescription}. */
@@ -2385,16 +1773,7 @@ export interface CT_SDDescription {
 }
 
 /** `dgm:CT_SDDescription`, the type of `dgm:desc`. */
-export class CT_SDDescription extends rt.XmlElement<CT_SDDescriptionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_SDDescription', () => ({
-      element: { namespace: schemaNamespace, localName: 'desc' },
-      attributes: [
-        { name: 'lang', type: xsd.string },
-        { name: 'val', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_SDDescription extends SchemaElement<CT_SDDescriptionInit> {
 }
 
 /** The members of a new {@link CT_SDCategory}. */
@@ -2412,16 +1791,7 @@ export interface CT_SDCategory {
 }
 
 /** `dgm:CT_SDCategory`, the type of `dgm:cat`. */
-export class CT_SDCategory extends rt.XmlElement<CT_SDCategoryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_SDCategory', () => ({
-      element: { namespace: schemaNamespace, localName: 'cat' },
-      attributes: [
-        { name: 'type', type: xsd.anyURI, required: true },
-        { name: 'pri', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_SDCategory extends SchemaElement<CT_SDCategoryInit> {
 }
 
 /** The members of a new {@link CT_SDCategories}. */
@@ -2437,15 +1807,7 @@ export interface CT_SDCategories {
 }
 
 /** `dgm:CT_SDCategories`, the type of `dgm:catLst`. */
-export class CT_SDCategories extends rt.XmlElement<CT_SDCategoriesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_SDCategories', () => ({
-      element: { namespace: schemaNamespace, localName: 'catLst' },
-      content: rt.group('sequence', 0, Infinity, [
-        rt.element(schemaNamespace, 'cat', CT_SDCategory, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_SDCategories extends SchemaElement<CT_SDCategoriesInit> {
 }
 
 /** The members of a new {@link CT_TextProps}. */
@@ -2465,16 +1827,7 @@ export interface CT_TextProps {
 }
 
 /** `dgm:CT_TextProps`, the type of `dgm:txPr`. */
-export class CT_TextProps extends rt.XmlElement<CT_TextPropsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_TextProps', () => ({
-      element: { namespace: schemaNamespace, localName: 'txPr' },
-      content: rt.group('choice', 0, 1, [
-        rt.element(a.schemaNamespace, 'sp3d', a.CT_Shape3D, 1, 1),
-        rt.element(a.schemaNamespace, 'flatTx', a.CT_FlatText, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TextProps extends SchemaElement<CT_TextPropsInit> {
 }
 
 /** The members of a new {@link CT_StyleLabel}. */
@@ -2509,22 +1862,7 @@ export interface CT_StyleLabel {
 }
 
 /** `dgm:CT_StyleLabel`, the type of `dgm:styleLbl`. */
-export class CT_StyleLabel extends rt.XmlElement<CT_StyleLabelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_StyleLabel', () => ({
-      element: { namespace: schemaNamespace, localName: 'styleLbl' },
-      attributes: [
-        { name: 'name', type: xsd.string, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'scene3d', a.CT_Scene3D, 0, 1),
-        rt.element(schemaNamespace, 'sp3d', a.CT_Shape3D, 0, 1),
-        rt.element(schemaNamespace, 'txPr', CT_TextProps, 0, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_StyleLabel extends SchemaElement<CT_StyleLabelInit> {
 }
 
 /** The members of a new {@link CT_StyleDefinition}. */
@@ -2566,24 +1904,7 @@ export interface CT_StyleDefinition {
 }
 
 /** `dgm:CT_StyleDefinition`, the type of `dgm:styleDef`. */
-export class CT_StyleDefinition extends rt.XmlElement<CT_StyleDefinitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_StyleDefinition', () => ({
-      element: { namespace: schemaNamespace, localName: 'styleDef' },
-      attributes: [
-        { name: 'uniqueId', type: xsd.string },
-        { name: 'minVer', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'title', CT_SDName, 0, Infinity),
-        rt.element(schemaNamespace, 'desc', CT_SDDescription, 0, Infinity),
-        rt.element(schemaNamespace, 'catLst', CT_SDCategories, 0, 1),
-        rt.element(schemaNamespace, 'scene3d', a.CT_Scene3D, 0, 1),
-        rt.element(schemaNamespace, 'styleLbl', CT_StyleLabel, 1, Infinity),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_StyleDefinition extends SchemaElement<CT_StyleDefinitionInit> {
 }
 
 /** The members of a new {@link CT_StyleDefinitionHeader}. */
@@ -2620,23 +1941,7 @@ export interface CT_StyleDefinitionHeader {
 }
 
 /** `dgm:CT_StyleDefinitionHeader`, the type of `dgm:styleDefHdr`. */
-export class CT_StyleDefinitionHeader extends rt.XmlElement<CT_StyleDefinitionHeaderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_StyleDefinitionHeader', () => ({
-      element: { namespace: schemaNamespace, localName: 'styleDefHdr' },
-      attributes: [
-        { name: 'uniqueId', type: xsd.string, required: true },
-        { name: 'minVer', type: xsd.string },
-        { name: 'resId', type: xsd.int },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'title', CT_SDName, 1, Infinity),
-        rt.element(schemaNamespace, 'desc', CT_SDDescription, 1, Infinity),
-        rt.element(schemaNamespace, 'catLst', CT_SDCategories, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_StyleDefinitionHeader extends SchemaElement<CT_StyleDefinitionHeaderInit> {
 }
 
 /** The members of a new {@link CT_StyleDefinitionHeaderLst}. */
@@ -2652,26 +1957,213 @@ export interface CT_StyleDefinitionHeaderLst {
 }
 
 /** `dgm:CT_StyleDefinitionHeaderLst`, the type of `dgm:styleDefHdrLst`. */
-export class CT_StyleDefinitionHeaderLst extends rt.XmlElement<CT_StyleDefinitionHeaderLstInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dgm:CT_StyleDefinitionHeaderLst', () => ({
-      element: { namespace: schemaNamespace, localName: 'styleDefHdrLst' },
-      content: rt.element(schemaNamespace, 'styleDefHdr', CT_StyleDefinitionHeader, 0, Infinity),
-    }));
-  }
+export class CT_StyleDefinitionHeaderLst extends SchemaElement<CT_StyleDefinitionHeaderLstInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['colorsDef', CT_ColorTransform],
-    ['colorsDefHdr', CT_ColorTransformHeader],
-    ['colorsDefHdrLst', CT_ColorTransformHeaderLst],
-    ['dataModel', CT_DataModel],
-    ['layoutDef', CT_DiagramDefinition],
-    ['layoutDefHdr', CT_DiagramDefinitionHeader],
-    ['layoutDefHdrLst', CT_DiagramDefinitionHeaderLst],
-    ['relIds', CT_RelIds],
-    ['styleDef', CT_StyleDefinition],
-    ['styleDefHdr', CT_StyleDefinitionHeader],
-    ['styleDefHdrLst', CT_StyleDefinitionHeaderLst],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('dgm', schemaNamespace, () => ({
+    imports: {
+      xsd,
+      a,
+      r,
+    },
+    types: {
+      ST_ClrAppMethod,
+      ST_HueDir,
+      ST_PtType,
+      ST_CxnType,
+      ST_LayoutShapeType,
+      ST_Index1,
+      ST_ParameterVal,
+      ST_ModelId,
+      ST_PrSetCustVal,
+      ST_Direction,
+      ST_HierBranchStyle,
+      ST_AnimOneStr,
+      ST_AnimLvlStr,
+      ST_NodeCount,
+      ST_ResizeHandlesStr,
+      ST_AlgorithmType,
+      ST_AxisType,
+      ST_AxisTypes,
+      ST_BoolOperator,
+      ST_ChildOrderType,
+      ST_ConstraintType,
+      ST_ConstraintRelationship,
+      ST_ElementType,
+      ST_ElementTypes,
+      ST_ParameterId,
+      ST_Ints,
+      ST_UnsignedInts,
+      ST_Booleans,
+      ST_FunctionType,
+      ST_FunctionOperator,
+      ST_DiagramHorizontalAlignment,
+      ST_VerticalAlignment,
+      ST_ChildDirection,
+      ST_ChildAlignment,
+      ST_SecondaryChildAlignment,
+      ST_LinearDirection,
+      ST_SecondaryLinearDirection,
+      ST_StartingElement,
+      ST_RotationPath,
+      ST_CenterShapeMapping,
+      ST_BendPoint,
+      ST_ConnectorRouting,
+      ST_ArrowheadStyle,
+      ST_ConnectorDimension,
+      ST_ConnectorPoint,
+      ST_NodeHorizontalAlignment,
+      ST_NodeVerticalAlignment,
+      ST_FallbackDimension,
+      ST_TextDirection,
+      ST_PyramidAccentPosition,
+      ST_PyramidAccentTextMargin,
+      ST_TextBlockDirection,
+      ST_TextAnchorHorizontal,
+      ST_TextAnchorVertical,
+      ST_DiagramTextAlignment,
+      ST_AutoTextRotation,
+      ST_GrowDirection,
+      ST_FlowDirection,
+      ST_ContinueDirection,
+      ST_Breakpoint,
+      ST_Offset,
+      ST_HierarchyAlignment,
+      ST_FunctionValue,
+      ST_VariableType,
+      ST_FunctionArgument,
+      ST_OutputShapeType,
+      CT_CTName,
+      CT_CTDescription,
+      CT_CTCategory,
+      CT_CTCategories,
+      CT_Colors,
+      CT_CTStyleLabel,
+      CT_ColorTransform,
+      CT_ColorTransformHeader,
+      CT_ColorTransformHeaderLst,
+      CT_Pt,
+      CT_PtList,
+      CT_Cxn,
+      CT_CxnList,
+      CT_DataModel,
+      CT_Constraint,
+      CT_Constraints,
+      CT_NumericRule,
+      CT_Rules,
+      CT_PresentationOf,
+      CT_Adj,
+      CT_AdjLst,
+      CT_Shape,
+      CT_Parameter,
+      CT_Algorithm,
+      CT_LayoutNode,
+      CT_ForEach,
+      CT_When,
+      CT_Otherwise,
+      CT_Choose,
+      CT_SampleData,
+      CT_Category,
+      CT_Categories,
+      CT_Name,
+      CT_Description,
+      CT_DiagramDefinition,
+      CT_DiagramDefinitionHeader,
+      CT_DiagramDefinitionHeaderLst,
+      CT_RelIds,
+      CT_ElemPropSet,
+      CT_OrgChart,
+      CT_ChildMax,
+      CT_ChildPref,
+      CT_BulletEnabled,
+      CT_Direction,
+      CT_HierBranchStyle,
+      CT_AnimOne,
+      CT_AnimLvl,
+      CT_ResizeHandles,
+      CT_LayoutVariablePropertySet,
+      CT_SDName,
+      CT_SDDescription,
+      CT_SDCategory,
+      CT_SDCategories,
+      CT_TextProps,
+      CT_StyleLabel,
+      CT_StyleDefinition,
+      CT_StyleDefinitionHeader,
+      CT_StyleDefinitionHeaderLst,
+    },
+    elements: {
+      colorsDef: 'CT_ColorTransform',
+      colorsDefHdr: 'CT_ColorTransformHeader',
+      colorsDefHdrLst: 'CT_ColorTransformHeaderLst',
+      dataModel: 'CT_DataModel',
+      layoutDef: 'CT_DiagramDefinition',
+      layoutDefHdr: 'CT_DiagramDefinitionHeader',
+      layoutDefHdrLst: 'CT_DiagramDefinitionHeaderLst',
+      relIds: 'CT_RelIds',
+      styleDef: 'CT_StyleDefinition',
+      styleDefHdr: 'CT_StyleDefinitionHeader',
+      styleDefHdrLst: 'CT_StyleDefinitionHeaderLst',
+    },
+    models: {
+      CT_CTName: '{"element":"title","attributes":[["lang","xsd:string","optional"],["val","xsd:string","required"]]}',
+      CT_CTDescription: '{"element":"desc","attributes":[["lang","xsd:string","optional"],["val","xsd:string","required"]]}',
+      CT_CTCategory: '{"element":"cat","attributes":[["type","xsd:anyURI","required"],["pri","xsd:unsignedInt","required"]]}',
+      CT_CTCategories: '{"element":"catLst","content":["sequence",0,"*",[["element",0,"*","cat","CT_CTCategory"]]]}',
+      CT_Colors: '{"element":"fillClrLst","attributes":[["meth","ST_ClrAppMethod","optional"],["hueDir","ST_HueDir","optional"]],"content":["choice",0,"*",[["element",1,1,"a:scrgbClr","a:CT_ScRgbColor"],["element",1,1,"a:srgbClr","a:CT_SRgbColor"],["element",1,1,"a:hslClr","a:CT_HslColor"],["element",1,1,"a:sysClr","a:CT_SystemColor"],["element",1,1,"a:schemeClr","a:CT_SchemeColor"],["element",1,1,"a:prstClr","a:CT_PresetColor"]]]}',
+      CT_CTStyleLabel: '{"element":"styleLbl","attributes":[["name","xsd:string","required"]],"content":["sequence",1,1,[["element",0,1,"fillClrLst","CT_Colors"],["element",0,1,"linClrLst","CT_Colors"],["element",0,1,"effectClrLst","CT_Colors"],["element",0,1,"txLinClrLst","CT_Colors"],["element",0,1,"txFillClrLst","CT_Colors"],["element",0,1,"txEffectClrLst","CT_Colors"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_ColorTransform: '{"element":"colorsDef","attributes":[["uniqueId","xsd:string","optional"],["minVer","xsd:string","optional"]],"content":["sequence",1,1,[["element",0,"*","title","CT_CTName"],["element",0,"*","desc","CT_CTDescription"],["element",0,1,"catLst","CT_CTCategories"],["element",0,"*","styleLbl","CT_CTStyleLabel"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_ColorTransformHeader: '{"element":"colorsDefHdr","attributes":[["uniqueId","xsd:string","required"],["minVer","xsd:string","optional"],["resId","xsd:int","optional"]],"content":["sequence",1,1,[["element",1,"*","title","CT_CTName"],["element",1,"*","desc","CT_CTDescription"],["element",0,1,"catLst","CT_CTCategories"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_ColorTransformHeaderLst: '{"element":"colorsDefHdrLst","content":["element",0,"*","colorsDefHdr","CT_ColorTransformHeader"]}',
+      CT_Pt: '{"element":"pt","attributes":[["modelId","ST_ModelId","required"],["type","ST_PtType","optional"],["cxnId","ST_ModelId","optional"]],"content":["sequence",1,1,[["element",0,1,"prSet","CT_ElemPropSet"],["element",0,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"t","a:CT_TextBody"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_PtList: '{"element":"ptLst","content":["element",0,"*","pt","CT_Pt"]}',
+      CT_Cxn: '{"element":"cxn","attributes":[["modelId","ST_ModelId","required"],["type","ST_CxnType","optional"],["srcId","ST_ModelId","required"],["destId","ST_ModelId","required"],["srcOrd","xsd:unsignedInt","required"],["destOrd","xsd:unsignedInt","required"],["parTransId","ST_ModelId","optional"],["sibTransId","ST_ModelId","optional"],["presId","xsd:string","optional"]],"content":["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]}',
+      CT_CxnList: '{"element":"cxnLst","content":["element",0,"*","cxn","CT_Cxn"]}',
+      CT_DataModel: '{"element":"dataModel","content":["sequence",1,1,[["element",1,1,"ptLst","CT_PtList"],["element",0,1,"cxnLst","CT_CxnList"],["element",0,1,"bg","a:CT_BackgroundFormatting"],["element",0,1,"whole","a:CT_WholeE2oFormatting"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_Constraint: '{"element":"constr","attributes":[["type","ST_ConstraintType","required"],["for","ST_ConstraintRelationship","optional"],["forName","xsd:string","optional"],["ptType","ST_ElementType","optional"],["refType","ST_ConstraintType","optional"],["refFor","ST_ConstraintRelationship","optional"],["refForName","xsd:string","optional"],["refPtType","ST_ElementType","optional"],["op","ST_BoolOperator","optional"],["val","xsd:double","optional"],["fact","xsd:double","optional"]],"content":["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]}',
+      CT_Constraints: '{"element":"constrLst","content":["element",0,"*","constr","CT_Constraint"]}',
+      CT_NumericRule: '{"element":"rule","attributes":[["type","ST_ConstraintType","required"],["for","ST_ConstraintRelationship","optional"],["forName","xsd:string","optional"],["ptType","ST_ElementType","optional"],["val","xsd:double","optional"],["fact","xsd:double","optional"],["max","xsd:double","optional"]],"content":["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]}',
+      CT_Rules: '{"element":"ruleLst","content":["element",0,"*","rule","CT_NumericRule"]}',
+      CT_PresentationOf: '{"element":"presOf","attributes":[["axis","ST_AxisTypes","optional"],["ptType","ST_ElementTypes","optional"],["hideLastTrans","ST_Booleans","optional"],["st","ST_Ints","optional"],["cnt","ST_UnsignedInts","optional"],["step","ST_Ints","optional"]],"content":["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]}',
+      CT_Adj: '{"element":"adj","attributes":[["idx","ST_Index1","required"],["val","xsd:double","required"]]}',
+      CT_AdjLst: '{"element":"adjLst","content":["element",0,"*","adj","CT_Adj"]}',
+      CT_Shape: '{"element":"shape","attributes":[["rot","xsd:double","optional"],["type","ST_LayoutShapeType","optional"],["r:blip","r:ST_RelationshipId","optional"],["zOrderOff","xsd:int","optional"],["hideGeom","xsd:boolean","optional"],["lkTxEntry","xsd:boolean","optional"],["blipPhldr","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"adjLst","CT_AdjLst"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_Parameter: '{"element":"param","attributes":[["type","ST_ParameterId","required"],["val","ST_ParameterVal","required"]]}',
+      CT_Algorithm: '{"element":"alg","attributes":[["type","ST_AlgorithmType","required"],["rev","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",0,"*","param","CT_Parameter"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_LayoutNode: '{"element":"layoutNode","attributes":[["name","xsd:string","optional"],["styleLbl","xsd:string","optional"],["chOrder","ST_ChildOrderType","optional"],["moveWith","xsd:string","optional"]],"content":["choice",0,"*",[["element",0,1,"alg","CT_Algorithm"],["element",0,1,"shape","CT_Shape"],["element",0,1,"presOf","CT_PresentationOf"],["element",0,1,"constrLst","CT_Constraints"],["element",0,1,"ruleLst","CT_Rules"],["element",0,1,"varLst","CT_LayoutVariablePropertySet"],["element",1,1,"forEach","CT_ForEach"],["element",1,1,"layoutNode","CT_LayoutNode"],["element",1,1,"choose","CT_Choose"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_ForEach: '{"element":"forEach","attributes":[["name","xsd:string","optional"],["ref","xsd:string","optional"],["axis","ST_AxisTypes","optional"],["ptType","ST_ElementTypes","optional"],["hideLastTrans","ST_Booleans","optional"],["st","ST_Ints","optional"],["cnt","ST_UnsignedInts","optional"],["step","ST_Ints","optional"]],"content":["choice",0,"*",[["element",0,1,"alg","CT_Algorithm"],["element",0,1,"shape","CT_Shape"],["element",0,1,"presOf","CT_PresentationOf"],["element",0,1,"constrLst","CT_Constraints"],["element",0,1,"ruleLst","CT_Rules"],["element",1,1,"forEach","CT_ForEach"],["element",1,1,"layoutNode","CT_LayoutNode"],["element",1,1,"choose","CT_Choose"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_When: '{"element":"if","attributes":[["name","xsd:string","optional"],["axis","ST_AxisTypes","optional"],["ptType","ST_ElementTypes","optional"],["hideLastTrans","ST_Booleans","optional"],["st","ST_Ints","optional"],["cnt","ST_UnsignedInts","optional"],["step","ST_Ints","optional"],["func","ST_FunctionType","required"],["arg","ST_FunctionArgument","optional"],["op","ST_FunctionOperator","required"],["val","ST_FunctionValue","required"]],"content":["choice",0,"*",[["element",0,1,"alg","CT_Algorithm"],["element",0,1,"shape","CT_Shape"],["element",0,1,"presOf","CT_PresentationOf"],["element",0,1,"constrLst","CT_Constraints"],["element",0,1,"ruleLst","CT_Rules"],["element",1,1,"forEach","CT_ForEach"],["element",1,1,"layoutNode","CT_LayoutNode"],["element",1,1,"choose","CT_Choose"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_Otherwise: '{"element":"else","attributes":[["name","xsd:string","optional"]],"content":["choice",0,"*",[["element",0,1,"alg","CT_Algorithm"],["element",0,1,"shape","CT_Shape"],["element",0,1,"presOf","CT_PresentationOf"],["element",0,1,"constrLst","CT_Constraints"],["element",0,1,"ruleLst","CT_Rules"],["element",1,1,"forEach","CT_ForEach"],["element",1,1,"layoutNode","CT_LayoutNode"],["element",1,1,"choose","CT_Choose"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_Choose: '{"element":"choose","attributes":[["name","xsd:string","optional"]],"content":["sequence",1,1,[["element",1,"*","if","CT_When"],["element",0,1,"else","CT_Otherwise"]]]}',
+      CT_SampleData: '{"element":"sampData","attributes":[["useDef","xsd:boolean","optional"]],"content":["element",0,1,"dataModel","CT_DataModel"]}',
+      CT_Category: '{"element":"cat","attributes":[["type","xsd:anyURI","required"],["pri","xsd:unsignedInt","required"]]}',
+      CT_Categories: '{"element":"catLst","content":["element",0,"*","cat","CT_Category"]}',
+      CT_Name: '{"element":"title","attributes":[["lang","xsd:string","optional"],["val","xsd:string","required"]]}',
+      CT_Description: '{"element":"desc","attributes":[["lang","xsd:string","optional"],["val","xsd:string","required"]]}',
+      CT_DiagramDefinition: '{"element":"layoutDef","attributes":[["uniqueId","xsd:string","optional"],["minVer","xsd:string","optional"],["defStyle","xsd:string","optional"]],"content":["sequence",1,1,[["element",0,"*","title","CT_Name"],["element",0,"*","desc","CT_Description"],["element",0,1,"catLst","CT_Categories"],["element",0,1,"sampData","CT_SampleData"],["element",0,1,"styleData","CT_SampleData"],["element",0,1,"clrData","CT_SampleData"],["element",1,1,"layoutNode","CT_LayoutNode"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_DiagramDefinitionHeader: '{"element":"layoutDefHdr","attributes":[["uniqueId","xsd:string","required"],["minVer","xsd:string","optional"],["defStyle","xsd:string","optional"],["resId","xsd:int","optional"]],"content":["sequence",1,1,[["element",1,"*","title","CT_Name"],["element",1,"*","desc","CT_Description"],["element",0,1,"catLst","CT_Categories"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_DiagramDefinitionHeaderLst: '{"element":"layoutDefHdrLst","content":["element",0,"*","layoutDefHdr","CT_DiagramDefinitionHeader"]}',
+      CT_RelIds: '{"element":"relIds","attributes":[["r:dm","r:ST_RelationshipId","required"],["r:lo","r:ST_RelationshipId","required"],["r:qs","r:ST_RelationshipId","required"],["r:cs","r:ST_RelationshipId","required"]]}',
+      CT_ElemPropSet: '{"element":"prSet","attributes":[["presAssocID","ST_ModelId","optional"],["presName","xsd:string","optional"],["presStyleLbl","xsd:string","optional"],["presStyleIdx","xsd:int","optional"],["presStyleCnt","xsd:int","optional"],["loTypeId","xsd:string","optional"],["loCatId","xsd:string","optional"],["qsTypeId","xsd:string","optional"],["qsCatId","xsd:string","optional"],["csTypeId","xsd:string","optional"],["csCatId","xsd:string","optional"],["coherent3DOff","xsd:boolean","optional"],["phldrT","xsd:string","optional"],["phldr","xsd:boolean","optional"],["custAng","xsd:int","optional"],["custFlipVert","xsd:boolean","optional"],["custFlipHor","xsd:boolean","optional"],["custSzX","xsd:int","optional"],["custSzY","xsd:int","optional"],["custScaleX","ST_PrSetCustVal","optional"],["custScaleY","ST_PrSetCustVal","optional"],["custT","xsd:boolean","optional"],["custLinFactX","ST_PrSetCustVal","optional"],["custLinFactY","ST_PrSetCustVal","optional"],["custLinFactNeighborX","ST_PrSetCustVal","optional"],["custLinFactNeighborY","ST_PrSetCustVal","optional"],["custRadScaleRad","ST_PrSetCustVal","optional"],["custRadScaleInc","ST_PrSetCustVal","optional"]],"content":["sequence",1,1,[["element",0,1,"presLayoutVars","CT_LayoutVariablePropertySet"],["element",0,1,"style","a:CT_ShapeStyle"]]]}',
+      CT_OrgChart: '{"element":"orgChart","attributes":[["val","xsd:boolean","optional"]]}',
+      CT_ChildMax: '{"element":"chMax","attributes":[["val","ST_NodeCount","optional"]]}',
+      CT_ChildPref: '{"element":"chPref","attributes":[["val","ST_NodeCount","optional"]]}',
+      CT_BulletEnabled: '{"element":"bulletEnabled","attributes":[["val","xsd:boolean","optional"]]}',
+      CT_Direction: '{"element":"dir","attributes":[["val","ST_Direction","optional"]]}',
+      CT_HierBranchStyle: '{"element":"hierBranch","attributes":[["val","ST_HierBranchStyle","optional"]]}',
+      CT_AnimOne: '{"element":"animOne","attributes":[["val","ST_AnimOneStr","optional"]]}',
+      CT_AnimLvl: '{"element":"animLvl","attributes":[["val","ST_AnimLvlStr","optional"]]}',
+      CT_ResizeHandles: '{"element":"resizeHandles","attributes":[["val","ST_ResizeHandlesStr","optional"]]}',
+      CT_LayoutVariablePropertySet: '{"element":"varLst","content":["sequence",1,1,[["element",0,1,"orgChart","CT_OrgChart"],["element",0,1,"chMax","CT_ChildMax"],["element",0,1,"chPref","CT_ChildPref"],["element",0,1,"bulletEnabled","CT_BulletEnabled"],["element",0,1,"dir","CT_Direction"],["element",0,1,"hierBranch","CT_HierBranchStyle"],["element",0,1,"animOne","CT_AnimOne"],["element",0,1,"animLvl","CT_AnimLvl"],["element",0,1,"resizeHandles","CT_ResizeHandles"]]]}',
+      CT_SDName: '{"element":"title","attributes":[["lang","xsd:string","optional"],["val","xsd:string","required"]]}',
+      CT_SDDescription: '{"element":"desc","attributes":[["lang","xsd:string","optional"],["val","xsd:string","required"]]}',
+      CT_SDCategory: '{"element":"cat","attributes":[["type","xsd:anyURI","required"],["pri","xsd:unsignedInt","required"]]}',
+      CT_SDCategories: '{"element":"catLst","content":["sequence",0,"*",[["element",0,"*","cat","CT_SDCategory"]]]}',
+      CT_TextProps: '{"element":"txPr","content":["choice",0,1,[["element",1,1,"a:sp3d","a:CT_Shape3D"],["element",1,1,"a:flatTx","a:CT_FlatText"]]]}',
+      CT_StyleLabel: '{"element":"styleLbl","attributes":[["name","xsd:string","required"]],"content":["sequence",1,1,[["element",0,1,"scene3d","a:CT_Scene3D"],["element",0,1,"sp3d","a:CT_Shape3D"],["element",0,1,"txPr","CT_TextProps"],["element",0,1,"style","a:CT_ShapeStyle"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_StyleDefinition: '{"element":"styleDef","attributes":[["uniqueId","xsd:string","optional"],["minVer","xsd:string","optional"]],"content":["sequence",1,1,[["element",0,"*","title","CT_SDName"],["element",0,"*","desc","CT_SDDescription"],["element",0,1,"catLst","CT_SDCategories"],["element",0,1,"scene3d","a:CT_Scene3D"],["element",1,"*","styleLbl","CT_StyleLabel"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_StyleDefinitionHeader: '{"element":"styleDefHdr","attributes":[["uniqueId","xsd:string","required"],["minVer","xsd:string","optional"],["resId","xsd:int","optional"]],"content":["sequence",1,1,[["element",1,"*","title","CT_SDName"],["element",1,"*","desc","CT_SDDescription"],["element",0,1,"catLst","CT_SDCategories"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_StyleDefinitionHeaderLst: '{"element":"styleDefHdrLst","content":["element",0,"*","styleDefHdr","CT_StyleDefinitionHeader"]}',
+    },
+  }));

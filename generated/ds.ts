@@ -5,6 +5,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://www.w3.org/2000/09/xmldsig#', prefix: 'ds' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_X509Data}. */
 export interface CT_X509DataInit extends rt.ElementInit {
   X509Certificate?: readonly string[] | undefined;
@@ -17,16 +25,21 @@ export interface CT_X509Data {
 }
 
 /** `ds:CT_X509Data`, the type of `ds:X509Data`. */
-export class CT_X509Data extends rt.XmlElement<CT_X509DataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ds:CT_X509Data', () => ({
-      element: { namespace: schemaNamespace, localName: 'X509Data' },
-      content: rt.element(schemaNamespace, 'X509Certificate', xsd.string, 0, Infinity),
-    }));
-  }
+export class CT_X509Data extends SchemaElement<CT_X509DataInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['X509Data', CT_X509Data],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('ds', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {
+      CT_X509Data,
+    },
+    elements: {
+      X509Data: 'CT_X509Data',
+    },
+    models: {
+      CT_X509Data: '{"element":"X509Data","content":["element",0,"*","X509Certificate","xsd:string"]}',
+    },
+  }));

@@ -6,6 +6,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.microsoft.com/office/drawing/2008/diagram', prefix: 'dsp' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_ShapeNonVisual}. */
 export interface CT_ShapeNonVisualInit extends rt.ElementInit {
   cNvPr: a.CT_NonVisualDrawingProps | a.CT_NonVisualDrawingPropsInit;
@@ -23,16 +31,7 @@ export interface CT_ShapeNonVisual {
 }
 
 /** `dsp:CT_ShapeNonVisual`, the type of `dsp:nvSpPr`. */
-export class CT_ShapeNonVisual extends rt.XmlElement<CT_ShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dsp:CT_ShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvSpPr', a.CT_NonVisualDrawingShapeProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ShapeNonVisual extends SchemaElement<CT_ShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -71,23 +70,7 @@ export interface CT_Shape {
 }
 
 /** `dsp:CT_Shape`, the type of `dsp:sp`. */
-export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dsp:CT_Shape', () => ({
-      element: { namespace: schemaNamespace, localName: 'sp' },
-      attributes: [
-        { name: 'modelId', type: xsd.string, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvSpPr', CT_ShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'txBody', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'txXfrm', a.CT_Transform2D, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Shape extends SchemaElement<CT_ShapeInit> {
 }
 
 /** The members of a new {@link CT_GroupShapeNonVisual}. */
@@ -107,16 +90,7 @@ export interface CT_GroupShapeNonVisual {
 }
 
 /** `dsp:CT_GroupShapeNonVisual`, the type of `dsp:nvGrpSpPr`. */
-export class CT_GroupShapeNonVisual extends rt.XmlElement<CT_GroupShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dsp:CT_GroupShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGrpSpPr', a.CT_NonVisualGroupDrawingShapeProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GroupShapeNonVisual extends SchemaElement<CT_GroupShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GroupShape}. */
@@ -148,21 +122,7 @@ export interface CT_GroupShape {
 }
 
 /** `dsp:CT_GroupShape`, the type of `dsp:grpSp`, `dsp:spTree`. */
-export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dsp:CT_GroupShape', () => ({
-      element: { namespace: schemaNamespace, localName: 'grpSp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvGrpSpPr', CT_GroupShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'grpSpPr', a.CT_GroupShapeProperties, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'sp', CT_Shape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GroupShape, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GroupShape extends SchemaElement<CT_GroupShapeInit> {
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -178,13 +138,7 @@ export interface CT_Drawing {
 }
 
 /** `dsp:CT_Drawing`, the type of `dsp:drawing`. */
-export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dsp:CT_Drawing', () => ({
-      element: { namespace: schemaNamespace, localName: 'drawing' },
-      content: rt.element(schemaNamespace, 'spTree', CT_GroupShape, 1, 1),
-    }));
-  }
+export class CT_Drawing extends SchemaElement<CT_DrawingInit> {
 }
 
 /** The members of a new {@link CT_DataModelExtBlock}. */
@@ -202,20 +156,33 @@ export interface CT_DataModelExtBlock {
 }
 
 /** `dsp:CT_DataModelExtBlock`, the type of `dsp:dataModelExt`. */
-export class CT_DataModelExtBlock extends rt.XmlElement<CT_DataModelExtBlockInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'dsp:CT_DataModelExtBlock', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataModelExt' },
-      attributes: [
-        { name: 'relId', type: xsd.string },
-        { name: 'minVer', type: xsd.anyURI },
-      ],
-    }));
-  }
+export class CT_DataModelExtBlock extends SchemaElement<CT_DataModelExtBlockInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['drawing', CT_Drawing],
-    ['dataModelExt', CT_DataModelExtBlock],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('dsp', schemaNamespace, () => ({
+    imports: {
+      a,
+      xsd,
+    },
+    types: {
+      CT_ShapeNonVisual,
+      CT_Shape,
+      CT_GroupShapeNonVisual,
+      CT_GroupShape,
+      CT_Drawing,
+      CT_DataModelExtBlock,
+    },
+    elements: {
+      drawing: 'CT_Drawing',
+      dataModelExt: 'CT_DataModelExtBlock',
+    },
+    models: {
+      CT_ShapeNonVisual: '{"element":"nvSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvSpPr","a:CT_NonVisualDrawingShapeProps"]]]}',
+      CT_Shape: '{"element":"sp","attributes":[["modelId","xsd:string","required"]],"content":["sequence",1,1,[["element",1,1,"nvSpPr","CT_ShapeNonVisual"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"],["element",0,1,"txBody","a:CT_TextBody"],["element",0,1,"txXfrm","a:CT_Transform2D"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_GroupShapeNonVisual: '{"element":"nvGrpSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvGrpSpPr","a:CT_NonVisualGroupDrawingShapeProps"]]]}',
+      CT_GroupShape: '{"element":"grpSp","content":["sequence",1,1,[["element",1,1,"nvGrpSpPr","CT_GroupShapeNonVisual"],["element",1,1,"grpSpPr","a:CT_GroupShapeProperties"],["choice",0,"*",[["element",1,1,"sp","CT_Shape"],["element",1,1,"grpSp","CT_GroupShape"]]],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_Drawing: '{"element":"drawing","content":["element",1,1,"spTree","CT_GroupShape"]}',
+      CT_DataModelExtBlock: '{"element":"dataModelExt","attributes":[["relId","xsd:string","optional"],["minVer","xsd:anyURI","optional"]]}',
+    },
+  }));

@@ -6,6 +6,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.openxmlformats.org/officeDocument/2006/extended-properties', prefix: '' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Properties}. */
 export interface CT_PropertiesInit extends rt.ElementInit {
   Template?: string | undefined;
@@ -100,41 +108,7 @@ export interface CT_Properties {
 }
 
 /** `ep:CT_Properties`, the type of `ep:Properties`. */
-export class CT_Properties extends rt.XmlElement<CT_PropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ep:CT_Properties', () => ({
-      element: { namespace: schemaNamespace, localName: 'Properties' },
-      content: rt.group('all', 1, 1, [
-        rt.element(schemaNamespace, 'Template', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'Manager', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'Company', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'Pages', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'Words', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'Characters', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'PresentationFormat', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'Lines', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'Paragraphs', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'Slides', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'Notes', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'TotalTime', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'HiddenSlides', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'MMClips', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'ScaleCrop', xsd.boolean, 0, 1),
-        rt.element(schemaNamespace, 'HeadingPairs', CT_VectorVariant, 0, 1),
-        rt.element(schemaNamespace, 'TitlesOfParts', CT_VectorLpstr, 0, 1),
-        rt.element(schemaNamespace, 'LinksUpToDate', xsd.boolean, 0, 1),
-        rt.element(schemaNamespace, 'CharactersWithSpaces', xsd.int, 0, 1),
-        rt.element(schemaNamespace, 'SharedDoc', xsd.boolean, 0, 1),
-        rt.element(schemaNamespace, 'HyperlinkBase', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'HLinks', CT_VectorVariant, 0, 1),
-        rt.element(schemaNamespace, 'HyperlinksChanged', xsd.boolean, 0, 1),
-        rt.element(schemaNamespace, 'DigSig', CT_DigSigBlob, 0, 1),
-        rt.element(schemaNamespace, 'Application', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'AppVersion', xsd.string, 0, 1),
-        rt.element(schemaNamespace, 'DocSecurity', xsd.int, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Properties extends SchemaElement<CT_PropertiesInit> {
 }
 
 /** The members of a new {@link CT_VectorVariant}. */
@@ -150,13 +124,7 @@ export interface CT_VectorVariant {
 }
 
 /** `ep:CT_VectorVariant`, the type of `ep:HeadingPairs`, `ep:HLinks`. */
-export class CT_VectorVariant extends rt.XmlElement<CT_VectorVariantInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ep:CT_VectorVariant', () => ({
-      element: { namespace: schemaNamespace, localName: 'HeadingPairs' },
-      content: rt.element(vt.schemaNamespace, 'vector', vt.CT_Vector, 1, 1),
-    }));
-  }
+export class CT_VectorVariant extends SchemaElement<CT_VectorVariantInit> {
 }
 
 /** The members of a new {@link CT_VectorLpstr}. */
@@ -172,13 +140,7 @@ export interface CT_VectorLpstr {
 }
 
 /** `ep:CT_VectorLpstr`, the type of `ep:TitlesOfParts`. */
-export class CT_VectorLpstr extends rt.XmlElement<CT_VectorLpstrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ep:CT_VectorLpstr', () => ({
-      element: { namespace: schemaNamespace, localName: 'TitlesOfParts' },
-      content: rt.element(vt.schemaNamespace, 'vector', vt.CT_Vector, 1, 1),
-    }));
-  }
+export class CT_VectorLpstr extends SchemaElement<CT_VectorLpstrInit> {
 }
 
 /** The members of a new {@link CT_DigSigBlob}. */
@@ -193,16 +155,28 @@ export interface CT_DigSigBlob {
 }
 
 /** `ep:CT_DigSigBlob`, the type of `ep:DigSig`. */
-export class CT_DigSigBlob extends rt.XmlElement<CT_DigSigBlobInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'ep:CT_DigSigBlob', () => ({
-      element: { namespace: schemaNamespace, localName: 'DigSig' },
-      content: rt.element(vt.schemaNamespace, 'blob', xsd.base64Binary, 1, 1),
-    }));
-  }
+export class CT_DigSigBlob extends SchemaElement<CT_DigSigBlobInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['Properties', CT_Properties],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('ep', schemaNamespace, () => ({
+    imports: {
+      xsd,
+      vt,
+    },
+    types: {
+      CT_Properties,
+      CT_VectorVariant,
+      CT_VectorLpstr,
+      CT_DigSigBlob,
+    },
+    elements: {
+      Properties: 'CT_Properties',
+    },
+    models: {
+      CT_Properties: '{"element":"Properties","content":["all",1,1,[["element",0,1,"Template","xsd:string"],["element",0,1,"Manager","xsd:string"],["element",0,1,"Company","xsd:string"],["element",0,1,"Pages","xsd:int"],["element",0,1,"Words","xsd:int"],["element",0,1,"Characters","xsd:int"],["element",0,1,"PresentationFormat","xsd:string"],["element",0,1,"Lines","xsd:int"],["element",0,1,"Paragraphs","xsd:int"],["element",0,1,"Slides","xsd:int"],["element",0,1,"Notes","xsd:int"],["element",0,1,"TotalTime","xsd:int"],["element",0,1,"HiddenSlides","xsd:int"],["element",0,1,"MMClips","xsd:int"],["element",0,1,"ScaleCrop","xsd:boolean"],["element",0,1,"HeadingPairs","CT_VectorVariant"],["element",0,1,"TitlesOfParts","CT_VectorLpstr"],["element",0,1,"LinksUpToDate","xsd:boolean"],["element",0,1,"CharactersWithSpaces","xsd:int"],["element",0,1,"SharedDoc","xsd:boolean"],["element",0,1,"HyperlinkBase","xsd:string"],["element",0,1,"HLinks","CT_VectorVariant"],["element",0,1,"HyperlinksChanged","xsd:boolean"],["element",0,1,"DigSig","CT_DigSigBlob"],["element",0,1,"Application","xsd:string"],["element",0,1,"AppVersion","xsd:string"],["element",0,1,"DocSecurity","xsd:int"]]]}',
+      CT_VectorVariant: '{"element":"HeadingPairs","content":["element",1,1,"vt:vector","vt:CT_Vector"]}',
+      CT_VectorLpstr: '{"element":"TitlesOfParts","content":["element",1,1,"vt:vector","vt:CT_Vector"]}',
+      CT_DigSigBlob: '{"element":"DigSig","content":["element",1,1,"vt:blob","xsd:base64Binary"]}',
+    },
+  }));

@@ -4,7 +4,14 @@ import * as rt from '../src/xml/runtime.js';
 import * as a from './a.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.openxmlformats.org/drawingml/2006/lockedCanvas', prefix: 'lc' };
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['lockedCanvas', a.CT_GvmlGroupShape],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('lc', schemaNamespace, () => ({
+    imports: {
+      a,
+    },
+    types: {},
+    elements: {
+      lockedCanvas: 'a:CT_GvmlGroupShape',
+    },
+    models: {},
+  }));

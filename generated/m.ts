@@ -64,6 +64,14 @@ export type ST_BreakBinSub = '--' | '-+' | '+-';
 /** The facets of `ST_BreakBinSub`. */
 export const ST_BreakBinSub: rt.SimpleType = { kind: 'string', keepsSpace: true, values: ['--', '-+', '+-'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Integer255}. */
 export interface CT_Integer255Init extends rt.ElementInit {
   val: ST_Integer255;
@@ -76,15 +84,7 @@ export interface CT_Integer255 {
 }
 
 /** `m:CT_Integer255`, the type of `m:count`. */
-export class CT_Integer255 extends rt.XmlElement<CT_Integer255Init> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Integer255', () => ({
-      element: { namespace: schemaNamespace, localName: 'count' },
-      attributes: [
-        { name: 'val', type: ST_Integer255, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Integer255 extends SchemaElement<CT_Integer255Init> {
 }
 
 /** The members of a new {@link CT_Integer2}. */
@@ -99,15 +99,7 @@ export interface CT_Integer2 {
 }
 
 /** `m:CT_Integer2`, the type of `m:argSz`. */
-export class CT_Integer2 extends rt.XmlElement<CT_Integer2Init> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Integer2', () => ({
-      element: { namespace: schemaNamespace, localName: 'argSz' },
-      attributes: [
-        { name: 'val', type: ST_Integer2, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Integer2 extends SchemaElement<CT_Integer2Init> {
 }
 
 /** The members of a new {@link CT_SpacingRule}. */
@@ -122,15 +114,7 @@ export interface CT_SpacingRule {
 }
 
 /** `m:CT_SpacingRule`, the type of `m:rSpRule`, `m:cGpRule`. */
-export class CT_SpacingRule extends rt.XmlElement<CT_SpacingRuleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_SpacingRule', () => ({
-      element: { namespace: schemaNamespace, localName: 'rSpRule' },
-      attributes: [
-        { name: 'val', type: ST_SpacingRule, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_SpacingRule extends SchemaElement<CT_SpacingRuleInit> {
 }
 
 /** The members of a new {@link CT_UnSignedInteger}. */
@@ -145,15 +129,7 @@ export interface CT_UnSignedInteger {
 }
 
 /** `m:CT_UnSignedInteger`, the type of `m:rSp`, `m:cSp`, `m:cGp`. */
-export class CT_UnSignedInteger extends rt.XmlElement<CT_UnSignedIntegerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_UnSignedInteger', () => ({
-      element: { namespace: schemaNamespace, localName: 'rSp' },
-      attributes: [
-        { name: 'val', type: ST_UnSignedInteger, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_UnSignedInteger extends SchemaElement<CT_UnSignedIntegerInit> {
 }
 
 /** The members of a new {@link CT_Char}. */
@@ -168,15 +144,7 @@ export interface CT_Char {
 }
 
 /** `m:CT_Char`, the type of `m:chr`, `m:begChr`, `m:sepChr`, `m:endChr`. */
-export class CT_Char extends rt.XmlElement<CT_CharInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Char', () => ({
-      element: { namespace: schemaNamespace, localName: 'chr' },
-      attributes: [
-        { name: 'val', type: ST_Char, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Char extends SchemaElement<CT_CharInit> {
 }
 
 /** The members of a new {@link CT_OnOff}. */
@@ -191,15 +159,7 @@ export interface CT_OnOff {
 }
 
 /** `m:CT_OnOff`, the type of `m:lit`, `m:nor`, `m:aln`, `m:opEmu`, `m:noBreak`, `m:diff`, `m:hideTop`, `m:hideBot` and others. */
-export class CT_OnOff extends rt.XmlElement<CT_OnOffInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_OnOff', () => ({
-      element: { namespace: schemaNamespace, localName: 'lit' },
-      attributes: [
-        { name: 'val', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_OnOff extends SchemaElement<CT_OnOffInit> {
 }
 
 /** The members of a new {@link CT_String}. */
@@ -214,15 +174,7 @@ export interface CT_String {
 }
 
 /** `m:CT_String`, the type of `m:mathFont`. */
-export class CT_String extends rt.XmlElement<CT_StringInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_String', () => ({
-      element: { namespace: schemaNamespace, localName: 'mathFont' },
-      attributes: [
-        { name: 'val', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_String extends SchemaElement<CT_StringInit> {
 }
 
 /** The members of a new {@link CT_XAlign}. */
@@ -237,15 +189,7 @@ export interface CT_XAlign {
 }
 
 /** `m:CT_XAlign`, the type of `m:mcJc`. */
-export class CT_XAlign extends rt.XmlElement<CT_XAlignInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_XAlign', () => ({
-      element: { namespace: schemaNamespace, localName: 'mcJc' },
-      attributes: [
-        { name: 'val', type: s.ST_XAlign, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_XAlign extends SchemaElement<CT_XAlignInit> {
 }
 
 /** The members of a new {@link CT_YAlign}. */
@@ -260,15 +204,7 @@ export interface CT_YAlign {
 }
 
 /** `m:CT_YAlign`, the type of `m:baseJc`. */
-export class CT_YAlign extends rt.XmlElement<CT_YAlignInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_YAlign', () => ({
-      element: { namespace: schemaNamespace, localName: 'baseJc' },
-      attributes: [
-        { name: 'val', type: s.ST_YAlign, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_YAlign extends SchemaElement<CT_YAlignInit> {
 }
 
 /** The members of a new {@link CT_Shp}. */
@@ -283,15 +219,7 @@ export interface CT_Shp {
 }
 
 /** `m:CT_Shp`, the type of `m:shp`. */
-export class CT_Shp extends rt.XmlElement<CT_ShpInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Shp', () => ({
-      element: { namespace: schemaNamespace, localName: 'shp' },
-      attributes: [
-        { name: 'val', type: ST_Shp, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Shp extends SchemaElement<CT_ShpInit> {
 }
 
 /** The members of a new {@link CT_FType}. */
@@ -306,15 +234,7 @@ export interface CT_FType {
 }
 
 /** `m:CT_FType`, the type of `m:type`. */
-export class CT_FType extends rt.XmlElement<CT_FTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_FType', () => ({
-      element: { namespace: schemaNamespace, localName: 'type' },
-      attributes: [
-        { name: 'val', type: ST_FType, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_FType extends SchemaElement<CT_FTypeInit> {
 }
 
 /** The members of a new {@link CT_LimLoc}. */
@@ -329,15 +249,7 @@ export interface CT_LimLoc {
 }
 
 /** `m:CT_LimLoc`, the type of `m:limLoc`, `m:intLim`, `m:naryLim`. */
-export class CT_LimLoc extends rt.XmlElement<CT_LimLocInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_LimLoc', () => ({
-      element: { namespace: schemaNamespace, localName: 'limLoc' },
-      attributes: [
-        { name: 'val', type: ST_LimLoc, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_LimLoc extends SchemaElement<CT_LimLocInit> {
 }
 
 /** The members of a new {@link CT_TopBot}. */
@@ -352,15 +264,7 @@ export interface CT_TopBot {
 }
 
 /** `m:CT_TopBot`, the type of `m:pos`, `m:vertJc`. */
-export class CT_TopBot extends rt.XmlElement<CT_TopBotInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_TopBot', () => ({
-      element: { namespace: schemaNamespace, localName: 'pos' },
-      attributes: [
-        { name: 'val', type: ST_TopBot, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TopBot extends SchemaElement<CT_TopBotInit> {
 }
 
 /** The members of a new {@link CT_Script}. */
@@ -375,15 +279,7 @@ export interface CT_Script {
 }
 
 /** `m:CT_Script`, the type of `m:scr`. */
-export class CT_Script extends rt.XmlElement<CT_ScriptInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Script', () => ({
-      element: { namespace: schemaNamespace, localName: 'scr' },
-      attributes: [
-        { name: 'val', type: ST_Script, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Script extends SchemaElement<CT_ScriptInit> {
 }
 
 /** The members of a new {@link CT_Style}. */
@@ -398,15 +294,7 @@ export interface CT_Style {
 }
 
 /** `m:CT_Style`, the type of `m:sty`. */
-export class CT_Style extends rt.XmlElement<CT_StyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Style', () => ({
-      element: { namespace: schemaNamespace, localName: 'sty' },
-      attributes: [
-        { name: 'val', type: ST_Style, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Style extends SchemaElement<CT_StyleInit> {
 }
 
 /** The members of a new {@link CT_ManualBreak}. */
@@ -421,15 +309,7 @@ export interface CT_ManualBreak {
 }
 
 /** `m:CT_ManualBreak`, the type of `m:brk`. */
-export class CT_ManualBreak extends rt.XmlElement<CT_ManualBreakInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_ManualBreak', () => ({
-      element: { namespace: schemaNamespace, localName: 'brk' },
-      attributes: [
-        { name: 'alnAt', type: ST_Integer255, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_ManualBreak extends SchemaElement<CT_ManualBreakInit> {
 }
 
 /** The members of a new {@link CT_RPR}. */
@@ -465,24 +345,7 @@ export interface CT_RPR {
 }
 
 /** `m:CT_RPR`, the type of `m:rPr`. */
-export class CT_RPR extends rt.XmlElement<CT_RPRInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_RPR', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'lit', CT_OnOff, 0, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'nor', CT_OnOff, 0, 1),
-          rt.group('sequence', 1, 1, [
-            rt.element(schemaNamespace, 'scr', CT_Script, 0, 1),
-            rt.element(schemaNamespace, 'sty', CT_Style, 0, 1),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'brk', CT_ManualBreak, 0, 1),
-        rt.element(schemaNamespace, 'aln', CT_OnOff, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RPR extends SchemaElement<CT_RPRInit> {
 }
 
 /** The members of a new {@link CT_Text}. */
@@ -500,16 +363,7 @@ export interface CT_Text {
 }
 
 /** `m:CT_Text`, the type of `m:t`. */
-export class CT_Text extends rt.XmlElement<CT_TextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Text', () => ({
-      element: { namespace: schemaNamespace, localName: 't' },
-      attributes: [
-        { name: 'space', type: xml.ST_space, namespace: xml.schemaNamespace },
-      ],
-      text: s.ST_String,
-    }));
-  }
+export class CT_Text extends SchemaElement<CT_TextInit> {
 }
 
 /** The members of a new {@link CT_R}. */
@@ -669,57 +523,7 @@ export interface CT_R {
 }
 
 /** `m:CT_R`, the type of `m:r`. */
-export class CT_R extends rt.XmlElement<CT_RInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_R', () => ({
-      element: { namespace: schemaNamespace, localName: 'r' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rPr', CT_RPR, 0, 1),
-        rt.group('sequence', 0, 1, [
-          rt.element(w.schemaNamespace, 'rPr', w.CT_RPr, 0, 1, 'wRPr'),
-        ]),
-        rt.element(a.schemaNamespace, 'rPr', a.CT_TextCharacterProperties, 0, 1, 'aRPr'),
-        rt.group('choice', 0, Infinity, [
-          rt.group('choice', 1, 1, [
-            rt.element(w.schemaNamespace, 'br', w.CT_Br, 1, 1),
-            rt.element(w.schemaNamespace, 't', w.CT_Text, 1, 1, 'wT'),
-            rt.element(w.schemaNamespace, 'contentPart', w.CT_Rel, 1, 1),
-            rt.element(w.schemaNamespace, 'delText', w.CT_Text, 1, 1),
-            rt.element(w.schemaNamespace, 'instrText', w.CT_Text, 1, 1),
-            rt.element(w.schemaNamespace, 'delInstrText', w.CT_Text, 1, 1),
-            rt.element(w.schemaNamespace, 'noBreakHyphen', w.CT_Empty, 1, 1),
-            rt.element(w.schemaNamespace, 'softHyphen', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'dayShort', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'monthShort', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'yearShort', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'dayLong', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'monthLong', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'yearLong', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'annotationRef', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'footnoteRef', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'endnoteRef', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'separator', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'continuationSeparator', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'sym', w.CT_Sym, 0, 1),
-            rt.element(w.schemaNamespace, 'pgNum', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'cr', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'tab', w.CT_Empty, 0, 1),
-            rt.element(w.schemaNamespace, 'object', w.CT_Object, 1, 1),
-            rt.element(w.schemaNamespace, 'pict', w.CT_Picture, 1, 1),
-            rt.element(w.schemaNamespace, 'fldChar', w.CT_FldChar, 1, 1),
-            rt.element(w.schemaNamespace, 'ruby', w.CT_Ruby, 1, 1),
-            rt.element(w.schemaNamespace, 'footnoteReference', w.CT_FtnEdnRef, 1, 1),
-            rt.element(w.schemaNamespace, 'endnoteReference', w.CT_FtnEdnRef, 1, 1),
-            rt.element(w.schemaNamespace, 'commentReference', w.CT_Markup, 1, 1),
-            rt.element(w.schemaNamespace, 'drawing', w.CT_Drawing, 1, 1),
-            rt.element(w.schemaNamespace, 'ptab', w.CT_PTab, 0, 1),
-            rt.element(w.schemaNamespace, 'lastRenderedPageBreak', w.CT_Empty, 0, 1),
-          ]),
-          rt.element(schemaNamespace, 't', CT_Text, 0, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_R extends SchemaElement<CT_RInit> {
 }
 
 /** The members of a new {@link CT_CtrlPr}. */
@@ -747,20 +551,7 @@ export interface CT_CtrlPr {
 }
 
 /** `m:CT_CtrlPr`, the type of `m:ctrlPr`. */
-export class CT_CtrlPr extends rt.XmlElement<CT_CtrlPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_CtrlPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'ctrlPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, 1, [
-          rt.element(w.schemaNamespace, 'rPr', w.CT_RPr, 0, 1, 'wRPr'),
-          rt.element(w.schemaNamespace, 'ins', w.CT_MathCtrlIns, 1, 1),
-          rt.element(w.schemaNamespace, 'del', w.CT_MathCtrlDel, 1, 1),
-        ]),
-        rt.element(a.schemaNamespace, 'rPr', a.CT_TextCharacterProperties, 0, 1, 'aRPr'),
-      ]),
-    }));
-  }
+export class CT_CtrlPr extends SchemaElement<CT_CtrlPrInit> {
 }
 
 /** The members of a new {@link CT_AccPr}. */
@@ -780,16 +571,7 @@ export interface CT_AccPr {
 }
 
 /** `m:CT_AccPr`, the type of `m:accPr`. */
-export class CT_AccPr extends rt.XmlElement<CT_AccPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_AccPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'accPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'chr', CT_Char, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_AccPr extends SchemaElement<CT_AccPrInit> {
 }
 
 /** The members of a new {@link CT_Acc}. */
@@ -809,16 +591,7 @@ export interface CT_Acc {
 }
 
 /** `m:CT_Acc`, the type of `m:acc`. */
-export class CT_Acc extends rt.XmlElement<CT_AccInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Acc', () => ({
-      element: { namespace: schemaNamespace, localName: 'acc' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'accPr', CT_AccPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Acc extends SchemaElement<CT_AccInit> {
 }
 
 /** The members of a new {@link CT_BarPr}. */
@@ -838,16 +611,7 @@ export interface CT_BarPr {
 }
 
 /** `m:CT_BarPr`, the type of `m:barPr`. */
-export class CT_BarPr extends rt.XmlElement<CT_BarPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_BarPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'barPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pos', CT_TopBot, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BarPr extends SchemaElement<CT_BarPrInit> {
 }
 
 /** The members of a new {@link CT_Bar}. */
@@ -867,16 +631,7 @@ export interface CT_Bar {
 }
 
 /** `m:CT_Bar`, the type of `m:bar`. */
-export class CT_Bar extends rt.XmlElement<CT_BarInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Bar', () => ({
-      element: { namespace: schemaNamespace, localName: 'bar' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'barPr', CT_BarPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Bar extends SchemaElement<CT_BarInit> {
 }
 
 /** The members of a new {@link CT_BoxPr}. */
@@ -912,20 +667,7 @@ export interface CT_BoxPr {
 }
 
 /** `m:CT_BoxPr`, the type of `m:boxPr`. */
-export class CT_BoxPr extends rt.XmlElement<CT_BoxPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_BoxPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'boxPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'opEmu', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'noBreak', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'diff', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'brk', CT_ManualBreak, 0, 1),
-        rt.element(schemaNamespace, 'aln', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BoxPr extends SchemaElement<CT_BoxPrInit> {
 }
 
 /** The members of a new {@link CT_Box}. */
@@ -945,16 +687,7 @@ export interface CT_Box {
 }
 
 /** `m:CT_Box`, the type of `m:box`. */
-export class CT_Box extends rt.XmlElement<CT_BoxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Box', () => ({
-      element: { namespace: schemaNamespace, localName: 'box' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'boxPr', CT_BoxPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Box extends SchemaElement<CT_BoxInit> {
 }
 
 /** The members of a new {@link CT_BorderBoxPr}. */
@@ -1002,23 +735,7 @@ export interface CT_BorderBoxPr {
 }
 
 /** `m:CT_BorderBoxPr`, the type of `m:borderBoxPr`. */
-export class CT_BorderBoxPr extends rt.XmlElement<CT_BorderBoxPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_BorderBoxPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'borderBoxPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'hideTop', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'hideBot', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'hideLeft', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'hideRight', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'strikeH', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'strikeV', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'strikeBLTR', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'strikeTLBR', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BorderBoxPr extends SchemaElement<CT_BorderBoxPrInit> {
 }
 
 /** The members of a new {@link CT_BorderBox}. */
@@ -1038,16 +755,7 @@ export interface CT_BorderBox {
 }
 
 /** `m:CT_BorderBox`, the type of `m:borderBox`. */
-export class CT_BorderBox extends rt.XmlElement<CT_BorderBoxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_BorderBox', () => ({
-      element: { namespace: schemaNamespace, localName: 'borderBox' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'borderBoxPr', CT_BorderBoxPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_BorderBox extends SchemaElement<CT_BorderBoxInit> {
 }
 
 /** The members of a new {@link CT_DPr}. */
@@ -1083,20 +791,7 @@ export interface CT_DPr {
 }
 
 /** `m:CT_DPr`, the type of `m:dPr`. */
-export class CT_DPr extends rt.XmlElement<CT_DPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_DPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'dPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'begChr', CT_Char, 0, 1),
-        rt.element(schemaNamespace, 'sepChr', CT_Char, 0, 1),
-        rt.element(schemaNamespace, 'endChr', CT_Char, 0, 1),
-        rt.element(schemaNamespace, 'grow', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'shp', CT_Shp, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DPr extends SchemaElement<CT_DPrInit> {
 }
 
 /** The members of a new {@link CT_D}. */
@@ -1116,16 +811,7 @@ export interface CT_D {
 }
 
 /** `m:CT_D`, the type of `m:d`. */
-export class CT_D extends rt.XmlElement<CT_DInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_D', () => ({
-      element: { namespace: schemaNamespace, localName: 'd' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'dPr', CT_DPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, Infinity),
-      ]),
-    }));
-  }
+export class CT_D extends SchemaElement<CT_DInit> {
 }
 
 /** The members of a new {@link CT_EqArrPr}. */
@@ -1161,20 +847,7 @@ export interface CT_EqArrPr {
 }
 
 /** `m:CT_EqArrPr`, the type of `m:eqArrPr`. */
-export class CT_EqArrPr extends rt.XmlElement<CT_EqArrPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_EqArrPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'eqArrPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'baseJc', CT_YAlign, 0, 1),
-        rt.element(schemaNamespace, 'maxDist', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'objDist', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'rSpRule', CT_SpacingRule, 0, 1),
-        rt.element(schemaNamespace, 'rSp', CT_UnSignedInteger, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_EqArrPr extends SchemaElement<CT_EqArrPrInit> {
 }
 
 /** The members of a new {@link CT_EqArr}. */
@@ -1194,16 +867,7 @@ export interface CT_EqArr {
 }
 
 /** `m:CT_EqArr`, the type of `m:eqArr`. */
-export class CT_EqArr extends rt.XmlElement<CT_EqArrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_EqArr', () => ({
-      element: { namespace: schemaNamespace, localName: 'eqArr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'eqArrPr', CT_EqArrPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, Infinity),
-      ]),
-    }));
-  }
+export class CT_EqArr extends SchemaElement<CT_EqArrInit> {
 }
 
 /** The members of a new {@link CT_FPr}. */
@@ -1223,16 +887,7 @@ export interface CT_FPr {
 }
 
 /** `m:CT_FPr`, the type of `m:fPr`. */
-export class CT_FPr extends rt.XmlElement<CT_FPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_FPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'fPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'type', CT_FType, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FPr extends SchemaElement<CT_FPrInit> {
 }
 
 /** The members of a new {@link CT_F}. */
@@ -1256,17 +911,7 @@ export interface CT_F {
 }
 
 /** `m:CT_F`, the type of `m:f`. */
-export class CT_F extends rt.XmlElement<CT_FInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_F', () => ({
-      element: { namespace: schemaNamespace, localName: 'f' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'fPr', CT_FPr, 0, 1),
-        rt.element(schemaNamespace, 'num', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'den', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_F extends SchemaElement<CT_FInit> {
 }
 
 /** The members of a new {@link CT_FuncPr}. */
@@ -1282,13 +927,7 @@ export interface CT_FuncPr {
 }
 
 /** `m:CT_FuncPr`, the type of `m:funcPr`. */
-export class CT_FuncPr extends rt.XmlElement<CT_FuncPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_FuncPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'funcPr' },
-      content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-    }));
-  }
+export class CT_FuncPr extends SchemaElement<CT_FuncPrInit> {
 }
 
 /** The members of a new {@link CT_Func}. */
@@ -1312,17 +951,7 @@ export interface CT_Func {
 }
 
 /** `m:CT_Func`, the type of `m:func`. */
-export class CT_Func extends rt.XmlElement<CT_FuncInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Func', () => ({
-      element: { namespace: schemaNamespace, localName: 'func' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'funcPr', CT_FuncPr, 0, 1),
-        rt.element(schemaNamespace, 'fName', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Func extends SchemaElement<CT_FuncInit> {
 }
 
 /** The members of a new {@link CT_GroupChrPr}. */
@@ -1350,18 +979,7 @@ export interface CT_GroupChrPr {
 }
 
 /** `m:CT_GroupChrPr`, the type of `m:groupChrPr`. */
-export class CT_GroupChrPr extends rt.XmlElement<CT_GroupChrPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_GroupChrPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'groupChrPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'chr', CT_Char, 0, 1),
-        rt.element(schemaNamespace, 'pos', CT_TopBot, 0, 1),
-        rt.element(schemaNamespace, 'vertJc', CT_TopBot, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GroupChrPr extends SchemaElement<CT_GroupChrPrInit> {
 }
 
 /** The members of a new {@link CT_GroupChr}. */
@@ -1381,16 +999,7 @@ export interface CT_GroupChr {
 }
 
 /** `m:CT_GroupChr`, the type of `m:groupChr`. */
-export class CT_GroupChr extends rt.XmlElement<CT_GroupChrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_GroupChr', () => ({
-      element: { namespace: schemaNamespace, localName: 'groupChr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'groupChrPr', CT_GroupChrPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GroupChr extends SchemaElement<CT_GroupChrInit> {
 }
 
 /** The members of a new {@link CT_LimLowPr}. */
@@ -1406,13 +1015,7 @@ export interface CT_LimLowPr {
 }
 
 /** `m:CT_LimLowPr`, the type of `m:limLowPr`. */
-export class CT_LimLowPr extends rt.XmlElement<CT_LimLowPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_LimLowPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'limLowPr' },
-      content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-    }));
-  }
+export class CT_LimLowPr extends SchemaElement<CT_LimLowPrInit> {
 }
 
 /** The members of a new {@link CT_LimLow}. */
@@ -1436,17 +1039,7 @@ export interface CT_LimLow {
 }
 
 /** `m:CT_LimLow`, the type of `m:limLow`. */
-export class CT_LimLow extends rt.XmlElement<CT_LimLowInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_LimLow', () => ({
-      element: { namespace: schemaNamespace, localName: 'limLow' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'limLowPr', CT_LimLowPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'lim', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_LimLow extends SchemaElement<CT_LimLowInit> {
 }
 
 /** The members of a new {@link CT_LimUppPr}. */
@@ -1462,13 +1055,7 @@ export interface CT_LimUppPr {
 }
 
 /** `m:CT_LimUppPr`, the type of `m:limUppPr`. */
-export class CT_LimUppPr extends rt.XmlElement<CT_LimUppPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_LimUppPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'limUppPr' },
-      content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-    }));
-  }
+export class CT_LimUppPr extends SchemaElement<CT_LimUppPrInit> {
 }
 
 /** The members of a new {@link CT_LimUpp}. */
@@ -1492,17 +1079,7 @@ export interface CT_LimUpp {
 }
 
 /** `m:CT_LimUpp`, the type of `m:limUpp`. */
-export class CT_LimUpp extends rt.XmlElement<CT_LimUppInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_LimUpp', () => ({
-      element: { namespace: schemaNamespace, localName: 'limUpp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'limUppPr', CT_LimUppPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'lim', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_LimUpp extends SchemaElement<CT_LimUppInit> {
 }
 
 /** The members of a new {@link CT_MCPr}. */
@@ -1522,16 +1099,7 @@ export interface CT_MCPr {
 }
 
 /** `m:CT_MCPr`, the type of `m:mcPr`. */
-export class CT_MCPr extends rt.XmlElement<CT_MCPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_MCPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'mcPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'count', CT_Integer255, 0, 1),
-        rt.element(schemaNamespace, 'mcJc', CT_XAlign, 0, 1),
-      ]),
-    }));
-  }
+export class CT_MCPr extends SchemaElement<CT_MCPrInit> {
 }
 
 /** The members of a new {@link CT_MC}. */
@@ -1547,13 +1115,7 @@ export interface CT_MC {
 }
 
 /** `m:CT_MC`, the type of `m:mc`. */
-export class CT_MC extends rt.XmlElement<CT_MCInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_MC', () => ({
-      element: { namespace: schemaNamespace, localName: 'mc' },
-      content: rt.element(schemaNamespace, 'mcPr', CT_MCPr, 0, 1),
-    }));
-  }
+export class CT_MC extends SchemaElement<CT_MCInit> {
 }
 
 /** The members of a new {@link CT_MCS}. */
@@ -1569,13 +1131,7 @@ export interface CT_MCS {
 }
 
 /** `m:CT_MCS`, the type of `m:mcs`. */
-export class CT_MCS extends rt.XmlElement<CT_MCSInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_MCS', () => ({
-      element: { namespace: schemaNamespace, localName: 'mcs' },
-      content: rt.element(schemaNamespace, 'mc', CT_MC, 1, Infinity),
-    }));
-  }
+export class CT_MCS extends SchemaElement<CT_MCSInit> {
 }
 
 /** The members of a new {@link CT_MPr}. */
@@ -1623,23 +1179,7 @@ export interface CT_MPr {
 }
 
 /** `m:CT_MPr`, the type of `m:mPr`. */
-export class CT_MPr extends rt.XmlElement<CT_MPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_MPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'mPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'baseJc', CT_YAlign, 0, 1),
-        rt.element(schemaNamespace, 'plcHide', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'rSpRule', CT_SpacingRule, 0, 1),
-        rt.element(schemaNamespace, 'cGpRule', CT_SpacingRule, 0, 1),
-        rt.element(schemaNamespace, 'rSp', CT_UnSignedInteger, 0, 1),
-        rt.element(schemaNamespace, 'cSp', CT_UnSignedInteger, 0, 1),
-        rt.element(schemaNamespace, 'cGp', CT_UnSignedInteger, 0, 1),
-        rt.element(schemaNamespace, 'mcs', CT_MCS, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_MPr extends SchemaElement<CT_MPrInit> {
 }
 
 /** The members of a new {@link CT_MR}. */
@@ -1655,13 +1195,7 @@ export interface CT_MR {
 }
 
 /** `m:CT_MR`, the type of `m:mr`. */
-export class CT_MR extends rt.XmlElement<CT_MRInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_MR', () => ({
-      element: { namespace: schemaNamespace, localName: 'mr' },
-      content: rt.element(schemaNamespace, 'e', CT_OMathArg, 1, Infinity),
-    }));
-  }
+export class CT_MR extends SchemaElement<CT_MRInit> {
 }
 
 /** The members of a new {@link CT_M}. */
@@ -1681,16 +1215,7 @@ export interface CT_M {
 }
 
 /** `m:CT_M`, the type of `m:m`. */
-export class CT_M extends rt.XmlElement<CT_MInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_M', () => ({
-      element: { namespace: schemaNamespace, localName: 'm' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'mPr', CT_MPr, 0, 1),
-        rt.element(schemaNamespace, 'mr', CT_MR, 1, Infinity),
-      ]),
-    }));
-  }
+export class CT_M extends SchemaElement<CT_MInit> {
 }
 
 /** The members of a new {@link CT_NaryPr}. */
@@ -1726,20 +1251,7 @@ export interface CT_NaryPr {
 }
 
 /** `m:CT_NaryPr`, the type of `m:naryPr`. */
-export class CT_NaryPr extends rt.XmlElement<CT_NaryPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_NaryPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'naryPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'chr', CT_Char, 0, 1),
-        rt.element(schemaNamespace, 'limLoc', CT_LimLoc, 0, 1),
-        rt.element(schemaNamespace, 'grow', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'subHide', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'supHide', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NaryPr extends SchemaElement<CT_NaryPrInit> {
 }
 
 /** The members of a new {@link CT_Nary}. */
@@ -1767,18 +1279,7 @@ export interface CT_Nary {
 }
 
 /** `m:CT_Nary`, the type of `m:nary`. */
-export class CT_Nary extends rt.XmlElement<CT_NaryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Nary', () => ({
-      element: { namespace: schemaNamespace, localName: 'nary' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'naryPr', CT_NaryPr, 0, 1),
-        rt.element(schemaNamespace, 'sub', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'sup', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Nary extends SchemaElement<CT_NaryInit> {
 }
 
 /** The members of a new {@link CT_PhantPr}. */
@@ -1814,20 +1315,7 @@ export interface CT_PhantPr {
 }
 
 /** `m:CT_PhantPr`, the type of `m:phantPr`. */
-export class CT_PhantPr extends rt.XmlElement<CT_PhantPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_PhantPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'phantPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'show', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'zeroWid', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'zeroAsc', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'zeroDesc', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'transp', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PhantPr extends SchemaElement<CT_PhantPrInit> {
 }
 
 /** The members of a new {@link CT_Phant}. */
@@ -1847,16 +1335,7 @@ export interface CT_Phant {
 }
 
 /** `m:CT_Phant`, the type of `m:phant`. */
-export class CT_Phant extends rt.XmlElement<CT_PhantInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Phant', () => ({
-      element: { namespace: schemaNamespace, localName: 'phant' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'phantPr', CT_PhantPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Phant extends SchemaElement<CT_PhantInit> {
 }
 
 /** The members of a new {@link CT_RadPr}. */
@@ -1876,16 +1355,7 @@ export interface CT_RadPr {
 }
 
 /** `m:CT_RadPr`, the type of `m:radPr`. */
-export class CT_RadPr extends rt.XmlElement<CT_RadPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_RadPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'radPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'degHide', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RadPr extends SchemaElement<CT_RadPrInit> {
 }
 
 /** The members of a new {@link CT_Rad}. */
@@ -1909,17 +1379,7 @@ export interface CT_Rad {
 }
 
 /** `m:CT_Rad`, the type of `m:rad`. */
-export class CT_Rad extends rt.XmlElement<CT_RadInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_Rad', () => ({
-      element: { namespace: schemaNamespace, localName: 'rad' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'radPr', CT_RadPr, 0, 1),
-        rt.element(schemaNamespace, 'deg', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Rad extends SchemaElement<CT_RadInit> {
 }
 
 /** The members of a new {@link CT_SPrePr}. */
@@ -1935,13 +1395,7 @@ export interface CT_SPrePr {
 }
 
 /** `m:CT_SPrePr`, the type of `m:sPrePr`. */
-export class CT_SPrePr extends rt.XmlElement<CT_SPrePrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_SPrePr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sPrePr' },
-      content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-    }));
-  }
+export class CT_SPrePr extends SchemaElement<CT_SPrePrInit> {
 }
 
 /** The members of a new {@link CT_SPre}. */
@@ -1969,18 +1423,7 @@ export interface CT_SPre {
 }
 
 /** `m:CT_SPre`, the type of `m:sPre`. */
-export class CT_SPre extends rt.XmlElement<CT_SPreInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_SPre', () => ({
-      element: { namespace: schemaNamespace, localName: 'sPre' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sPrePr', CT_SPrePr, 0, 1),
-        rt.element(schemaNamespace, 'sub', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'sup', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SPre extends SchemaElement<CT_SPreInit> {
 }
 
 /** The members of a new {@link CT_SSubPr}. */
@@ -1996,13 +1439,7 @@ export interface CT_SSubPr {
 }
 
 /** `m:CT_SSubPr`, the type of `m:sSubPr`. */
-export class CT_SSubPr extends rt.XmlElement<CT_SSubPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_SSubPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sSubPr' },
-      content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-    }));
-  }
+export class CT_SSubPr extends SchemaElement<CT_SSubPrInit> {
 }
 
 /** The members of a new {@link CT_SSub}. */
@@ -2026,17 +1463,7 @@ export interface CT_SSub {
 }
 
 /** `m:CT_SSub`, the type of `m:sSub`. */
-export class CT_SSub extends rt.XmlElement<CT_SSubInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_SSub', () => ({
-      element: { namespace: schemaNamespace, localName: 'sSub' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sSubPr', CT_SSubPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'sub', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SSub extends SchemaElement<CT_SSubInit> {
 }
 
 /** The members of a new {@link CT_SSubSupPr}. */
@@ -2056,16 +1483,7 @@ export interface CT_SSubSupPr {
 }
 
 /** `m:CT_SSubSupPr`, the type of `m:sSubSupPr`. */
-export class CT_SSubSupPr extends rt.XmlElement<CT_SSubSupPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_SSubSupPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sSubSupPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'alnScr', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SSubSupPr extends SchemaElement<CT_SSubSupPrInit> {
 }
 
 /** The members of a new {@link CT_SSubSup}. */
@@ -2093,18 +1511,7 @@ export interface CT_SSubSup {
 }
 
 /** `m:CT_SSubSup`, the type of `m:sSubSup`. */
-export class CT_SSubSup extends rt.XmlElement<CT_SSubSupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_SSubSup', () => ({
-      element: { namespace: schemaNamespace, localName: 'sSubSup' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sSubSupPr', CT_SSubSupPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'sub', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'sup', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SSubSup extends SchemaElement<CT_SSubSupInit> {
 }
 
 /** The members of a new {@link CT_SSupPr}. */
@@ -2120,13 +1527,7 @@ export interface CT_SSupPr {
 }
 
 /** `m:CT_SSupPr`, the type of `m:sSupPr`. */
-export class CT_SSupPr extends rt.XmlElement<CT_SSupPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_SSupPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sSupPr' },
-      content: rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-    }));
-  }
+export class CT_SSupPr extends SchemaElement<CT_SSupPrInit> {
 }
 
 /** The members of a new {@link CT_SSup}. */
@@ -2150,17 +1551,7 @@ export interface CT_SSup {
 }
 
 /** `m:CT_SSup`, the type of `m:sSup`. */
-export class CT_SSup extends rt.XmlElement<CT_SSupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_SSup', () => ({
-      element: { namespace: schemaNamespace, localName: 'sSup' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sSupPr', CT_SSupPr, 0, 1),
-        rt.element(schemaNamespace, 'e', CT_OMathArg, 1, 1),
-        rt.element(schemaNamespace, 'sup', CT_OMathArg, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SSup extends SchemaElement<CT_SSupInit> {
 }
 
 /** The members of a new {@link CT_OMathArgPr}. */
@@ -2176,13 +1567,7 @@ export interface CT_OMathArgPr {
 }
 
 /** `m:CT_OMathArgPr`, the type of `m:argPr`. */
-export class CT_OMathArgPr extends rt.XmlElement<CT_OMathArgPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_OMathArgPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'argPr' },
-      content: rt.element(schemaNamespace, 'argSz', CT_Integer2, 0, 1),
-    }));
-  }
+export class CT_OMathArgPr extends SchemaElement<CT_OMathArgPrInit> {
 }
 
 /** The members of a new {@link CT_OMathArg}. */
@@ -2402,82 +1787,7 @@ export interface CT_OMathArg {
 }
 
 /** `m:CT_OMathArg`, the type of `m:e`, `m:num`, `m:den`, `m:fName`, `m:lim`, `m:sub`, `m:sup`, `m:deg`. */
-export class CT_OMathArg extends rt.XmlElement<CT_OMathArgInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_OMathArg', () => ({
-      element: { namespace: schemaNamespace, localName: 'e' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'argPr', CT_OMathArgPr, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.group('choice', 1, 1, [
-            rt.element(schemaNamespace, 'acc', CT_Acc, 1, 1),
-            rt.element(schemaNamespace, 'bar', CT_Bar, 1, 1),
-            rt.element(schemaNamespace, 'box', CT_Box, 1, 1),
-            rt.element(schemaNamespace, 'borderBox', CT_BorderBox, 1, 1),
-            rt.element(schemaNamespace, 'd', CT_D, 1, 1),
-            rt.element(schemaNamespace, 'eqArr', CT_EqArr, 1, 1),
-            rt.element(schemaNamespace, 'f', CT_F, 1, 1),
-            rt.element(schemaNamespace, 'func', CT_Func, 1, 1),
-            rt.element(schemaNamespace, 'groupChr', CT_GroupChr, 1, 1),
-            rt.element(schemaNamespace, 'limLow', CT_LimLow, 1, 1),
-            rt.element(schemaNamespace, 'limUpp', CT_LimUpp, 1, 1),
-            rt.element(schemaNamespace, 'm', CT_M, 1, 1),
-            rt.element(schemaNamespace, 'nary', CT_Nary, 1, 1),
-            rt.element(schemaNamespace, 'phant', CT_Phant, 1, 1),
-            rt.element(schemaNamespace, 'rad', CT_Rad, 1, 1),
-            rt.element(schemaNamespace, 'sPre', CT_SPre, 1, 1),
-            rt.element(schemaNamespace, 'sSub', CT_SSub, 1, 1),
-            rt.element(schemaNamespace, 'sSubSup', CT_SSubSup, 1, 1),
-            rt.element(schemaNamespace, 'sSup', CT_SSup, 1, 1),
-            rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-          ]),
-          rt.group('choice', 1, 1, [
-            rt.group('choice', 0, Infinity, [
-              rt.element(w.schemaNamespace, 'customXml', w.CT_CustomXmlRun, 1, 1),
-              rt.element(w.schemaNamespace, 'fldSimple', w.CT_SimpleField, 0, Infinity),
-              rt.element(w.schemaNamespace, 'hyperlink', w.CT_Hyperlink, 1, 1),
-            ]),
-            rt.group('choice', 0, Infinity, [
-              rt.element(w.schemaNamespace, 'smartTag', w.CT_SmartTagRun, 1, 1),
-              rt.element(w.schemaNamespace, 'sdt', w.CT_SdtRun, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(w.schemaNamespace, 'proofErr', w.CT_ProofErr, 0, 1),
-                rt.element(w.schemaNamespace, 'permStart', w.CT_PermStart, 0, 1),
-                rt.element(w.schemaNamespace, 'permEnd', w.CT_Perm, 0, 1),
-                rt.group('choice', 0, Infinity, [
-                  rt.element(w.schemaNamespace, 'bookmarkStart', w.CT_Bookmark, 1, 1),
-                  rt.element(w.schemaNamespace, 'bookmarkEnd', w.CT_MarkupRange, 1, 1),
-                  rt.element(w.schemaNamespace, 'moveFromRangeStart', w.CT_MoveBookmark, 1, 1),
-                  rt.element(w.schemaNamespace, 'moveFromRangeEnd', w.CT_MarkupRange, 1, 1),
-                  rt.element(w.schemaNamespace, 'moveToRangeStart', w.CT_MoveBookmark, 1, 1),
-                  rt.element(w.schemaNamespace, 'moveToRangeEnd', w.CT_MarkupRange, 1, 1),
-                  rt.element(w.schemaNamespace, 'commentRangeStart', w.CT_MarkupRange, 1, 1),
-                  rt.element(w.schemaNamespace, 'commentRangeEnd', w.CT_MarkupRange, 1, 1),
-                  rt.element(w.schemaNamespace, 'customXmlInsRangeStart', w.CT_TrackChange, 1, 1),
-                  rt.element(w.schemaNamespace, 'customXmlInsRangeEnd', w.CT_Markup, 1, 1),
-                  rt.element(w.schemaNamespace, 'customXmlDelRangeStart', w.CT_TrackChange, 1, 1),
-                  rt.element(w.schemaNamespace, 'customXmlDelRangeEnd', w.CT_Markup, 1, 1),
-                  rt.element(w.schemaNamespace, 'customXmlMoveFromRangeStart', w.CT_TrackChange, 1, 1),
-                  rt.element(w.schemaNamespace, 'customXmlMoveFromRangeEnd', w.CT_Markup, 1, 1),
-                  rt.element(w.schemaNamespace, 'customXmlMoveToRangeStart', w.CT_TrackChange, 1, 1),
-                  rt.element(w.schemaNamespace, 'customXmlMoveToRangeEnd', w.CT_Markup, 1, 1),
-                ]),
-                rt.element(w.schemaNamespace, 'ins', w.CT_RunTrackChange, 0, 1),
-                rt.element(w.schemaNamespace, 'del', w.CT_RunTrackChange, 0, 1),
-                rt.element(w.schemaNamespace, 'moveFrom', w.CT_RunTrackChange, 1, 1),
-                rt.element(w.schemaNamespace, 'moveTo', w.CT_RunTrackChange, 1, 1),
-                rt.group('choice', 0, Infinity, [
-                  rt.element(schemaNamespace, 'oMathPara', CT_OMathPara, 1, 1),
-                  rt.element(schemaNamespace, 'oMath', CT_OMath, 1, 1),
-                ]),
-              ]),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'ctrlPr', CT_CtrlPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_OMathArg extends SchemaElement<CT_OMathArgInit> {
 }
 
 /** The members of a new {@link CT_OMathJc}. */
@@ -2492,15 +1802,7 @@ export interface CT_OMathJc {
 }
 
 /** `m:CT_OMathJc`, the type of `m:jc`, `m:defJc`. */
-export class CT_OMathJc extends rt.XmlElement<CT_OMathJcInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_OMathJc', () => ({
-      element: { namespace: schemaNamespace, localName: 'jc' },
-      attributes: [
-        { name: 'val', type: ST_Jc, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_OMathJc extends SchemaElement<CT_OMathJcInit> {
 }
 
 /** The members of a new {@link CT_OMathParaPr}. */
@@ -2516,13 +1818,7 @@ export interface CT_OMathParaPr {
 }
 
 /** `m:CT_OMathParaPr`, the type of `m:oMathParaPr`. */
-export class CT_OMathParaPr extends rt.XmlElement<CT_OMathParaPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_OMathParaPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'oMathParaPr' },
-      content: rt.element(schemaNamespace, 'jc', CT_OMathJc, 0, 1),
-    }));
-  }
+export class CT_OMathParaPr extends SchemaElement<CT_OMathParaPrInit> {
 }
 
 /** The members of a new {@link CT_TwipsMeasure}. */
@@ -2537,15 +1833,7 @@ export interface CT_TwipsMeasure {
 }
 
 /** `m:CT_TwipsMeasure`, the type of `m:lMargin`, `m:rMargin`, `m:preSp`, `m:postSp`, `m:interSp`, `m:intraSp`, `m:wrapIndent`. */
-export class CT_TwipsMeasure extends rt.XmlElement<CT_TwipsMeasureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_TwipsMeasure', () => ({
-      element: { namespace: schemaNamespace, localName: 'lMargin' },
-      attributes: [
-        { name: 'val', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TwipsMeasure extends SchemaElement<CT_TwipsMeasureInit> {
 }
 
 /** The members of a new {@link CT_BreakBin}. */
@@ -2560,15 +1848,7 @@ export interface CT_BreakBin {
 }
 
 /** `m:CT_BreakBin`, the type of `m:brkBin`. */
-export class CT_BreakBin extends rt.XmlElement<CT_BreakBinInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_BreakBin', () => ({
-      element: { namespace: schemaNamespace, localName: 'brkBin' },
-      attributes: [
-        { name: 'val', type: ST_BreakBin, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_BreakBin extends SchemaElement<CT_BreakBinInit> {
 }
 
 /** The members of a new {@link CT_BreakBinSub}. */
@@ -2583,15 +1863,7 @@ export interface CT_BreakBinSub {
 }
 
 /** `m:CT_BreakBinSub`, the type of `m:brkBinSub`. */
-export class CT_BreakBinSub extends rt.XmlElement<CT_BreakBinSubInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_BreakBinSub', () => ({
-      element: { namespace: schemaNamespace, localName: 'brkBinSub' },
-      attributes: [
-        { name: 'val', type: ST_BreakBinSub, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_BreakBinSub extends SchemaElement<CT_BreakBinSubInit> {
 }
 
 /** The members of a new {@link CT_MathPr}. */
@@ -2667,32 +1939,7 @@ export interface CT_MathPr {
 }
 
 /** `m:CT_MathPr`, the type of `m:mathPr`. */
-export class CT_MathPr extends rt.XmlElement<CT_MathPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_MathPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'mathPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'mathFont', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'brkBin', CT_BreakBin, 0, 1),
-        rt.element(schemaNamespace, 'brkBinSub', CT_BreakBinSub, 0, 1),
-        rt.element(schemaNamespace, 'smallFrac', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'dispDef', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'lMargin', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'rMargin', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'defJc', CT_OMathJc, 0, 1),
-        rt.element(schemaNamespace, 'preSp', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'postSp', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'interSp', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'intraSp', CT_TwipsMeasure, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'wrapIndent', CT_TwipsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'wrapRight', CT_OnOff, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'intLim', CT_LimLoc, 0, 1),
-        rt.element(schemaNamespace, 'naryLim', CT_LimLoc, 0, 1),
-      ]),
-    }));
-  }
+export class CT_MathPr extends SchemaElement<CT_MathPrInit> {
 }
 
 /** The members of a new {@link CT_OMathPara}. */
@@ -2712,16 +1959,7 @@ export interface CT_OMathPara {
 }
 
 /** `m:CT_OMathPara`, the type of `m:oMathPara`. */
-export class CT_OMathPara extends rt.XmlElement<CT_OMathParaInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_OMathPara', () => ({
-      element: { namespace: schemaNamespace, localName: 'oMathPara' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'oMathParaPr', CT_OMathParaPr, 0, 1),
-        rt.element(schemaNamespace, 'oMath', CT_OMath, 1, Infinity),
-      ]),
-    }));
-  }
+export class CT_OMathPara extends SchemaElement<CT_OMathParaInit> {
 }
 
 /** The members of a new {@link CT_OMath}. */
@@ -2933,83 +2171,183 @@ export interface CT_OMath {
 }
 
 /** `m:CT_OMath`, the type of `m:oMath`. */
-export class CT_OMath extends rt.XmlElement<CT_OMathInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'm:CT_OMath', () => ({
-      element: { namespace: schemaNamespace, localName: 'oMath' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'acc', CT_Acc, 1, 1),
-          rt.element(schemaNamespace, 'bar', CT_Bar, 1, 1),
-          rt.element(schemaNamespace, 'box', CT_Box, 1, 1),
-          rt.element(schemaNamespace, 'borderBox', CT_BorderBox, 1, 1),
-          rt.element(schemaNamespace, 'd', CT_D, 1, 1),
-          rt.element(schemaNamespace, 'eqArr', CT_EqArr, 1, 1),
-          rt.element(schemaNamespace, 'f', CT_F, 1, 1),
-          rt.element(schemaNamespace, 'func', CT_Func, 1, 1),
-          rt.element(schemaNamespace, 'groupChr', CT_GroupChr, 1, 1),
-          rt.element(schemaNamespace, 'limLow', CT_LimLow, 1, 1),
-          rt.element(schemaNamespace, 'limUpp', CT_LimUpp, 1, 1),
-          rt.element(schemaNamespace, 'm', CT_M, 1, 1),
-          rt.element(schemaNamespace, 'nary', CT_Nary, 1, 1),
-          rt.element(schemaNamespace, 'phant', CT_Phant, 1, 1),
-          rt.element(schemaNamespace, 'rad', CT_Rad, 1, 1),
-          rt.element(schemaNamespace, 'sPre', CT_SPre, 1, 1),
-          rt.element(schemaNamespace, 'sSub', CT_SSub, 1, 1),
-          rt.element(schemaNamespace, 'sSubSup', CT_SSubSup, 1, 1),
-          rt.element(schemaNamespace, 'sSup', CT_SSup, 1, 1),
-          rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-        ]),
-        rt.group('choice', 1, 1, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(w.schemaNamespace, 'customXml', w.CT_CustomXmlRun, 1, 1),
-            rt.element(w.schemaNamespace, 'fldSimple', w.CT_SimpleField, 0, Infinity),
-            rt.element(w.schemaNamespace, 'hyperlink', w.CT_Hyperlink, 1, 1),
-          ]),
-          rt.group('choice', 0, Infinity, [
-            rt.element(w.schemaNamespace, 'smartTag', w.CT_SmartTagRun, 1, 1),
-            rt.element(w.schemaNamespace, 'sdt', w.CT_SdtRun, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(w.schemaNamespace, 'proofErr', w.CT_ProofErr, 0, 1),
-              rt.element(w.schemaNamespace, 'permStart', w.CT_PermStart, 0, 1),
-              rt.element(w.schemaNamespace, 'permEnd', w.CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(w.schemaNamespace, 'bookmarkStart', w.CT_Bookmark, 1, 1),
-                rt.element(w.schemaNamespace, 'bookmarkEnd', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'moveFromRangeStart', w.CT_MoveBookmark, 1, 1),
-                rt.element(w.schemaNamespace, 'moveFromRangeEnd', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'moveToRangeStart', w.CT_MoveBookmark, 1, 1),
-                rt.element(w.schemaNamespace, 'moveToRangeEnd', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'commentRangeStart', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'commentRangeEnd', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlInsRangeStart', w.CT_TrackChange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlInsRangeEnd', w.CT_Markup, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlDelRangeStart', w.CT_TrackChange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlDelRangeEnd', w.CT_Markup, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlMoveFromRangeStart', w.CT_TrackChange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlMoveFromRangeEnd', w.CT_Markup, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlMoveToRangeStart', w.CT_TrackChange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlMoveToRangeEnd', w.CT_Markup, 1, 1),
-              ]),
-              rt.element(w.schemaNamespace, 'ins', w.CT_RunTrackChange, 0, 1),
-              rt.element(w.schemaNamespace, 'del', w.CT_RunTrackChange, 0, 1),
-              rt.element(w.schemaNamespace, 'moveFrom', w.CT_RunTrackChange, 1, 1),
-              rt.element(w.schemaNamespace, 'moveTo', w.CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'oMathPara', CT_OMathPara, 1, 1),
-                rt.element(schemaNamespace, 'oMath', CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_OMath extends SchemaElement<CT_OMathInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['mathPr', CT_MathPr],
-    ['oMathPara', CT_OMathPara],
-    ['oMath', CT_OMath],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('m', schemaNamespace, () => ({
+    imports: {
+      m: { schemaModule },
+      s,
+      xml,
+      w,
+      a,
+    },
+    types: {
+      ST_Integer255,
+      ST_Integer2,
+      ST_SpacingRule,
+      ST_UnSignedInteger,
+      ST_Char,
+      ST_Shp,
+      ST_FType,
+      ST_LimLoc,
+      ST_TopBot,
+      ST_Script,
+      ST_Style,
+      ST_Jc,
+      ST_BreakBin,
+      ST_BreakBinSub,
+      CT_Integer255,
+      CT_Integer2,
+      CT_SpacingRule,
+      CT_UnSignedInteger,
+      CT_Char,
+      CT_OnOff,
+      CT_String,
+      CT_XAlign,
+      CT_YAlign,
+      CT_Shp,
+      CT_FType,
+      CT_LimLoc,
+      CT_TopBot,
+      CT_Script,
+      CT_Style,
+      CT_ManualBreak,
+      CT_RPR,
+      CT_Text,
+      CT_R,
+      CT_CtrlPr,
+      CT_AccPr,
+      CT_Acc,
+      CT_BarPr,
+      CT_Bar,
+      CT_BoxPr,
+      CT_Box,
+      CT_BorderBoxPr,
+      CT_BorderBox,
+      CT_DPr,
+      CT_D,
+      CT_EqArrPr,
+      CT_EqArr,
+      CT_FPr,
+      CT_F,
+      CT_FuncPr,
+      CT_Func,
+      CT_GroupChrPr,
+      CT_GroupChr,
+      CT_LimLowPr,
+      CT_LimLow,
+      CT_LimUppPr,
+      CT_LimUpp,
+      CT_MCPr,
+      CT_MC,
+      CT_MCS,
+      CT_MPr,
+      CT_MR,
+      CT_M,
+      CT_NaryPr,
+      CT_Nary,
+      CT_PhantPr,
+      CT_Phant,
+      CT_RadPr,
+      CT_Rad,
+      CT_SPrePr,
+      CT_SPre,
+      CT_SSubPr,
+      CT_SSub,
+      CT_SSubSupPr,
+      CT_SSubSup,
+      CT_SSupPr,
+      CT_SSup,
+      CT_OMathArgPr,
+      CT_OMathArg,
+      CT_OMathJc,
+      CT_OMathParaPr,
+      CT_TwipsMeasure,
+      CT_BreakBin,
+      CT_BreakBinSub,
+      CT_MathPr,
+      CT_OMathPara,
+      CT_OMath,
+    },
+    elements: {
+      mathPr: 'CT_MathPr',
+      oMathPara: 'CT_OMathPara',
+      oMath: 'CT_OMath',
+    },
+    models: {
+      CT_Integer255: '{"element":"count","attributes":[["m:val","ST_Integer255","required"]]}',
+      CT_Integer2: '{"element":"argSz","attributes":[["m:val","ST_Integer2","required"]]}',
+      CT_SpacingRule: '{"element":"rSpRule","attributes":[["m:val","ST_SpacingRule","required"]]}',
+      CT_UnSignedInteger: '{"element":"rSp","attributes":[["m:val","ST_UnSignedInteger","required"]]}',
+      CT_Char: '{"element":"chr","attributes":[["m:val","ST_Char","required"]]}',
+      CT_OnOff: '{"element":"lit","attributes":[["m:val","s:ST_OnOff","optional"]]}',
+      CT_String: '{"element":"mathFont","attributes":[["m:val","s:ST_String","optional"]]}',
+      CT_XAlign: '{"element":"mcJc","attributes":[["m:val","s:ST_XAlign","required"]]}',
+      CT_YAlign: '{"element":"baseJc","attributes":[["m:val","s:ST_YAlign","required"]]}',
+      CT_Shp: '{"element":"shp","attributes":[["m:val","ST_Shp","required"]]}',
+      CT_FType: '{"element":"type","attributes":[["m:val","ST_FType","required"]]}',
+      CT_LimLoc: '{"element":"limLoc","attributes":[["m:val","ST_LimLoc","required"]]}',
+      CT_TopBot: '{"element":"pos","attributes":[["m:val","ST_TopBot","required"]]}',
+      CT_Script: '{"element":"scr","attributes":[["m:val","ST_Script","optional"]]}',
+      CT_Style: '{"element":"sty","attributes":[["m:val","ST_Style","optional"]]}',
+      CT_ManualBreak: '{"element":"brk","attributes":[["m:alnAt","ST_Integer255","optional"]]}',
+      CT_RPR: '{"element":"rPr","content":["sequence",1,1,[["element",0,1,"lit","CT_OnOff"],["choice",1,1,[["element",0,1,"nor","CT_OnOff"],["sequence",1,1,[["element",0,1,"scr","CT_Script"],["element",0,1,"sty","CT_Style"]]]]],["element",0,1,"brk","CT_ManualBreak"],["element",0,1,"aln","CT_OnOff"]]]}',
+      CT_Text: '{"element":"t","attributes":[["xml:space","xml:ST_space","optional"]],"text":"s:ST_String"}',
+      CT_R: '{"element":"r","content":["sequence",1,1,[["element",0,1,"rPr","CT_RPR"],["sequence",0,1,[["element",0,1,"w:rPr","w:CT_RPr","wRPr"]]],["element",0,1,"a:rPr","a:CT_TextCharacterProperties","aRPr"],["choice",0,"*",[["choice",1,1,[["element",1,1,"w:br","w:CT_Br"],["element",1,1,"w:t","w:CT_Text","wT"],["element",1,1,"w:contentPart","w:CT_Rel"],["element",1,1,"w:delText","w:CT_Text"],["element",1,1,"w:instrText","w:CT_Text"],["element",1,1,"w:delInstrText","w:CT_Text"],["element",1,1,"w:noBreakHyphen","w:CT_Empty"],["element",0,1,"w:softHyphen","w:CT_Empty"],["element",0,1,"w:dayShort","w:CT_Empty"],["element",0,1,"w:monthShort","w:CT_Empty"],["element",0,1,"w:yearShort","w:CT_Empty"],["element",0,1,"w:dayLong","w:CT_Empty"],["element",0,1,"w:monthLong","w:CT_Empty"],["element",0,1,"w:yearLong","w:CT_Empty"],["element",0,1,"w:annotationRef","w:CT_Empty"],["element",0,1,"w:footnoteRef","w:CT_Empty"],["element",0,1,"w:endnoteRef","w:CT_Empty"],["element",0,1,"w:separator","w:CT_Empty"],["element",0,1,"w:continuationSeparator","w:CT_Empty"],["element",0,1,"w:sym","w:CT_Sym"],["element",0,1,"w:pgNum","w:CT_Empty"],["element",0,1,"w:cr","w:CT_Empty"],["element",0,1,"w:tab","w:CT_Empty"],["element",1,1,"w:object","w:CT_Object"],["element",1,1,"w:pict","w:CT_Picture"],["element",1,1,"w:fldChar","w:CT_FldChar"],["element",1,1,"w:ruby","w:CT_Ruby"],["element",1,1,"w:footnoteReference","w:CT_FtnEdnRef"],["element",1,1,"w:endnoteReference","w:CT_FtnEdnRef"],["element",1,1,"w:commentReference","w:CT_Markup"],["element",1,1,"w:drawing","w:CT_Drawing"],["element",0,1,"w:ptab","w:CT_PTab"],["element",0,1,"w:lastRenderedPageBreak","w:CT_Empty"]]],["element",0,1,"t","CT_Text"]]]]]}',
+      CT_CtrlPr: '{"element":"ctrlPr","content":["sequence",1,1,[["choice",0,1,[["element",0,1,"w:rPr","w:CT_RPr","wRPr"],["element",1,1,"w:ins","w:CT_MathCtrlIns"],["element",1,1,"w:del","w:CT_MathCtrlDel"]]],["element",0,1,"a:rPr","a:CT_TextCharacterProperties","aRPr"]]]}',
+      CT_AccPr: '{"element":"accPr","content":["sequence",1,1,[["element",0,1,"chr","CT_Char"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_Acc: '{"element":"acc","content":["sequence",1,1,[["element",0,1,"accPr","CT_AccPr"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_BarPr: '{"element":"barPr","content":["sequence",1,1,[["element",0,1,"pos","CT_TopBot"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_Bar: '{"element":"bar","content":["sequence",1,1,[["element",0,1,"barPr","CT_BarPr"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_BoxPr: '{"element":"boxPr","content":["sequence",1,1,[["element",0,1,"opEmu","CT_OnOff"],["element",0,1,"noBreak","CT_OnOff"],["element",0,1,"diff","CT_OnOff"],["element",0,1,"brk","CT_ManualBreak"],["element",0,1,"aln","CT_OnOff"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_Box: '{"element":"box","content":["sequence",1,1,[["element",0,1,"boxPr","CT_BoxPr"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_BorderBoxPr: '{"element":"borderBoxPr","content":["sequence",1,1,[["element",0,1,"hideTop","CT_OnOff"],["element",0,1,"hideBot","CT_OnOff"],["element",0,1,"hideLeft","CT_OnOff"],["element",0,1,"hideRight","CT_OnOff"],["element",0,1,"strikeH","CT_OnOff"],["element",0,1,"strikeV","CT_OnOff"],["element",0,1,"strikeBLTR","CT_OnOff"],["element",0,1,"strikeTLBR","CT_OnOff"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_BorderBox: '{"element":"borderBox","content":["sequence",1,1,[["element",0,1,"borderBoxPr","CT_BorderBoxPr"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_DPr: '{"element":"dPr","content":["sequence",1,1,[["element",0,1,"begChr","CT_Char"],["element",0,1,"sepChr","CT_Char"],["element",0,1,"endChr","CT_Char"],["element",0,1,"grow","CT_OnOff"],["element",0,1,"shp","CT_Shp"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_D: '{"element":"d","content":["sequence",1,1,[["element",0,1,"dPr","CT_DPr"],["element",1,"*","e","CT_OMathArg"]]]}',
+      CT_EqArrPr: '{"element":"eqArrPr","content":["sequence",1,1,[["element",0,1,"baseJc","CT_YAlign"],["element",0,1,"maxDist","CT_OnOff"],["element",0,1,"objDist","CT_OnOff"],["element",0,1,"rSpRule","CT_SpacingRule"],["element",0,1,"rSp","CT_UnSignedInteger"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_EqArr: '{"element":"eqArr","content":["sequence",1,1,[["element",0,1,"eqArrPr","CT_EqArrPr"],["element",1,"*","e","CT_OMathArg"]]]}',
+      CT_FPr: '{"element":"fPr","content":["sequence",1,1,[["element",0,1,"type","CT_FType"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_F: '{"element":"f","content":["sequence",1,1,[["element",0,1,"fPr","CT_FPr"],["element",1,1,"num","CT_OMathArg"],["element",1,1,"den","CT_OMathArg"]]]}',
+      CT_FuncPr: '{"element":"funcPr","content":["element",0,1,"ctrlPr","CT_CtrlPr"]}',
+      CT_Func: '{"element":"func","content":["sequence",1,1,[["element",0,1,"funcPr","CT_FuncPr"],["element",1,1,"fName","CT_OMathArg"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_GroupChrPr: '{"element":"groupChrPr","content":["sequence",1,1,[["element",0,1,"chr","CT_Char"],["element",0,1,"pos","CT_TopBot"],["element",0,1,"vertJc","CT_TopBot"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_GroupChr: '{"element":"groupChr","content":["sequence",1,1,[["element",0,1,"groupChrPr","CT_GroupChrPr"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_LimLowPr: '{"element":"limLowPr","content":["element",0,1,"ctrlPr","CT_CtrlPr"]}',
+      CT_LimLow: '{"element":"limLow","content":["sequence",1,1,[["element",0,1,"limLowPr","CT_LimLowPr"],["element",1,1,"e","CT_OMathArg"],["element",1,1,"lim","CT_OMathArg"]]]}',
+      CT_LimUppPr: '{"element":"limUppPr","content":["element",0,1,"ctrlPr","CT_CtrlPr"]}',
+      CT_LimUpp: '{"element":"limUpp","content":["sequence",1,1,[["element",0,1,"limUppPr","CT_LimUppPr"],["element",1,1,"e","CT_OMathArg"],["element",1,1,"lim","CT_OMathArg"]]]}',
+      CT_MCPr: '{"element":"mcPr","content":["sequence",1,1,[["element",0,1,"count","CT_Integer255"],["element",0,1,"mcJc","CT_XAlign"]]]}',
+      CT_MC: '{"element":"mc","content":["element",0,1,"mcPr","CT_MCPr"]}',
+      CT_MCS: '{"element":"mcs","content":["element",1,"*","mc","CT_MC"]}',
+      CT_MPr: '{"element":"mPr","content":["sequence",1,1,[["element",0,1,"baseJc","CT_YAlign"],["element",0,1,"plcHide","CT_OnOff"],["element",0,1,"rSpRule","CT_SpacingRule"],["element",0,1,"cGpRule","CT_SpacingRule"],["element",0,1,"rSp","CT_UnSignedInteger"],["element",0,1,"cSp","CT_UnSignedInteger"],["element",0,1,"cGp","CT_UnSignedInteger"],["element",0,1,"mcs","CT_MCS"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_MR: '{"element":"mr","content":["element",1,"*","e","CT_OMathArg"]}',
+      CT_M: '{"element":"m","content":["sequence",1,1,[["element",0,1,"mPr","CT_MPr"],["element",1,"*","mr","CT_MR"]]]}',
+      CT_NaryPr: '{"element":"naryPr","content":["sequence",1,1,[["element",0,1,"chr","CT_Char"],["element",0,1,"limLoc","CT_LimLoc"],["element",0,1,"grow","CT_OnOff"],["element",0,1,"subHide","CT_OnOff"],["element",0,1,"supHide","CT_OnOff"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_Nary: '{"element":"nary","content":["sequence",1,1,[["element",0,1,"naryPr","CT_NaryPr"],["element",1,1,"sub","CT_OMathArg"],["element",1,1,"sup","CT_OMathArg"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_PhantPr: '{"element":"phantPr","content":["sequence",1,1,[["element",0,1,"show","CT_OnOff"],["element",0,1,"zeroWid","CT_OnOff"],["element",0,1,"zeroAsc","CT_OnOff"],["element",0,1,"zeroDesc","CT_OnOff"],["element",0,1,"transp","CT_OnOff"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_Phant: '{"element":"phant","content":["sequence",1,1,[["element",0,1,"phantPr","CT_PhantPr"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_RadPr: '{"element":"radPr","content":["sequence",1,1,[["element",0,1,"degHide","CT_OnOff"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_Rad: '{"element":"rad","content":["sequence",1,1,[["element",0,1,"radPr","CT_RadPr"],["element",1,1,"deg","CT_OMathArg"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_SPrePr: '{"element":"sPrePr","content":["element",0,1,"ctrlPr","CT_CtrlPr"]}',
+      CT_SPre: '{"element":"sPre","content":["sequence",1,1,[["element",0,1,"sPrePr","CT_SPrePr"],["element",1,1,"sub","CT_OMathArg"],["element",1,1,"sup","CT_OMathArg"],["element",1,1,"e","CT_OMathArg"]]]}',
+      CT_SSubPr: '{"element":"sSubPr","content":["element",0,1,"ctrlPr","CT_CtrlPr"]}',
+      CT_SSub: '{"element":"sSub","content":["sequence",1,1,[["element",0,1,"sSubPr","CT_SSubPr"],["element",1,1,"e","CT_OMathArg"],["element",1,1,"sub","CT_OMathArg"]]]}',
+      CT_SSubSupPr: '{"element":"sSubSupPr","content":["sequence",1,1,[["element",0,1,"alnScr","CT_OnOff"],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_SSubSup: '{"element":"sSubSup","content":["sequence",1,1,[["element",0,1,"sSubSupPr","CT_SSubSupPr"],["element",1,1,"e","CT_OMathArg"],["element",1,1,"sub","CT_OMathArg"],["element",1,1,"sup","CT_OMathArg"]]]}',
+      CT_SSupPr: '{"element":"sSupPr","content":["element",0,1,"ctrlPr","CT_CtrlPr"]}',
+      CT_SSup: '{"element":"sSup","content":["sequence",1,1,[["element",0,1,"sSupPr","CT_SSupPr"],["element",1,1,"e","CT_OMathArg"],["element",1,1,"sup","CT_OMathArg"]]]}',
+      CT_OMathArgPr: '{"element":"argPr","content":["element",0,1,"argSz","CT_Integer2"]}',
+      CT_OMathArg: '{"element":"e","content":["sequence",1,1,[["element",0,1,"argPr","CT_OMathArgPr"],["choice",0,"*",[["choice",1,1,[["element",1,1,"acc","CT_Acc"],["element",1,1,"bar","CT_Bar"],["element",1,1,"box","CT_Box"],["element",1,1,"borderBox","CT_BorderBox"],["element",1,1,"d","CT_D"],["element",1,1,"eqArr","CT_EqArr"],["element",1,1,"f","CT_F"],["element",1,1,"func","CT_Func"],["element",1,1,"groupChr","CT_GroupChr"],["element",1,1,"limLow","CT_LimLow"],["element",1,1,"limUpp","CT_LimUpp"],["element",1,1,"m","CT_M"],["element",1,1,"nary","CT_Nary"],["element",1,1,"phant","CT_Phant"],["element",1,1,"rad","CT_Rad"],["element",1,1,"sPre","CT_SPre"],["element",1,1,"sSub","CT_SSub"],["element",1,1,"sSubSup","CT_SSubSup"],["element",1,1,"sSup","CT_SSup"],["element",1,1,"r","CT_R"]]],["choice",1,1,[["choice",0,"*",[["element",1,1,"w:customXml","w:CT_CustomXmlRun"],["element",0,"*","w:fldSimple","w:CT_SimpleField"],["element",1,1,"w:hyperlink","w:CT_Hyperlink"]]],["choice",0,"*",[["element",1,1,"w:smartTag","w:CT_SmartTagRun"],["element",1,1,"w:sdt","w:CT_SdtRun"],["choice",0,"*",[["element",0,1,"w:proofErr","w:CT_ProofErr"],["element",0,1,"w:permStart","w:CT_PermStart"],["element",0,1,"w:permEnd","w:CT_Perm"],["choice",0,"*",[["element",1,1,"w:bookmarkStart","w:CT_Bookmark"],["element",1,1,"w:bookmarkEnd","w:CT_MarkupRange"],["element",1,1,"w:moveFromRangeStart","w:CT_MoveBookmark"],["element",1,1,"w:moveFromRangeEnd","w:CT_MarkupRange"],["element",1,1,"w:moveToRangeStart","w:CT_MoveBookmark"],["element",1,1,"w:moveToRangeEnd","w:CT_MarkupRange"],["element",1,1,"w:commentRangeStart","w:CT_MarkupRange"],["element",1,1,"w:commentRangeEnd","w:CT_MarkupRange"],["element",1,1,"w:customXmlInsRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlInsRangeEnd","w:CT_Markup"],["element",1,1,"w:customXmlDelRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlDelRangeEnd","w:CT_Markup"],["element",1,1,"w:customXmlMoveFromRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlMoveFromRangeEnd","w:CT_Markup"],["element",1,1,"w:customXmlMoveToRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlMoveToRangeEnd","w:CT_Markup"]]],["element",0,1,"w:ins","w:CT_RunTrackChange"],["element",0,1,"w:del","w:CT_RunTrackChange"],["element",1,1,"w:moveFrom","w:CT_RunTrackChange"],["element",1,1,"w:moveTo","w:CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"oMathPara","CT_OMathPara"],["element",1,1,"oMath","CT_OMath"]]]]]]]]]]],["element",0,1,"ctrlPr","CT_CtrlPr"]]]}',
+      CT_OMathJc: '{"element":"jc","attributes":[["m:val","ST_Jc","optional"]]}',
+      CT_OMathParaPr: '{"element":"oMathParaPr","content":["element",0,1,"jc","CT_OMathJc"]}',
+      CT_TwipsMeasure: '{"element":"lMargin","attributes":[["m:val","s:ST_TwipsMeasure","required"]]}',
+      CT_BreakBin: '{"element":"brkBin","attributes":[["m:val","ST_BreakBin","optional"]]}',
+      CT_BreakBinSub: '{"element":"brkBinSub","attributes":[["m:val","ST_BreakBinSub","optional"]]}',
+      CT_MathPr: '{"element":"mathPr","content":["sequence",1,1,[["element",0,1,"mathFont","CT_String"],["element",0,1,"brkBin","CT_BreakBin"],["element",0,1,"brkBinSub","CT_BreakBinSub"],["element",0,1,"smallFrac","CT_OnOff"],["element",0,1,"dispDef","CT_OnOff"],["element",0,1,"lMargin","CT_TwipsMeasure"],["element",0,1,"rMargin","CT_TwipsMeasure"],["element",0,1,"defJc","CT_OMathJc"],["element",0,1,"preSp","CT_TwipsMeasure"],["element",0,1,"postSp","CT_TwipsMeasure"],["element",0,1,"interSp","CT_TwipsMeasure"],["element",0,1,"intraSp","CT_TwipsMeasure"],["choice",0,1,[["element",1,1,"wrapIndent","CT_TwipsMeasure"],["element",1,1,"wrapRight","CT_OnOff"]]],["element",0,1,"intLim","CT_LimLoc"],["element",0,1,"naryLim","CT_LimLoc"]]]}',
+      CT_OMathPara: '{"element":"oMathPara","content":["sequence",1,1,[["element",0,1,"oMathParaPr","CT_OMathParaPr"],["element",1,"*","oMath","CT_OMath"]]]}',
+      CT_OMath: '{"element":"oMath","content":["choice",0,"*",[["choice",1,1,[["element",1,1,"acc","CT_Acc"],["element",1,1,"bar","CT_Bar"],["element",1,1,"box","CT_Box"],["element",1,1,"borderBox","CT_BorderBox"],["element",1,1,"d","CT_D"],["element",1,1,"eqArr","CT_EqArr"],["element",1,1,"f","CT_F"],["element",1,1,"func","CT_Func"],["element",1,1,"groupChr","CT_GroupChr"],["element",1,1,"limLow","CT_LimLow"],["element",1,1,"limUpp","CT_LimUpp"],["element",1,1,"m","CT_M"],["element",1,1,"nary","CT_Nary"],["element",1,1,"phant","CT_Phant"],["element",1,1,"rad","CT_Rad"],["element",1,1,"sPre","CT_SPre"],["element",1,1,"sSub","CT_SSub"],["element",1,1,"sSubSup","CT_SSubSup"],["element",1,1,"sSup","CT_SSup"],["element",1,1,"r","CT_R"]]],["choice",1,1,[["choice",0,"*",[["element",1,1,"w:customXml","w:CT_CustomXmlRun"],["element",0,"*","w:fldSimple","w:CT_SimpleField"],["element",1,1,"w:hyperlink","w:CT_Hyperlink"]]],["choice",0,"*",[["element",1,1,"w:smartTag","w:CT_SmartTagRun"],["element",1,1,"w:sdt","w:CT_SdtRun"],["choice",0,"*",[["element",0,1,"w:proofErr","w:CT_ProofErr"],["element",0,1,"w:permStart","w:CT_PermStart"],["element",0,1,"w:permEnd","w:CT_Perm"],["choice",0,"*",[["element",1,1,"w:bookmarkStart","w:CT_Bookmark"],["element",1,1,"w:bookmarkEnd","w:CT_MarkupRange"],["element",1,1,"w:moveFromRangeStart","w:CT_MoveBookmark"],["element",1,1,"w:moveFromRangeEnd","w:CT_MarkupRange"],["element",1,1,"w:moveToRangeStart","w:CT_MoveBookmark"],["element",1,1,"w:moveToRangeEnd","w:CT_MarkupRange"],["element",1,1,"w:commentRangeStart","w:CT_MarkupRange"],["element",1,1,"w:commentRangeEnd","w:CT_MarkupRange"],["element",1,1,"w:customXmlInsRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlInsRangeEnd","w:CT_Markup"],["element",1,1,"w:customXmlDelRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlDelRangeEnd","w:CT_Markup"],["element",1,1,"w:customXmlMoveFromRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlMoveFromRangeEnd","w:CT_Markup"],["element",1,1,"w:customXmlMoveToRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlMoveToRangeEnd","w:CT_Markup"]]],["element",0,1,"w:ins","w:CT_RunTrackChange"],["element",0,1,"w:del","w:CT_RunTrackChange"],["element",1,1,"w:moveFrom","w:CT_RunTrackChange"],["element",1,1,"w:moveTo","w:CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"oMathPara","CT_OMathPara"],["element",1,1,"oMath","CT_OMath"]]]]]]]]]]]}',
+    },
+  }));

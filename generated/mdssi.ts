@@ -5,6 +5,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.openxmlformats.org/package/2006/digital-signature', prefix: 'mdssi' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_SignatureTime}. */
 export interface CT_SignatureTimeInit extends rt.ElementInit {
   Format: string;
@@ -20,19 +28,21 @@ export interface CT_SignatureTime {
 }
 
 /** `mdssi:CT_SignatureTime`, the type of `mdssi:SignatureTime`. */
-export class CT_SignatureTime extends rt.XmlElement<CT_SignatureTimeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'mdssi:CT_SignatureTime', () => ({
-      element: { namespace: schemaNamespace, localName: 'SignatureTime' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'Format', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'Value', xsd.string, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SignatureTime extends SchemaElement<CT_SignatureTimeInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['SignatureTime', CT_SignatureTime],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('mdssi', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {
+      CT_SignatureTime,
+    },
+    elements: {
+      SignatureTime: 'CT_SignatureTime',
+    },
+    models: {
+      CT_SignatureTime: '{"element":"SignatureTime","content":["sequence",1,1,[["element",1,1,"Format","xsd:string"],["element",1,1,"Value","xsd:string"]]]}',
+    },
+  }));

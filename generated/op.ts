@@ -7,6 +7,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.openxmlformats.org/officeDocument/2006/custom-properties', prefix: '' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Properties}. */
 export interface CT_PropertiesInit extends rt.ElementInit {
   property?: readonly (CT_Property | CT_PropertyInit)[] | undefined;
@@ -20,13 +28,7 @@ export interface CT_Properties {
 }
 
 /** `op:CT_Properties`, the type of `op:Properties`. */
-export class CT_Properties extends rt.XmlElement<CT_PropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'op:CT_Properties', () => ({
-      element: { namespace: schemaNamespace, localName: 'Properties' },
-      content: rt.element(schemaNamespace, 'property', CT_Property, 0, Infinity),
-    }));
-  }
+export class CT_Properties extends SchemaElement<CT_PropertiesInit> {
 }
 
 /** The members of a new {@link CT_Property}. */
@@ -154,56 +156,25 @@ export interface CT_Property {
 }
 
 /** `op:CT_Property`, the type of `op:property`. */
-export class CT_Property extends rt.XmlElement<CT_PropertyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'op:CT_Property', () => ({
-      element: { namespace: schemaNamespace, localName: 'property' },
-      attributes: [
-        { name: 'fmtid', type: s.ST_Guid, required: true },
-        { name: 'pid', type: xsd.int, required: true },
-        { name: 'name', type: xsd.string },
-        { name: 'linkTarget', type: xsd.string },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(vt.schemaNamespace, 'vector', vt.CT_Vector, 1, 1),
-        rt.element(vt.schemaNamespace, 'array', vt.CT_Array, 1, 1),
-        rt.element(vt.schemaNamespace, 'blob', xsd.base64Binary, 1, 1),
-        rt.element(vt.schemaNamespace, 'oblob', xsd.base64Binary, 1, 1),
-        rt.element(vt.schemaNamespace, 'empty', vt.CT_Empty, 1, 1),
-        rt.element(vt.schemaNamespace, 'null', vt.CT_Null, 1, 1),
-        rt.element(vt.schemaNamespace, 'i1', xsd.byte, 1, 1),
-        rt.element(vt.schemaNamespace, 'i2', xsd.short, 1, 1),
-        rt.element(vt.schemaNamespace, 'i4', xsd.int, 1, 1),
-        rt.element(vt.schemaNamespace, 'i8', xsd.long, 1, 1),
-        rt.element(vt.schemaNamespace, 'int', xsd.int, 1, 1),
-        rt.element(vt.schemaNamespace, 'ui1', xsd.unsignedByte, 1, 1),
-        rt.element(vt.schemaNamespace, 'ui2', xsd.unsignedShort, 1, 1),
-        rt.element(vt.schemaNamespace, 'ui4', xsd.unsignedInt, 1, 1),
-        rt.element(vt.schemaNamespace, 'ui8', xsd.unsignedLong, 1, 1),
-        rt.element(vt.schemaNamespace, 'uint', xsd.unsignedInt, 1, 1),
-        rt.element(vt.schemaNamespace, 'r4', xsd.float, 1, 1),
-        rt.element(vt.schemaNamespace, 'r8', xsd.double, 1, 1),
-        rt.element(vt.schemaNamespace, 'decimal', xsd.decimal, 1, 1),
-        rt.element(vt.schemaNamespace, 'lpstr', xsd.string, 1, 1),
-        rt.element(vt.schemaNamespace, 'lpwstr', xsd.string, 1, 1),
-        rt.element(vt.schemaNamespace, 'bstr', xsd.string, 1, 1),
-        rt.element(vt.schemaNamespace, 'date', xsd.dateTime, 1, 1),
-        rt.element(vt.schemaNamespace, 'filetime', xsd.dateTime, 1, 1),
-        rt.element(vt.schemaNamespace, 'bool', xsd.boolean, 1, 1),
-        rt.element(vt.schemaNamespace, 'cy', vt.ST_Cy, 1, 1),
-        rt.element(vt.schemaNamespace, 'error', vt.ST_Error, 1, 1),
-        rt.element(vt.schemaNamespace, 'stream', xsd.base64Binary, 1, 1),
-        rt.element(vt.schemaNamespace, 'ostream', xsd.base64Binary, 1, 1),
-        rt.element(vt.schemaNamespace, 'storage', xsd.base64Binary, 1, 1),
-        rt.element(vt.schemaNamespace, 'ostorage', xsd.base64Binary, 1, 1),
-        rt.element(vt.schemaNamespace, 'vstream', vt.CT_Vstream, 1, 1),
-        rt.element(vt.schemaNamespace, 'clsid', s.ST_Guid, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Property extends SchemaElement<CT_PropertyInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['Properties', CT_Properties],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('op', schemaNamespace, () => ({
+    imports: {
+      s,
+      xsd,
+      vt,
+    },
+    types: {
+      CT_Properties,
+      CT_Property,
+    },
+    elements: {
+      Properties: 'CT_Properties',
+    },
+    models: {
+      CT_Properties: '{"element":"Properties","content":["element",0,"*","property","CT_Property"]}',
+      CT_Property: '{"element":"property","attributes":[["fmtid","s:ST_Guid","required"],["pid","xsd:int","required"],["name","xsd:string","optional"],["linkTarget","xsd:string","optional"]],"content":["choice",1,1,[["element",1,1,"vt:vector","vt:CT_Vector"],["element",1,1,"vt:array","vt:CT_Array"],["element",1,1,"vt:blob","xsd:base64Binary"],["element",1,1,"vt:oblob","xsd:base64Binary"],["element",1,1,"vt:empty","vt:CT_Empty"],["element",1,1,"vt:null","vt:CT_Null"],["element",1,1,"vt:i1","xsd:byte"],["element",1,1,"vt:i2","xsd:short"],["element",1,1,"vt:i4","xsd:int"],["element",1,1,"vt:i8","xsd:long"],["element",1,1,"vt:int","xsd:int"],["element",1,1,"vt:ui1","xsd:unsignedByte"],["element",1,1,"vt:ui2","xsd:unsignedShort"],["element",1,1,"vt:ui4","xsd:unsignedInt"],["element",1,1,"vt:ui8","xsd:unsignedLong"],["element",1,1,"vt:uint","xsd:unsignedInt"],["element",1,1,"vt:r4","xsd:float"],["element",1,1,"vt:r8","xsd:double"],["element",1,1,"vt:decimal","xsd:decimal"],["element",1,1,"vt:lpstr","xsd:string"],["element",1,1,"vt:lpwstr","xsd:string"],["element",1,1,"vt:bstr","xsd:string"],["element",1,1,"vt:date","xsd:dateTime"],["element",1,1,"vt:filetime","xsd:dateTime"],["element",1,1,"vt:bool","xsd:boolean"],["element",1,1,"vt:cy","vt:ST_Cy"],["element",1,1,"vt:error","vt:ST_Error"],["element",1,1,"vt:stream","xsd:base64Binary"],["element",1,1,"vt:ostream","xsd:base64Binary"],["element",1,1,"vt:storage","xsd:base64Binary"],["element",1,1,"vt:ostorage","xsd:base64Binary"],["element",1,1,"vt:vstream","vt:CT_Vstream"],["element",1,1,"vt:clsid","s:ST_Guid"]]]}',
+    },
+  }));

@@ -243,6 +243,14 @@ export type ST_ViewType = 'sldView' | 'sldMasterView' | 'notesView' | 'handoutVi
 /** The facets of `ST_ViewType`. */
 export const ST_ViewType: rt.SimpleType = { kind: 'string', values: ['sldView', 'sldMasterView', 'notesView', 'handoutView', 'notesMasterView', 'outlineView', 'sldSorterView', 'sldThumbnailView'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_SideDirectionTransition}. */
 export interface CT_SideDirectionTransitionInit extends rt.ElementInit {
   dir?: ST_TransitionSideDirectionType | undefined;
@@ -255,15 +263,7 @@ export interface CT_SideDirectionTransition {
 }
 
 /** `p:CT_SideDirectionTransition`, the type of `p:push`, `p:wipe`, `p14:vortex`, `p14:pan`. */
-export class CT_SideDirectionTransition extends rt.XmlElement<CT_SideDirectionTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SideDirectionTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'push' },
-      attributes: [
-        { name: 'dir', type: ST_TransitionSideDirectionType },
-      ],
-    }));
-  }
+export class CT_SideDirectionTransition extends SchemaElement<CT_SideDirectionTransitionInit> {
 }
 
 /** The members of a new {@link CT_CornerDirectionTransition}. */
@@ -278,15 +278,7 @@ export interface CT_CornerDirectionTransition {
 }
 
 /** `p:CT_CornerDirectionTransition`, the type of `p:strips`. */
-export class CT_CornerDirectionTransition extends rt.XmlElement<CT_CornerDirectionTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CornerDirectionTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'strips' },
-      attributes: [
-        { name: 'dir', type: ST_TransitionCornerDirectionType },
-      ],
-    }));
-  }
+export class CT_CornerDirectionTransition extends SchemaElement<CT_CornerDirectionTransitionInit> {
 }
 
 /** The members of a new {@link CT_EightDirectionTransition}. */
@@ -301,15 +293,7 @@ export interface CT_EightDirectionTransition {
 }
 
 /** `p:CT_EightDirectionTransition`, the type of `p:cover`, `p:pull`. */
-export class CT_EightDirectionTransition extends rt.XmlElement<CT_EightDirectionTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_EightDirectionTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'cover' },
-      attributes: [
-        { name: 'dir', type: ST_TransitionEightDirectionType },
-      ],
-    }));
-  }
+export class CT_EightDirectionTransition extends SchemaElement<CT_EightDirectionTransitionInit> {
 }
 
 /** The members of a new {@link CT_OrientationTransition}. */
@@ -324,15 +308,7 @@ export interface CT_OrientationTransition {
 }
 
 /** `p:CT_OrientationTransition`, the type of `p:blinds`, `p:checker`, `p:comb`, `p:randomBar`, `p14:doors`, `p14:window`. */
-export class CT_OrientationTransition extends rt.XmlElement<CT_OrientationTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_OrientationTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'blinds' },
-      attributes: [
-        { name: 'dir', type: ST_Direction },
-      ],
-    }));
-  }
+export class CT_OrientationTransition extends SchemaElement<CT_OrientationTransitionInit> {
 }
 
 /** The members of a new {@link CT_InOutTransition}. */
@@ -347,15 +323,7 @@ export interface CT_InOutTransition {
 }
 
 /** `p:CT_InOutTransition`, the type of `p:zoom`, `p14:warp`. */
-export class CT_InOutTransition extends rt.XmlElement<CT_InOutTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_InOutTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'zoom' },
-      attributes: [
-        { name: 'dir', type: ST_TransitionInOutDirectionType },
-      ],
-    }));
-  }
+export class CT_InOutTransition extends SchemaElement<CT_InOutTransitionInit> {
 }
 
 /** The members of a new {@link CT_OptionalBlackTransition}. */
@@ -370,15 +338,7 @@ export interface CT_OptionalBlackTransition {
 }
 
 /** `p:CT_OptionalBlackTransition`, the type of `p:cut`, `p:fade`. */
-export class CT_OptionalBlackTransition extends rt.XmlElement<CT_OptionalBlackTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_OptionalBlackTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'cut' },
-      attributes: [
-        { name: 'thruBlk', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_OptionalBlackTransition extends SchemaElement<CT_OptionalBlackTransitionInit> {
 }
 
 /** The members of a new {@link CT_SplitTransition}. */
@@ -396,16 +356,7 @@ export interface CT_SplitTransition {
 }
 
 /** `p:CT_SplitTransition`, the type of `p:split`. */
-export class CT_SplitTransition extends rt.XmlElement<CT_SplitTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SplitTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'split' },
-      attributes: [
-        { name: 'orient', type: ST_Direction },
-        { name: 'dir', type: ST_TransitionInOutDirectionType },
-      ],
-    }));
-  }
+export class CT_SplitTransition extends SchemaElement<CT_SplitTransitionInit> {
 }
 
 /** The members of a new {@link CT_WheelTransition}. */
@@ -420,15 +371,7 @@ export interface CT_WheelTransition {
 }
 
 /** `p:CT_WheelTransition`, the type of `p:wheel`, `p14:wheelReverse`. */
-export class CT_WheelTransition extends rt.XmlElement<CT_WheelTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_WheelTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'wheel' },
-      attributes: [
-        { name: 'spokes', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_WheelTransition extends SchemaElement<CT_WheelTransitionInit> {
 }
 
 /** The members of a new {@link CT_TransitionStartSoundAction}. */
@@ -447,16 +390,7 @@ export interface CT_TransitionStartSoundAction {
 }
 
 /** `p:CT_TransitionStartSoundAction`, the type of `p:stSnd`. */
-export class CT_TransitionStartSoundAction extends rt.XmlElement<CT_TransitionStartSoundActionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TransitionStartSoundAction', () => ({
-      element: { namespace: schemaNamespace, localName: 'stSnd' },
-      attributes: [
-        { name: 'loop', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'snd', a.CT_EmbeddedWAVAudioFile, 1, 1),
-    }));
-  }
+export class CT_TransitionStartSoundAction extends SchemaElement<CT_TransitionStartSoundActionInit> {
 }
 
 /** The members of a new {@link CT_TransitionSoundAction}. */
@@ -476,16 +410,7 @@ export interface CT_TransitionSoundAction {
 }
 
 /** `p:CT_TransitionSoundAction`, the type of `p:sndAc`. */
-export class CT_TransitionSoundAction extends rt.XmlElement<CT_TransitionSoundActionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TransitionSoundAction', () => ({
-      element: { namespace: schemaNamespace, localName: 'sndAc' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'stSnd', CT_TransitionStartSoundAction, 1, 1),
-        rt.element(schemaNamespace, 'endSnd', CT_Empty, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TransitionSoundAction extends SchemaElement<CT_TransitionSoundActionInit> {
 }
 
 /** The members of a new {@link CT_SlideTransition}. */
@@ -685,68 +610,7 @@ export interface CT_SlideTransition {
 }
 
 /** `p:CT_SlideTransition`, the type of `p:transition`. */
-export class CT_SlideTransition extends rt.XmlElement<CT_SlideTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'transition' },
-      attributes: [
-        { name: 'spd', type: ST_TransitionSpeed },
-        { name: 'advClick', type: xsd.boolean },
-        { name: 'advTm', type: xsd.unsignedInt },
-        { name: 'dur', type: xsd.string, namespace: p14.schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'blinds', CT_OrientationTransition, 1, 1),
-          rt.element(schemaNamespace, 'checker', CT_OrientationTransition, 1, 1),
-          rt.element(schemaNamespace, 'circle', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'dissolve', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'comb', CT_OrientationTransition, 1, 1),
-          rt.element(schemaNamespace, 'cover', CT_EightDirectionTransition, 1, 1),
-          rt.element(schemaNamespace, 'cut', CT_OptionalBlackTransition, 1, 1),
-          rt.element(schemaNamespace, 'diamond', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'fade', CT_OptionalBlackTransition, 1, 1),
-          rt.element(schemaNamespace, 'newsflash', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'plus', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'pull', CT_EightDirectionTransition, 1, 1),
-          rt.element(schemaNamespace, 'push', CT_SideDirectionTransition, 1, 1),
-          rt.element(schemaNamespace, 'random', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'randomBar', CT_OrientationTransition, 1, 1),
-          rt.element(schemaNamespace, 'split', CT_SplitTransition, 1, 1),
-          rt.element(schemaNamespace, 'strips', CT_CornerDirectionTransition, 1, 1),
-          rt.element(schemaNamespace, 'wedge', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'wheel', CT_WheelTransition, 1, 1),
-          rt.element(schemaNamespace, 'wipe', CT_SideDirectionTransition, 1, 1),
-          rt.element(schemaNamespace, 'zoom', CT_InOutTransition, 1, 1),
-          rt.group('choice', 1, 1, [
-            rt.element(p14.schemaNamespace, 'vortex', CT_SideDirectionTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'switch', p14.CT_LeftRightDirectionTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'flip', p14.CT_LeftRightDirectionTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'ripple', p14.CT_RippleTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'honeycomb', CT_Empty, 1, 1),
-            rt.element(p14.schemaNamespace, 'prism', p14.CT_PrismTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'doors', CT_OrientationTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'window', CT_OrientationTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'ferris', p14.CT_LeftRightDirectionTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'gallery', p14.CT_LeftRightDirectionTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'conveyor', p14.CT_LeftRightDirectionTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'pan', CT_SideDirectionTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'glitter', p14.CT_GlitterTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'warp', CT_InOutTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'flythrough', p14.CT_FlyThroughTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'flash', CT_Empty, 1, 1),
-            rt.element(p14.schemaNamespace, 'shred', p14.CT_ShredTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'reveal', p14.CT_RevealTransition, 1, 1),
-            rt.element(p14.schemaNamespace, 'wheelReverse', CT_WheelTransition, 1, 1),
-          ]),
-          rt.element(p15.schemaNamespace, 'prstTrans', p15.CT_PresetTransition, 1, 1),
-          rt.element(p159.schemaNamespace, 'morph', p159.CT_MorphTransition, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'sndAc', CT_TransitionSoundAction, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SlideTransition extends SchemaElement<CT_SlideTransitionInit> {
 }
 
 /** The members of a new {@link CT_TLIterateIntervalTime}. */
@@ -761,15 +625,7 @@ export interface CT_TLIterateIntervalTime {
 }
 
 /** `p:CT_TLIterateIntervalTime`, the type of `p:tmAbs`. */
-export class CT_TLIterateIntervalTime extends rt.XmlElement<CT_TLIterateIntervalTimeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLIterateIntervalTime', () => ({
-      element: { namespace: schemaNamespace, localName: 'tmAbs' },
-      attributes: [
-        { name: 'val', type: ST_TLTime, required: true },
-      ],
-    }));
-  }
+export class CT_TLIterateIntervalTime extends SchemaElement<CT_TLIterateIntervalTimeInit> {
 }
 
 /** The members of a new {@link CT_TLIterateIntervalPercentage}. */
@@ -784,15 +640,7 @@ export interface CT_TLIterateIntervalPercentage {
 }
 
 /** `p:CT_TLIterateIntervalPercentage`, the type of `p:tmPct`. */
-export class CT_TLIterateIntervalPercentage extends rt.XmlElement<CT_TLIterateIntervalPercentageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLIterateIntervalPercentage', () => ({
-      element: { namespace: schemaNamespace, localName: 'tmPct' },
-      attributes: [
-        { name: 'val', type: a.ST_PositivePercentage, required: true },
-      ],
-    }));
-  }
+export class CT_TLIterateIntervalPercentage extends SchemaElement<CT_TLIterateIntervalPercentageInit> {
 }
 
 /** The members of a new {@link CT_TLIterateData}. */
@@ -818,20 +666,7 @@ export interface CT_TLIterateData {
 }
 
 /** `p:CT_TLIterateData`, the type of `p:iterate`. */
-export class CT_TLIterateData extends rt.XmlElement<CT_TLIterateDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLIterateData', () => ({
-      element: { namespace: schemaNamespace, localName: 'iterate' },
-      attributes: [
-        { name: 'type', type: ST_IterateType },
-        { name: 'backwards', type: xsd.boolean },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'tmAbs', CT_TLIterateIntervalTime, 1, 1),
-        rt.element(schemaNamespace, 'tmPct', CT_TLIterateIntervalPercentage, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TLIterateData extends SchemaElement<CT_TLIterateDataInit> {
 }
 
 /** The members of a new {@link CT_TLSubShapeId}. */
@@ -846,15 +681,7 @@ export interface CT_TLSubShapeId {
 }
 
 /** `p:CT_TLSubShapeId`, the type of `p:subSp`, `p:inkTgt`. */
-export class CT_TLSubShapeId extends rt.XmlElement<CT_TLSubShapeIdInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLSubShapeId', () => ({
-      element: { namespace: schemaNamespace, localName: 'subSp' },
-      attributes: [
-        { name: 'spid', type: a.ST_ShapeID, required: true },
-      ],
-    }));
-  }
+export class CT_TLSubShapeId extends SchemaElement<CT_TLSubShapeIdInit> {
 }
 
 /** The members of a new {@link CT_TLTextTargetElement}. */
@@ -874,16 +701,7 @@ export interface CT_TLTextTargetElement {
 }
 
 /** `p:CT_TLTextTargetElement`, the type of `p:txEl`. */
-export class CT_TLTextTargetElement extends rt.XmlElement<CT_TLTextTargetElementInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTextTargetElement', () => ({
-      element: { namespace: schemaNamespace, localName: 'txEl' },
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'charRg', CT_IndexRange, 1, 1),
-        rt.element(schemaNamespace, 'pRg', CT_IndexRange, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TLTextTargetElement extends SchemaElement<CT_TLTextTargetElementInit> {
 }
 
 /** The members of a new {@link CT_TLOleChartTargetElement}. */
@@ -901,16 +719,7 @@ export interface CT_TLOleChartTargetElement {
 }
 
 /** `p:CT_TLOleChartTargetElement`, the type of `p:oleChartEl`. */
-export class CT_TLOleChartTargetElement extends rt.XmlElement<CT_TLOleChartTargetElementInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLOleChartTargetElement', () => ({
-      element: { namespace: schemaNamespace, localName: 'oleChartEl' },
-      attributes: [
-        { name: 'type', type: ST_TLChartSubelementType, required: true },
-        { name: 'lvl', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_TLOleChartTargetElement extends SchemaElement<CT_TLOleChartTargetElementInit> {
 }
 
 /** The members of a new {@link CT_TLShapeTargetElement}. */
@@ -945,22 +754,7 @@ export interface CT_TLShapeTargetElement {
 }
 
 /** `p:CT_TLShapeTargetElement`, the type of `p:spTgt`. */
-export class CT_TLShapeTargetElement extends rt.XmlElement<CT_TLShapeTargetElementInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLShapeTargetElement', () => ({
-      element: { namespace: schemaNamespace, localName: 'spTgt' },
-      attributes: [
-        { name: 'spid', type: a.ST_DrawingElementId, required: true },
-      ],
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'bg', CT_Empty, 1, 1),
-        rt.element(schemaNamespace, 'subSp', CT_TLSubShapeId, 1, 1),
-        rt.element(schemaNamespace, 'oleChartEl', CT_TLOleChartTargetElement, 1, 1),
-        rt.element(schemaNamespace, 'txEl', CT_TLTextTargetElement, 1, 1),
-        rt.element(schemaNamespace, 'graphicEl', a.CT_AnimationElementChoice, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TLShapeTargetElement extends SchemaElement<CT_TLShapeTargetElementInit> {
 }
 
 /** The members of a new {@link CT_TLTimeTargetElement}. */
@@ -992,19 +786,7 @@ export interface CT_TLTimeTargetElement {
 }
 
 /** `p:CT_TLTimeTargetElement`, the type of `p:tgtEl`. */
-export class CT_TLTimeTargetElement extends rt.XmlElement<CT_TLTimeTargetElementInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTimeTargetElement', () => ({
-      element: { namespace: schemaNamespace, localName: 'tgtEl' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'sldTgt', CT_Empty, 1, 1),
-        rt.element(schemaNamespace, 'sndTgt', a.CT_EmbeddedWAVAudioFile, 1, 1),
-        rt.element(schemaNamespace, 'spTgt', CT_TLShapeTargetElement, 1, 1),
-        rt.element(schemaNamespace, 'inkTgt', CT_TLSubShapeId, 1, 1),
-        rt.element(p14.schemaNamespace, 'bmkTgt', p14.CT_MediaBookmarkTarget, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TLTimeTargetElement extends SchemaElement<CT_TLTimeTargetElementInit> {
 }
 
 /** The members of a new {@link CT_TLTriggerTimeNodeID}. */
@@ -1019,15 +801,7 @@ export interface CT_TLTriggerTimeNodeID {
 }
 
 /** `p:CT_TLTriggerTimeNodeID`, the type of `p:tn`. */
-export class CT_TLTriggerTimeNodeID extends rt.XmlElement<CT_TLTriggerTimeNodeIDInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTriggerTimeNodeID', () => ({
-      element: { namespace: schemaNamespace, localName: 'tn' },
-      attributes: [
-        { name: 'val', type: ST_TLTimeNodeID, required: true },
-      ],
-    }));
-  }
+export class CT_TLTriggerTimeNodeID extends SchemaElement<CT_TLTriggerTimeNodeIDInit> {
 }
 
 /** The members of a new {@link CT_TLTriggerRuntimeNode}. */
@@ -1042,15 +816,7 @@ export interface CT_TLTriggerRuntimeNode {
 }
 
 /** `p:CT_TLTriggerRuntimeNode`, the type of `p:rtn`. */
-export class CT_TLTriggerRuntimeNode extends rt.XmlElement<CT_TLTriggerRuntimeNodeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTriggerRuntimeNode', () => ({
-      element: { namespace: schemaNamespace, localName: 'rtn' },
-      attributes: [
-        { name: 'val', type: ST_TLTriggerRuntimeNode, required: true },
-      ],
-    }));
-  }
+export class CT_TLTriggerRuntimeNode extends SchemaElement<CT_TLTriggerRuntimeNodeInit> {
 }
 
 /** The members of a new {@link CT_TLTimeCondition}. */
@@ -1080,21 +846,7 @@ export interface CT_TLTimeCondition {
 }
 
 /** `p:CT_TLTimeCondition`, the type of `p:cond`, `p:endSync`. */
-export class CT_TLTimeCondition extends rt.XmlElement<CT_TLTimeConditionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTimeCondition', () => ({
-      element: { namespace: schemaNamespace, localName: 'cond' },
-      attributes: [
-        { name: 'evt', type: ST_TLTriggerEvent },
-        { name: 'delay', type: ST_TLTime },
-      ],
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'tgtEl', CT_TLTimeTargetElement, 1, 1),
-        rt.element(schemaNamespace, 'tn', CT_TLTriggerTimeNodeID, 1, 1),
-        rt.element(schemaNamespace, 'rtn', CT_TLTriggerRuntimeNode, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TLTimeCondition extends SchemaElement<CT_TLTimeConditionInit> {
 }
 
 /** The members of a new {@link CT_TLTimeConditionList}. */
@@ -1110,13 +862,7 @@ export interface CT_TLTimeConditionList {
 }
 
 /** `p:CT_TLTimeConditionList`, the type of `p:stCondLst`, `p:endCondLst`, `p:prevCondLst`, `p:nextCondLst`. */
-export class CT_TLTimeConditionList extends rt.XmlElement<CT_TLTimeConditionListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTimeConditionList', () => ({
-      element: { namespace: schemaNamespace, localName: 'stCondLst' },
-      content: rt.element(schemaNamespace, 'cond', CT_TLTimeCondition, 1, Infinity),
-    }));
-  }
+export class CT_TLTimeConditionList extends SchemaElement<CT_TLTimeConditionListInit> {
 }
 
 /** The members of a new {@link CT_TimeNodeList}. */
@@ -1180,27 +926,7 @@ export interface CT_TimeNodeList {
 }
 
 /** `p:CT_TimeNodeList`, the type of `p:childTnLst`, `p:subTnLst`, `p:tnLst`. */
-export class CT_TimeNodeList extends rt.XmlElement<CT_TimeNodeListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TimeNodeList', () => ({
-      element: { namespace: schemaNamespace, localName: 'childTnLst' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'par', CT_TLTimeNodeParallel, 1, 1),
-        rt.element(schemaNamespace, 'seq', CT_TLTimeNodeSequence, 1, 1),
-        rt.element(schemaNamespace, 'excl', CT_TLTimeNodeExclusive, 1, 1),
-        rt.element(schemaNamespace, 'anim', CT_TLAnimateBehavior, 1, 1),
-        rt.element(schemaNamespace, 'animClr', CT_TLAnimateColorBehavior, 1, 1),
-        rt.element(schemaNamespace, 'animEffect', CT_TLAnimateEffectBehavior, 1, 1),
-        rt.element(schemaNamespace, 'animMotion', CT_TLAnimateMotionBehavior, 1, 1),
-        rt.element(schemaNamespace, 'animRot', CT_TLAnimateRotationBehavior, 1, 1),
-        rt.element(schemaNamespace, 'animScale', CT_TLAnimateScaleBehavior, 1, 1),
-        rt.element(schemaNamespace, 'cmd', CT_TLCommandBehavior, 1, 1),
-        rt.element(schemaNamespace, 'set', CT_TLSetBehavior, 1, 1),
-        rt.element(schemaNamespace, 'audio', CT_TLMediaNodeAudio, 1, 1),
-        rt.element(schemaNamespace, 'video', CT_TLMediaNodeVideo, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TimeNodeList extends SchemaElement<CT_TimeNodeListInit> {
 }
 
 /** The members of a new {@link CT_TLCommonTimeNodeData}. */
@@ -1305,45 +1031,7 @@ export interface CT_TLCommonTimeNodeData {
 }
 
 /** `p:CT_TLCommonTimeNodeData`, the type of `p:cTn`. */
-export class CT_TLCommonTimeNodeData extends rt.XmlElement<CT_TLCommonTimeNodeDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLCommonTimeNodeData', () => ({
-      element: { namespace: schemaNamespace, localName: 'cTn' },
-      attributes: [
-        { name: 'id', type: ST_TLTimeNodeID },
-        { name: 'presetID', type: xsd.int },
-        { name: 'presetClass', type: ST_TLTimeNodePresetClassType },
-        { name: 'presetSubtype', type: xsd.int },
-        { name: 'dur', type: ST_TLTime },
-        { name: 'repeatCount', type: ST_TLTime },
-        { name: 'repeatDur', type: ST_TLTime },
-        { name: 'spd', type: a.ST_Percentage },
-        { name: 'accel', type: a.ST_PositiveFixedPercentage },
-        { name: 'decel', type: a.ST_PositiveFixedPercentage },
-        { name: 'autoRev', type: xsd.boolean },
-        { name: 'restart', type: ST_TLTimeNodeRestartType },
-        { name: 'fill', type: ST_TLTimeNodeFillType },
-        { name: 'syncBehavior', type: ST_TLTimeNodeSyncType },
-        { name: 'tmFilter', type: xsd.string },
-        { name: 'evtFilter', type: xsd.string },
-        { name: 'display', type: xsd.boolean },
-        { name: 'masterRel', type: ST_TLTimeNodeMasterRelation },
-        { name: 'bldLvl', type: xsd.int },
-        { name: 'grpId', type: xsd.unsignedInt },
-        { name: 'afterEffect', type: xsd.boolean },
-        { name: 'nodeType', type: ST_TLTimeNodeType },
-        { name: 'nodePh', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'stCondLst', CT_TLTimeConditionList, 0, 1),
-        rt.element(schemaNamespace, 'endCondLst', CT_TLTimeConditionList, 0, 1),
-        rt.element(schemaNamespace, 'endSync', CT_TLTimeCondition, 0, 1),
-        rt.element(schemaNamespace, 'iterate', CT_TLIterateData, 0, 1),
-        rt.element(schemaNamespace, 'childTnLst', CT_TimeNodeList, 0, 1),
-        rt.element(schemaNamespace, 'subTnLst', CT_TimeNodeList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TLCommonTimeNodeData extends SchemaElement<CT_TLCommonTimeNodeDataInit> {
 }
 
 /** The members of a new {@link CT_TLTimeNodeParallel}. */
@@ -1359,13 +1047,7 @@ export interface CT_TLTimeNodeParallel {
 }
 
 /** `p:CT_TLTimeNodeParallel`, the type of `p:par`. */
-export class CT_TLTimeNodeParallel extends rt.XmlElement<CT_TLTimeNodeParallelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTimeNodeParallel', () => ({
-      element: { namespace: schemaNamespace, localName: 'par' },
-      content: rt.element(schemaNamespace, 'cTn', CT_TLCommonTimeNodeData, 1, 1),
-    }));
-  }
+export class CT_TLTimeNodeParallel extends SchemaElement<CT_TLTimeNodeParallelInit> {
 }
 
 /** The members of a new {@link CT_TLTimeNodeSequence}. */
@@ -1398,22 +1080,7 @@ export interface CT_TLTimeNodeSequence {
 }
 
 /** `p:CT_TLTimeNodeSequence`, the type of `p:seq`. */
-export class CT_TLTimeNodeSequence extends rt.XmlElement<CT_TLTimeNodeSequenceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTimeNodeSequence', () => ({
-      element: { namespace: schemaNamespace, localName: 'seq' },
-      attributes: [
-        { name: 'concurrent', type: xsd.boolean },
-        { name: 'prevAc', type: ST_TLPreviousActionType },
-        { name: 'nextAc', type: ST_TLNextActionType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cTn', CT_TLCommonTimeNodeData, 1, 1),
-        rt.element(schemaNamespace, 'prevCondLst', CT_TLTimeConditionList, 0, 1),
-        rt.element(schemaNamespace, 'nextCondLst', CT_TLTimeConditionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TLTimeNodeSequence extends SchemaElement<CT_TLTimeNodeSequenceInit> {
 }
 
 /** The members of a new {@link CT_TLTimeNodeExclusive}. */
@@ -1429,13 +1096,7 @@ export interface CT_TLTimeNodeExclusive {
 }
 
 /** `p:CT_TLTimeNodeExclusive`, the type of `p:excl`. */
-export class CT_TLTimeNodeExclusive extends rt.XmlElement<CT_TLTimeNodeExclusiveInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTimeNodeExclusive', () => ({
-      element: { namespace: schemaNamespace, localName: 'excl' },
-      content: rt.element(schemaNamespace, 'cTn', CT_TLCommonTimeNodeData, 1, 1),
-    }));
-  }
+export class CT_TLTimeNodeExclusive extends SchemaElement<CT_TLTimeNodeExclusiveInit> {
 }
 
 /** The members of a new {@link CT_TLBehaviorAttributeNameList}. */
@@ -1450,13 +1111,7 @@ export interface CT_TLBehaviorAttributeNameList {
 }
 
 /** `p:CT_TLBehaviorAttributeNameList`, the type of `p:attrNameLst`. */
-export class CT_TLBehaviorAttributeNameList extends rt.XmlElement<CT_TLBehaviorAttributeNameListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLBehaviorAttributeNameList', () => ({
-      element: { namespace: schemaNamespace, localName: 'attrNameLst' },
-      content: rt.element(schemaNamespace, 'attrName', xsd.string, 1, Infinity),
-    }));
-  }
+export class CT_TLBehaviorAttributeNameList extends SchemaElement<CT_TLBehaviorAttributeNameListInit> {
 }
 
 /** The members of a new {@link CT_TLCommonBehaviorData}. */
@@ -1504,27 +1159,7 @@ export interface CT_TLCommonBehaviorData {
 }
 
 /** `p:CT_TLCommonBehaviorData`, the type of `p:cBhvr`. */
-export class CT_TLCommonBehaviorData extends rt.XmlElement<CT_TLCommonBehaviorDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLCommonBehaviorData', () => ({
-      element: { namespace: schemaNamespace, localName: 'cBhvr' },
-      attributes: [
-        { name: 'additive', type: ST_TLBehaviorAdditiveType },
-        { name: 'accumulate', type: ST_TLBehaviorAccumulateType },
-        { name: 'xfrmType', type: ST_TLBehaviorTransformType },
-        { name: 'from', type: xsd.string },
-        { name: 'to', type: xsd.string },
-        { name: 'by', type: xsd.string },
-        { name: 'rctx', type: xsd.string },
-        { name: 'override', type: ST_TLBehaviorOverrideType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cTn', CT_TLCommonTimeNodeData, 1, 1),
-        rt.element(schemaNamespace, 'tgtEl', CT_TLTimeTargetElement, 1, 1),
-        rt.element(schemaNamespace, 'attrNameLst', CT_TLBehaviorAttributeNameList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TLCommonBehaviorData extends SchemaElement<CT_TLCommonBehaviorDataInit> {
 }
 
 /** The members of a new {@link CT_TLAnimVariantBooleanVal}. */
@@ -1539,15 +1174,7 @@ export interface CT_TLAnimVariantBooleanVal {
 }
 
 /** `p:CT_TLAnimVariantBooleanVal`, the type of `p:boolVal`. */
-export class CT_TLAnimVariantBooleanVal extends rt.XmlElement<CT_TLAnimVariantBooleanValInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimVariantBooleanVal', () => ({
-      element: { namespace: schemaNamespace, localName: 'boolVal' },
-      attributes: [
-        { name: 'val', type: xsd.boolean, required: true },
-      ],
-    }));
-  }
+export class CT_TLAnimVariantBooleanVal extends SchemaElement<CT_TLAnimVariantBooleanValInit> {
 }
 
 /** The members of a new {@link CT_TLAnimVariantIntegerVal}. */
@@ -1562,15 +1189,7 @@ export interface CT_TLAnimVariantIntegerVal {
 }
 
 /** `p:CT_TLAnimVariantIntegerVal`, the type of `p:intVal`. */
-export class CT_TLAnimVariantIntegerVal extends rt.XmlElement<CT_TLAnimVariantIntegerValInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimVariantIntegerVal', () => ({
-      element: { namespace: schemaNamespace, localName: 'intVal' },
-      attributes: [
-        { name: 'val', type: xsd.int, required: true },
-      ],
-    }));
-  }
+export class CT_TLAnimVariantIntegerVal extends SchemaElement<CT_TLAnimVariantIntegerValInit> {
 }
 
 /** The members of a new {@link CT_TLAnimVariantFloatVal}. */
@@ -1585,15 +1204,7 @@ export interface CT_TLAnimVariantFloatVal {
 }
 
 /** `p:CT_TLAnimVariantFloatVal`, the type of `p:fltVal`. */
-export class CT_TLAnimVariantFloatVal extends rt.XmlElement<CT_TLAnimVariantFloatValInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimVariantFloatVal', () => ({
-      element: { namespace: schemaNamespace, localName: 'fltVal' },
-      attributes: [
-        { name: 'val', type: xsd.float, required: true },
-      ],
-    }));
-  }
+export class CT_TLAnimVariantFloatVal extends SchemaElement<CT_TLAnimVariantFloatValInit> {
 }
 
 /** The members of a new {@link CT_TLAnimVariantStringVal}. */
@@ -1608,15 +1219,7 @@ export interface CT_TLAnimVariantStringVal {
 }
 
 /** `p:CT_TLAnimVariantStringVal`, the type of `p:strVal`. */
-export class CT_TLAnimVariantStringVal extends rt.XmlElement<CT_TLAnimVariantStringValInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimVariantStringVal', () => ({
-      element: { namespace: schemaNamespace, localName: 'strVal' },
-      attributes: [
-        { name: 'val', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_TLAnimVariantStringVal extends SchemaElement<CT_TLAnimVariantStringValInit> {
 }
 
 /** The members of a new {@link CT_TLAnimVariant}. */
@@ -1648,19 +1251,7 @@ export interface CT_TLAnimVariant {
 }
 
 /** `p:CT_TLAnimVariant`, the type of `p:val`, `p:progress`, `p:to`. */
-export class CT_TLAnimVariant extends rt.XmlElement<CT_TLAnimVariantInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimVariant', () => ({
-      element: { namespace: schemaNamespace, localName: 'val' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'boolVal', CT_TLAnimVariantBooleanVal, 1, 1),
-        rt.element(schemaNamespace, 'intVal', CT_TLAnimVariantIntegerVal, 1, 1),
-        rt.element(schemaNamespace, 'fltVal', CT_TLAnimVariantFloatVal, 1, 1),
-        rt.element(schemaNamespace, 'strVal', CT_TLAnimVariantStringVal, 1, 1),
-        rt.element(schemaNamespace, 'clrVal', a.CT_Color, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TLAnimVariant extends SchemaElement<CT_TLAnimVariantInit> {
 }
 
 /** The members of a new {@link CT_TLTimeAnimateValue}. */
@@ -1682,17 +1273,7 @@ export interface CT_TLTimeAnimateValue {
 }
 
 /** `p:CT_TLTimeAnimateValue`, the type of `p:tav`. */
-export class CT_TLTimeAnimateValue extends rt.XmlElement<CT_TLTimeAnimateValueInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTimeAnimateValue', () => ({
-      element: { namespace: schemaNamespace, localName: 'tav' },
-      attributes: [
-        { name: 'tm', type: ST_TLTimeAnimateValueTime },
-        { name: 'fmla', type: xsd.string },
-      ],
-      content: rt.element(schemaNamespace, 'val', CT_TLAnimVariant, 0, 1),
-    }));
-  }
+export class CT_TLTimeAnimateValue extends SchemaElement<CT_TLTimeAnimateValueInit> {
 }
 
 /** The members of a new {@link CT_TLTimeAnimateValueList}. */
@@ -1708,13 +1289,7 @@ export interface CT_TLTimeAnimateValueList {
 }
 
 /** `p:CT_TLTimeAnimateValueList`, the type of `p:tavLst`. */
-export class CT_TLTimeAnimateValueList extends rt.XmlElement<CT_TLTimeAnimateValueListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTimeAnimateValueList', () => ({
-      element: { namespace: schemaNamespace, localName: 'tavLst' },
-      content: rt.element(schemaNamespace, 'tav', CT_TLTimeAnimateValue, 0, Infinity),
-    }));
-  }
+export class CT_TLTimeAnimateValueList extends SchemaElement<CT_TLTimeAnimateValueListInit> {
 }
 
 /** The members of a new {@link CT_TLAnimateBehavior}. */
@@ -1749,23 +1324,7 @@ export interface CT_TLAnimateBehavior {
 }
 
 /** `p:CT_TLAnimateBehavior`, the type of `p:anim`. */
-export class CT_TLAnimateBehavior extends rt.XmlElement<CT_TLAnimateBehaviorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimateBehavior', () => ({
-      element: { namespace: schemaNamespace, localName: 'anim' },
-      attributes: [
-        { name: 'by', type: xsd.string },
-        { name: 'from', type: xsd.string },
-        { name: 'to', type: xsd.string },
-        { name: 'calcmode', type: ST_TLAnimateBehaviorCalcMode },
-        { name: 'valueType', type: ST_TLAnimateBehaviorValueType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
-        rt.element(schemaNamespace, 'tavLst', CT_TLTimeAnimateValueList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TLAnimateBehavior extends SchemaElement<CT_TLAnimateBehaviorInit> {
 }
 
 /** The members of a new {@link CT_TLByRgbColorTransform}. */
@@ -1786,17 +1345,7 @@ export interface CT_TLByRgbColorTransform {
 }
 
 /** `p:CT_TLByRgbColorTransform`, the type of `p:rgb`. */
-export class CT_TLByRgbColorTransform extends rt.XmlElement<CT_TLByRgbColorTransformInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLByRgbColorTransform', () => ({
-      element: { namespace: schemaNamespace, localName: 'rgb' },
-      attributes: [
-        { name: 'r', type: a.ST_FixedPercentage, required: true },
-        { name: 'g', type: a.ST_FixedPercentage, required: true },
-        { name: 'b', type: a.ST_FixedPercentage, required: true },
-      ],
-    }));
-  }
+export class CT_TLByRgbColorTransform extends SchemaElement<CT_TLByRgbColorTransformInit> {
 }
 
 /** The members of a new {@link CT_TLByHslColorTransform}. */
@@ -1817,17 +1366,7 @@ export interface CT_TLByHslColorTransform {
 }
 
 /** `p:CT_TLByHslColorTransform`, the type of `p:hsl`. */
-export class CT_TLByHslColorTransform extends rt.XmlElement<CT_TLByHslColorTransformInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLByHslColorTransform', () => ({
-      element: { namespace: schemaNamespace, localName: 'hsl' },
-      attributes: [
-        { name: 'h', type: a.ST_Angle, required: true },
-        { name: 's', type: a.ST_FixedPercentage, required: true },
-        { name: 'l', type: a.ST_FixedPercentage, required: true },
-      ],
-    }));
-  }
+export class CT_TLByHslColorTransform extends SchemaElement<CT_TLByHslColorTransformInit> {
 }
 
 /** The members of a new {@link CT_TLByAnimateColorTransform}. */
@@ -1847,16 +1386,7 @@ export interface CT_TLByAnimateColorTransform {
 }
 
 /** `p:CT_TLByAnimateColorTransform`, the type of `p:by`. */
-export class CT_TLByAnimateColorTransform extends rt.XmlElement<CT_TLByAnimateColorTransformInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLByAnimateColorTransform', () => ({
-      element: { namespace: schemaNamespace, localName: 'by' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'rgb', CT_TLByRgbColorTransform, 1, 1),
-        rt.element(schemaNamespace, 'hsl', CT_TLByHslColorTransform, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TLByAnimateColorTransform extends SchemaElement<CT_TLByAnimateColorTransformInit> {
 }
 
 /** The members of a new {@link CT_TLAnimateColorBehavior}. */
@@ -1890,22 +1420,7 @@ export interface CT_TLAnimateColorBehavior {
 }
 
 /** `p:CT_TLAnimateColorBehavior`, the type of `p:animClr`. */
-export class CT_TLAnimateColorBehavior extends rt.XmlElement<CT_TLAnimateColorBehaviorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimateColorBehavior', () => ({
-      element: { namespace: schemaNamespace, localName: 'animClr' },
-      attributes: [
-        { name: 'clrSpc', type: ST_TLAnimateColorSpace },
-        { name: 'dir', type: ST_TLAnimateColorDirection },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
-        rt.element(schemaNamespace, 'by', CT_TLByAnimateColorTransform, 0, 1),
-        rt.element(schemaNamespace, 'from', a.CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'to', a.CT_Color, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TLAnimateColorBehavior extends SchemaElement<CT_TLAnimateColorBehaviorInit> {
 }
 
 /** The members of a new {@link CT_TLAnimateEffectBehavior}. */
@@ -1934,21 +1449,7 @@ export interface CT_TLAnimateEffectBehavior {
 }
 
 /** `p:CT_TLAnimateEffectBehavior`, the type of `p:animEffect`. */
-export class CT_TLAnimateEffectBehavior extends rt.XmlElement<CT_TLAnimateEffectBehaviorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimateEffectBehavior', () => ({
-      element: { namespace: schemaNamespace, localName: 'animEffect' },
-      attributes: [
-        { name: 'transition', type: ST_TLAnimateEffectTransition },
-        { name: 'filter', type: xsd.string },
-        { name: 'prLst', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
-        rt.element(schemaNamespace, 'progress', CT_TLAnimVariant, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TLAnimateEffectBehavior extends SchemaElement<CT_TLAnimateEffectBehaviorInit> {
 }
 
 /** The members of a new {@link CT_TLPoint}. */
@@ -1966,16 +1467,7 @@ export interface CT_TLPoint {
 }
 
 /** `p:CT_TLPoint`, the type of `p:by`, `p:from`, `p:to`, `p:rCtr`. */
-export class CT_TLPoint extends rt.XmlElement<CT_TLPointInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLPoint', () => ({
-      element: { namespace: schemaNamespace, localName: 'by' },
-      attributes: [
-        { name: 'x', type: a.ST_Percentage, required: true },
-        { name: 'y', type: a.ST_Percentage, required: true },
-      ],
-    }));
-  }
+export class CT_TLPoint extends SchemaElement<CT_TLPointInit> {
 }
 
 /** The members of a new {@link CT_TLAnimateMotionBehavior}. */
@@ -2022,26 +1514,7 @@ export interface CT_TLAnimateMotionBehavior {
 }
 
 /** `p:CT_TLAnimateMotionBehavior`, the type of `p:animMotion`. */
-export class CT_TLAnimateMotionBehavior extends rt.XmlElement<CT_TLAnimateMotionBehaviorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimateMotionBehavior', () => ({
-      element: { namespace: schemaNamespace, localName: 'animMotion' },
-      attributes: [
-        { name: 'origin', type: ST_TLAnimateMotionBehaviorOrigin },
-        { name: 'path', type: xsd.string },
-        { name: 'pathEditMode', type: ST_TLAnimateMotionPathEditMode },
-        { name: 'rAng', type: a.ST_Angle },
-        { name: 'ptsTypes', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
-        rt.element(schemaNamespace, 'by', CT_TLPoint, 0, 1),
-        rt.element(schemaNamespace, 'from', CT_TLPoint, 0, 1),
-        rt.element(schemaNamespace, 'to', CT_TLPoint, 0, 1),
-        rt.element(schemaNamespace, 'rCtr', CT_TLPoint, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TLAnimateMotionBehavior extends SchemaElement<CT_TLAnimateMotionBehaviorInit> {
 }
 
 /** The members of a new {@link CT_TLAnimateRotationBehavior}. */
@@ -2066,18 +1539,7 @@ export interface CT_TLAnimateRotationBehavior {
 }
 
 /** `p:CT_TLAnimateRotationBehavior`, the type of `p:animRot`. */
-export class CT_TLAnimateRotationBehavior extends rt.XmlElement<CT_TLAnimateRotationBehaviorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimateRotationBehavior', () => ({
-      element: { namespace: schemaNamespace, localName: 'animRot' },
-      attributes: [
-        { name: 'by', type: a.ST_Angle },
-        { name: 'from', type: a.ST_Angle },
-        { name: 'to', type: a.ST_Angle },
-      ],
-      content: rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
-    }));
-  }
+export class CT_TLAnimateRotationBehavior extends SchemaElement<CT_TLAnimateRotationBehaviorInit> {
 }
 
 /** The members of a new {@link CT_TLAnimateScaleBehavior}. */
@@ -2108,21 +1570,7 @@ export interface CT_TLAnimateScaleBehavior {
 }
 
 /** `p:CT_TLAnimateScaleBehavior`, the type of `p:animScale`. */
-export class CT_TLAnimateScaleBehavior extends rt.XmlElement<CT_TLAnimateScaleBehaviorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLAnimateScaleBehavior', () => ({
-      element: { namespace: schemaNamespace, localName: 'animScale' },
-      attributes: [
-        { name: 'zoomContents', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
-        rt.element(schemaNamespace, 'by', CT_TLPoint, 0, 1),
-        rt.element(schemaNamespace, 'from', CT_TLPoint, 0, 1),
-        rt.element(schemaNamespace, 'to', CT_TLPoint, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TLAnimateScaleBehavior extends SchemaElement<CT_TLAnimateScaleBehaviorInit> {
 }
 
 /** The members of a new {@link CT_TLCommandBehavior}. */
@@ -2144,17 +1592,7 @@ export interface CT_TLCommandBehavior {
 }
 
 /** `p:CT_TLCommandBehavior`, the type of `p:cmd`. */
-export class CT_TLCommandBehavior extends rt.XmlElement<CT_TLCommandBehaviorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLCommandBehavior', () => ({
-      element: { namespace: schemaNamespace, localName: 'cmd' },
-      attributes: [
-        { name: 'type', type: ST_TLCommandType },
-        { name: 'cmd', type: xsd.string },
-      ],
-      content: rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
-    }));
-  }
+export class CT_TLCommandBehavior extends SchemaElement<CT_TLCommandBehaviorInit> {
 }
 
 /** The members of a new {@link CT_TLSetBehavior}. */
@@ -2174,16 +1612,7 @@ export interface CT_TLSetBehavior {
 }
 
 /** `p:CT_TLSetBehavior`, the type of `p:set`. */
-export class CT_TLSetBehavior extends rt.XmlElement<CT_TLSetBehaviorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLSetBehavior', () => ({
-      element: { namespace: schemaNamespace, localName: 'set' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cBhvr', CT_TLCommonBehaviorData, 1, 1),
-        rt.element(schemaNamespace, 'to', CT_TLAnimVariant, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TLSetBehavior extends SchemaElement<CT_TLSetBehaviorInit> {
 }
 
 /** The members of a new {@link CT_TLCommonMediaNodeData}. */
@@ -2215,22 +1644,7 @@ export interface CT_TLCommonMediaNodeData {
 }
 
 /** `p:CT_TLCommonMediaNodeData`, the type of `p:cMediaNode`. */
-export class CT_TLCommonMediaNodeData extends rt.XmlElement<CT_TLCommonMediaNodeDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLCommonMediaNodeData', () => ({
-      element: { namespace: schemaNamespace, localName: 'cMediaNode' },
-      attributes: [
-        { name: 'vol', type: a.ST_PositiveFixedPercentage },
-        { name: 'mute', type: xsd.boolean },
-        { name: 'numSld', type: xsd.unsignedInt },
-        { name: 'showWhenStopped', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cTn', CT_TLCommonTimeNodeData, 1, 1),
-        rt.element(schemaNamespace, 'tgtEl', CT_TLTimeTargetElement, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TLCommonMediaNodeData extends SchemaElement<CT_TLCommonMediaNodeDataInit> {
 }
 
 /** The members of a new {@link CT_TLMediaNodeAudio}. */
@@ -2249,16 +1663,7 @@ export interface CT_TLMediaNodeAudio {
 }
 
 /** `p:CT_TLMediaNodeAudio`, the type of `p:audio`. */
-export class CT_TLMediaNodeAudio extends rt.XmlElement<CT_TLMediaNodeAudioInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLMediaNodeAudio', () => ({
-      element: { namespace: schemaNamespace, localName: 'audio' },
-      attributes: [
-        { name: 'isNarration', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'cMediaNode', CT_TLCommonMediaNodeData, 1, 1),
-    }));
-  }
+export class CT_TLMediaNodeAudio extends SchemaElement<CT_TLMediaNodeAudioInit> {
 }
 
 /** The members of a new {@link CT_TLMediaNodeVideo}. */
@@ -2277,16 +1682,7 @@ export interface CT_TLMediaNodeVideo {
 }
 
 /** `p:CT_TLMediaNodeVideo`, the type of `p:video`. */
-export class CT_TLMediaNodeVideo extends rt.XmlElement<CT_TLMediaNodeVideoInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLMediaNodeVideo', () => ({
-      element: { namespace: schemaNamespace, localName: 'video' },
-      attributes: [
-        { name: 'fullScrn', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'cMediaNode', CT_TLCommonMediaNodeData, 1, 1),
-    }));
-  }
+export class CT_TLMediaNodeVideo extends SchemaElement<CT_TLMediaNodeVideoInit> {
 }
 
 /** The members of a new {@link CT_TLTemplate}. */
@@ -2305,16 +1701,7 @@ export interface CT_TLTemplate {
 }
 
 /** `p:CT_TLTemplate`, the type of `p:tmpl`. */
-export class CT_TLTemplate extends rt.XmlElement<CT_TLTemplateInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTemplate', () => ({
-      element: { namespace: schemaNamespace, localName: 'tmpl' },
-      attributes: [
-        { name: 'lvl', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'tnLst', CT_TimeNodeList, 1, 1),
-    }));
-  }
+export class CT_TLTemplate extends SchemaElement<CT_TLTemplateInit> {
 }
 
 /** The members of a new {@link CT_TLTemplateList}. */
@@ -2330,13 +1717,7 @@ export interface CT_TLTemplateList {
 }
 
 /** `p:CT_TLTemplateList`, the type of `p:tmplLst`. */
-export class CT_TLTemplateList extends rt.XmlElement<CT_TLTemplateListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLTemplateList', () => ({
-      element: { namespace: schemaNamespace, localName: 'tmplLst' },
-      content: rt.element(schemaNamespace, 'tmpl', CT_TLTemplate, 0, 9),
-    }));
-  }
+export class CT_TLTemplateList extends SchemaElement<CT_TLTemplateListInit> {
 }
 
 /** The members of a new {@link CT_TLBuildParagraph}. */
@@ -2379,24 +1760,7 @@ export interface CT_TLBuildParagraph {
 }
 
 /** `p:CT_TLBuildParagraph`, the type of `p:bldP`. */
-export class CT_TLBuildParagraph extends rt.XmlElement<CT_TLBuildParagraphInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLBuildParagraph', () => ({
-      element: { namespace: schemaNamespace, localName: 'bldP' },
-      attributes: [
-        { name: 'spid', type: a.ST_DrawingElementId, required: true },
-        { name: 'grpId', type: xsd.unsignedInt, required: true },
-        { name: 'uiExpand', type: xsd.boolean },
-        { name: 'build', type: ST_TLParaBuildType },
-        { name: 'bldLvl', type: xsd.unsignedInt },
-        { name: 'animBg', type: xsd.boolean },
-        { name: 'autoUpdateAnimBg', type: xsd.boolean },
-        { name: 'rev', type: xsd.boolean },
-        { name: 'advAuto', type: ST_TLTime },
-      ],
-      content: rt.element(schemaNamespace, 'tmplLst', CT_TLTemplateList, 0, 1),
-    }));
-  }
+export class CT_TLBuildParagraph extends SchemaElement<CT_TLBuildParagraphInit> {
 }
 
 /** The members of a new {@link CT_TLBuildDiagram}. */
@@ -2420,18 +1784,7 @@ export interface CT_TLBuildDiagram {
 }
 
 /** `p:CT_TLBuildDiagram`, the type of `p:bldDgm`. */
-export class CT_TLBuildDiagram extends rt.XmlElement<CT_TLBuildDiagramInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLBuildDiagram', () => ({
-      element: { namespace: schemaNamespace, localName: 'bldDgm' },
-      attributes: [
-        { name: 'spid', type: a.ST_DrawingElementId, required: true },
-        { name: 'grpId', type: xsd.unsignedInt, required: true },
-        { name: 'uiExpand', type: xsd.boolean },
-        { name: 'bld', type: ST_TLDiagramBuildType },
-      ],
-    }));
-  }
+export class CT_TLBuildDiagram extends SchemaElement<CT_TLBuildDiagramInit> {
 }
 
 /** The members of a new {@link CT_TLOleBuildChart}. */
@@ -2458,19 +1811,7 @@ export interface CT_TLOleBuildChart {
 }
 
 /** `p:CT_TLOleBuildChart`, the type of `p:bldOleChart`. */
-export class CT_TLOleBuildChart extends rt.XmlElement<CT_TLOleBuildChartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLOleBuildChart', () => ({
-      element: { namespace: schemaNamespace, localName: 'bldOleChart' },
-      attributes: [
-        { name: 'spid', type: a.ST_DrawingElementId, required: true },
-        { name: 'grpId', type: xsd.unsignedInt, required: true },
-        { name: 'uiExpand', type: xsd.boolean },
-        { name: 'bld', type: ST_TLOleChartBuildType },
-        { name: 'animBg', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_TLOleBuildChart extends SchemaElement<CT_TLOleBuildChartInit> {
 }
 
 /** The members of a new {@link CT_TLGraphicalObjectBuild}. */
@@ -2499,21 +1840,7 @@ export interface CT_TLGraphicalObjectBuild {
 }
 
 /** `p:CT_TLGraphicalObjectBuild`, the type of `p:bldGraphic`. */
-export class CT_TLGraphicalObjectBuild extends rt.XmlElement<CT_TLGraphicalObjectBuildInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TLGraphicalObjectBuild', () => ({
-      element: { namespace: schemaNamespace, localName: 'bldGraphic' },
-      attributes: [
-        { name: 'spid', type: a.ST_DrawingElementId, required: true },
-        { name: 'grpId', type: xsd.unsignedInt, required: true },
-        { name: 'uiExpand', type: xsd.boolean },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'bldAsOne', CT_Empty, 1, 1),
-        rt.element(schemaNamespace, 'bldSub', a.CT_AnimationGraphicalObjectBuildProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TLGraphicalObjectBuild extends SchemaElement<CT_TLGraphicalObjectBuildInit> {
 }
 
 /** The members of a new {@link CT_BuildList}. */
@@ -2541,18 +1868,7 @@ export interface CT_BuildList {
 }
 
 /** `p:CT_BuildList`, the type of `p:bldLst`. */
-export class CT_BuildList extends rt.XmlElement<CT_BuildListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_BuildList', () => ({
-      element: { namespace: schemaNamespace, localName: 'bldLst' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'bldP', CT_TLBuildParagraph, 1, 1),
-        rt.element(schemaNamespace, 'bldDgm', CT_TLBuildDiagram, 1, 1),
-        rt.element(schemaNamespace, 'bldOleChart', CT_TLOleBuildChart, 1, 1),
-        rt.element(schemaNamespace, 'bldGraphic', CT_TLGraphicalObjectBuild, 1, 1),
-      ]),
-    }));
-  }
+export class CT_BuildList extends SchemaElement<CT_BuildListInit> {
 }
 
 /** The members of a new {@link CT_SlideTiming}. */
@@ -2576,17 +1892,7 @@ export interface CT_SlideTiming {
 }
 
 /** `p:CT_SlideTiming`, the type of `p:timing`. */
-export class CT_SlideTiming extends rt.XmlElement<CT_SlideTimingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideTiming', () => ({
-      element: { namespace: schemaNamespace, localName: 'timing' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tnLst', CT_TimeNodeList, 0, 1),
-        rt.element(schemaNamespace, 'bldLst', CT_BuildList, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SlideTiming extends SchemaElement<CT_SlideTimingInit> {
 }
 
 /** The members of a new {@link CT_Empty}. */
@@ -2598,12 +1904,7 @@ export interface CT_Empty {
 }
 
 /** `p:CT_Empty`, the type of `p:endSnd`, `p:circle`, `p:dissolve`, `p:diamond`, `p:newsflash`, `p:plus`, `p:random`, `p:wedge` and others. */
-export class CT_Empty extends rt.XmlElement<CT_EmptyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Empty', () => ({
-      element: { namespace: schemaNamespace, localName: 'endSnd' },
-    }));
-  }
+export class CT_Empty extends SchemaElement<CT_EmptyInit> {
 }
 
 /** The members of a new {@link CT_IndexRange}. */
@@ -2621,16 +1922,7 @@ export interface CT_IndexRange {
 }
 
 /** `p:CT_IndexRange`, the type of `p:charRg`, `p:pRg`, `p:sldRg`. */
-export class CT_IndexRange extends rt.XmlElement<CT_IndexRangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_IndexRange', () => ({
-      element: { namespace: schemaNamespace, localName: 'charRg' },
-      attributes: [
-        { name: 'st', type: ST_Index, required: true },
-        { name: 'end', type: ST_Index, required: true },
-      ],
-    }));
-  }
+export class CT_IndexRange extends SchemaElement<CT_IndexRangeInit> {
 }
 
 /** The members of a new {@link CT_SlideRelationshipListEntry}. */
@@ -2645,15 +1937,7 @@ export interface CT_SlideRelationshipListEntry {
 }
 
 /** `p:CT_SlideRelationshipListEntry`, the type of `p:sld`. */
-export class CT_SlideRelationshipListEntry extends rt.XmlElement<CT_SlideRelationshipListEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideRelationshipListEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'sld' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_SlideRelationshipListEntry extends SchemaElement<CT_SlideRelationshipListEntryInit> {
 }
 
 /** The members of a new {@link CT_SlideRelationshipList}. */
@@ -2669,13 +1953,7 @@ export interface CT_SlideRelationshipList {
 }
 
 /** `p:CT_SlideRelationshipList`, the type of `p:sldLst`. */
-export class CT_SlideRelationshipList extends rt.XmlElement<CT_SlideRelationshipListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideRelationshipList', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldLst' },
-      content: rt.element(schemaNamespace, 'sld', CT_SlideRelationshipListEntry, 0, Infinity),
-    }));
-  }
+export class CT_SlideRelationshipList extends SchemaElement<CT_SlideRelationshipListInit> {
 }
 
 /** The members of a new {@link CT_CustomShowId}. */
@@ -2690,15 +1968,7 @@ export interface CT_CustomShowId {
 }
 
 /** `p:CT_CustomShowId`, the type of `p:custShow`. */
-export class CT_CustomShowId extends rt.XmlElement<CT_CustomShowIdInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CustomShowId', () => ({
-      element: { namespace: schemaNamespace, localName: 'custShow' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_CustomShowId extends SchemaElement<CT_CustomShowIdInit> {
 }
 
 /** The members of a new {@link CT_CustomerData}. */
@@ -2713,15 +1983,7 @@ export interface CT_CustomerData {
 }
 
 /** `p:CT_CustomerData`, the type of `p:custData`. */
-export class CT_CustomerData extends rt.XmlElement<CT_CustomerDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CustomerData', () => ({
-      element: { namespace: schemaNamespace, localName: 'custData' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_CustomerData extends SchemaElement<CT_CustomerDataInit> {
 }
 
 /** The members of a new {@link CT_TagsData}. */
@@ -2736,15 +1998,7 @@ export interface CT_TagsData {
 }
 
 /** `p:CT_TagsData`, the type of `p:tags`. */
-export class CT_TagsData extends rt.XmlElement<CT_TagsDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TagsData', () => ({
-      element: { namespace: schemaNamespace, localName: 'tags' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TagsData extends SchemaElement<CT_TagsDataInit> {
 }
 
 /** The members of a new {@link CT_CustomerDataList}. */
@@ -2764,16 +2018,7 @@ export interface CT_CustomerDataList {
 }
 
 /** `p:CT_CustomerDataList`, the type of `p:custDataLst`. */
-export class CT_CustomerDataList extends rt.XmlElement<CT_CustomerDataListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CustomerDataList', () => ({
-      element: { namespace: schemaNamespace, localName: 'custDataLst' },
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'custData', CT_CustomerData, 0, Infinity),
-        rt.element(schemaNamespace, 'tags', CT_TagsData, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CustomerDataList extends SchemaElement<CT_CustomerDataListInit> {
 }
 
 /** The members of a new {@link CT_Extension}. */
@@ -2788,16 +2033,7 @@ export interface CT_Extension {
 }
 
 /** `p:CT_Extension`, the type of `p:ext`. */
-export class CT_Extension extends rt.XmlElement<CT_ExtensionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Extension', () => ({
-      element: { namespace: schemaNamespace, localName: 'ext' },
-      attributes: [
-        { name: 'uri', type: xsd.token, required: true },
-      ],
-      content: rt.any('##any', 'lax', 0, Infinity),
-    }));
-  }
+export class CT_Extension extends SchemaElement<CT_ExtensionInit> {
 }
 
 /** The members of a new {@link CT_ExtensionList}. */
@@ -2813,15 +2049,7 @@ export interface CT_ExtensionList {
 }
 
 /** `p:CT_ExtensionList`, the type of `p:extLst`, `p14:extLst`, `p188:extLst`. */
-export class CT_ExtensionList extends rt.XmlElement<CT_ExtensionListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ExtensionList', () => ({
-      element: { namespace: schemaNamespace, localName: 'extLst' },
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'ext', CT_Extension, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_ExtensionList extends SchemaElement<CT_ExtensionListInit> {
 }
 
 /** The members of a new {@link CT_ExtensionListModify}. */
@@ -2840,18 +2068,7 @@ export interface CT_ExtensionListModify {
 }
 
 /** `p:CT_ExtensionListModify`, the type of `p:extLst`. */
-export class CT_ExtensionListModify extends rt.XmlElement<CT_ExtensionListModifyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ExtensionListModify', () => ({
-      element: { namespace: schemaNamespace, localName: 'extLst' },
-      attributes: [
-        { name: 'mod', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'ext', CT_Extension, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_ExtensionListModify extends SchemaElement<CT_ExtensionListModifyInit> {
 }
 
 /** The members of a new {@link CT_CommentAuthor}. */
@@ -2882,20 +2099,7 @@ export interface CT_CommentAuthor {
 }
 
 /** `p:CT_CommentAuthor`, the type of `p:cmAuthor`. */
-export class CT_CommentAuthor extends rt.XmlElement<CT_CommentAuthorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CommentAuthor', () => ({
-      element: { namespace: schemaNamespace, localName: 'cmAuthor' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'name', type: ST_Name, required: true },
-        { name: 'initials', type: ST_Name, required: true },
-        { name: 'lastIdx', type: xsd.unsignedInt, required: true },
-        { name: 'clrIdx', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_CommentAuthor extends SchemaElement<CT_CommentAuthorInit> {
 }
 
 /** The members of a new {@link CT_CommentAuthorList}. */
@@ -2911,13 +2115,7 @@ export interface CT_CommentAuthorList {
 }
 
 /** `p:CT_CommentAuthorList`, the type of `p:cmAuthorLst`. */
-export class CT_CommentAuthorList extends rt.XmlElement<CT_CommentAuthorListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CommentAuthorList', () => ({
-      element: { namespace: schemaNamespace, localName: 'cmAuthorLst' },
-      content: rt.element(schemaNamespace, 'cmAuthor', CT_CommentAuthor, 0, Infinity),
-    }));
-  }
+export class CT_CommentAuthorList extends SchemaElement<CT_CommentAuthorListInit> {
 }
 
 /** The members of a new {@link CT_Comment}. */
@@ -2949,22 +2147,7 @@ export interface CT_Comment {
 }
 
 /** `p:CT_Comment`, the type of `p:cm`. */
-export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Comment', () => ({
-      element: { namespace: schemaNamespace, localName: 'cm' },
-      attributes: [
-        { name: 'authorId', type: xsd.unsignedInt, required: true },
-        { name: 'dt', type: xsd.dateTime },
-        { name: 'idx', type: ST_Index, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pos', a.CT_Point2D, 1, 1),
-        rt.element(schemaNamespace, 'text', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Comment extends SchemaElement<CT_CommentInit> {
 }
 
 /** The members of a new {@link CT_CommentList}. */
@@ -2980,13 +2163,7 @@ export interface CT_CommentList {
 }
 
 /** `p:CT_CommentList`, the type of `p:cmLst`. */
-export class CT_CommentList extends rt.XmlElement<CT_CommentListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CommentList', () => ({
-      element: { namespace: schemaNamespace, localName: 'cmLst' },
-      content: rt.element(schemaNamespace, 'cm', CT_Comment, 0, Infinity),
-    }));
-  }
+export class CT_CommentList extends SchemaElement<CT_CommentListInit> {
 }
 
 /** The members of a new {@link CT_OleObjectEmbed}. */
@@ -3005,16 +2182,7 @@ export interface CT_OleObjectEmbed {
 }
 
 /** `p:CT_OleObjectEmbed`, the type of `p:embed`. */
-export class CT_OleObjectEmbed extends rt.XmlElement<CT_OleObjectEmbedInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_OleObjectEmbed', () => ({
-      element: { namespace: schemaNamespace, localName: 'embed' },
-      attributes: [
-        { name: 'followColorScheme', type: ST_OleObjectFollowColorScheme },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_OleObjectEmbed extends SchemaElement<CT_OleObjectEmbedInit> {
 }
 
 /** The members of a new {@link CT_OleObjectLink}. */
@@ -3033,16 +2201,7 @@ export interface CT_OleObjectLink {
 }
 
 /** `p:CT_OleObjectLink`, the type of `p:link`. */
-export class CT_OleObjectLink extends rt.XmlElement<CT_OleObjectLinkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_OleObjectLink', () => ({
-      element: { namespace: schemaNamespace, localName: 'link' },
-      attributes: [
-        { name: 'updateAutomatic', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_OleObjectLink extends SchemaElement<CT_OleObjectLinkInit> {
 }
 
 /** The members of a new {@link CT_OleObject}. */
@@ -3087,28 +2246,7 @@ export interface CT_OleObject {
 }
 
 /** `p:CT_OleObject`, the type of `p:oleObj`. */
-export class CT_OleObject extends rt.XmlElement<CT_OleObjectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_OleObject', () => ({
-      element: { namespace: schemaNamespace, localName: 'oleObj' },
-      attributes: [
-        { name: 'spid', type: a.ST_ShapeID },
-        { name: 'name', type: xsd.string },
-        { name: 'showAsIcon', type: xsd.boolean },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'imgW', type: a.ST_PositiveCoordinate32 },
-        { name: 'imgH', type: a.ST_PositiveCoordinate32 },
-        { name: 'progId', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'embed', CT_OleObjectEmbed, 1, 1),
-          rt.element(schemaNamespace, 'link', CT_OleObjectLink, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'pic', CT_Picture, 0, 1),
-      ]),
-    }));
-  }
+export class CT_OleObject extends SchemaElement<CT_OleObjectInit> {
 }
 
 /** The members of a new {@link CT_Control}. */
@@ -3146,24 +2284,7 @@ export interface CT_Control {
 }
 
 /** `p:CT_Control`, the type of `p:control`. */
-export class CT_Control extends rt.XmlElement<CT_ControlInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Control', () => ({
-      element: { namespace: schemaNamespace, localName: 'control' },
-      attributes: [
-        { name: 'spid', type: a.ST_ShapeID },
-        { name: 'name', type: xsd.string },
-        { name: 'showAsIcon', type: xsd.boolean },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'imgW', type: a.ST_PositiveCoordinate32 },
-        { name: 'imgH', type: a.ST_PositiveCoordinate32 },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-        rt.element(schemaNamespace, 'pic', CT_Picture, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Control extends SchemaElement<CT_ControlInit> {
 }
 
 /** The members of a new {@link CT_ControlList}. */
@@ -3179,13 +2300,7 @@ export interface CT_ControlList {
 }
 
 /** `p:CT_ControlList`, the type of `p:controls`. */
-export class CT_ControlList extends rt.XmlElement<CT_ControlListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ControlList', () => ({
-      element: { namespace: schemaNamespace, localName: 'controls' },
-      content: rt.element(schemaNamespace, 'control', CT_Control, 0, Infinity),
-    }));
-  }
+export class CT_ControlList extends SchemaElement<CT_ControlListInit> {
 }
 
 /** The members of a new {@link CT_SlideIdListEntry}. */
@@ -3207,17 +2322,7 @@ export interface CT_SlideIdListEntry {
 }
 
 /** `p:CT_SlideIdListEntry`, the type of `p:sldId`. */
-export class CT_SlideIdListEntry extends rt.XmlElement<CT_SlideIdListEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideIdListEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldId' },
-      attributes: [
-        { name: 'id', type: ST_SlideId, required: true },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true, key: 'rId' },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_SlideIdListEntry extends SchemaElement<CT_SlideIdListEntryInit> {
 }
 
 /** The members of a new {@link CT_SlideIdList}. */
@@ -3233,13 +2338,7 @@ export interface CT_SlideIdList {
 }
 
 /** `p:CT_SlideIdList`, the type of `p:sldIdLst`. */
-export class CT_SlideIdList extends rt.XmlElement<CT_SlideIdListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideIdList', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldIdLst' },
-      content: rt.element(schemaNamespace, 'sldId', CT_SlideIdListEntry, 0, Infinity),
-    }));
-  }
+export class CT_SlideIdList extends SchemaElement<CT_SlideIdListInit> {
 }
 
 /** The members of a new {@link CT_SlideMasterIdListEntry}. */
@@ -3261,17 +2360,7 @@ export interface CT_SlideMasterIdListEntry {
 }
 
 /** `p:CT_SlideMasterIdListEntry`, the type of `p:sldMasterId`. */
-export class CT_SlideMasterIdListEntry extends rt.XmlElement<CT_SlideMasterIdListEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideMasterIdListEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldMasterId' },
-      attributes: [
-        { name: 'id', type: ST_SlideMasterId },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true, key: 'rId' },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_SlideMasterIdListEntry extends SchemaElement<CT_SlideMasterIdListEntryInit> {
 }
 
 /** The members of a new {@link CT_SlideMasterIdList}. */
@@ -3287,13 +2376,7 @@ export interface CT_SlideMasterIdList {
 }
 
 /** `p:CT_SlideMasterIdList`, the type of `p:sldMasterIdLst`. */
-export class CT_SlideMasterIdList extends rt.XmlElement<CT_SlideMasterIdListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideMasterIdList', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldMasterIdLst' },
-      content: rt.element(schemaNamespace, 'sldMasterId', CT_SlideMasterIdListEntry, 0, Infinity),
-    }));
-  }
+export class CT_SlideMasterIdList extends SchemaElement<CT_SlideMasterIdListInit> {
 }
 
 /** The members of a new {@link CT_NotesMasterIdListEntry}. */
@@ -3312,16 +2395,7 @@ export interface CT_NotesMasterIdListEntry {
 }
 
 /** `p:CT_NotesMasterIdListEntry`, the type of `p:notesMasterId`. */
-export class CT_NotesMasterIdListEntry extends rt.XmlElement<CT_NotesMasterIdListEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_NotesMasterIdListEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'notesMasterId' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_NotesMasterIdListEntry extends SchemaElement<CT_NotesMasterIdListEntryInit> {
 }
 
 /** The members of a new {@link CT_NotesMasterIdList}. */
@@ -3337,13 +2411,7 @@ export interface CT_NotesMasterIdList {
 }
 
 /** `p:CT_NotesMasterIdList`, the type of `p:notesMasterIdLst`. */
-export class CT_NotesMasterIdList extends rt.XmlElement<CT_NotesMasterIdListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_NotesMasterIdList', () => ({
-      element: { namespace: schemaNamespace, localName: 'notesMasterIdLst' },
-      content: rt.element(schemaNamespace, 'notesMasterId', CT_NotesMasterIdListEntry, 0, 1),
-    }));
-  }
+export class CT_NotesMasterIdList extends SchemaElement<CT_NotesMasterIdListInit> {
 }
 
 /** The members of a new {@link CT_HandoutMasterIdListEntry}. */
@@ -3362,16 +2430,7 @@ export interface CT_HandoutMasterIdListEntry {
 }
 
 /** `p:CT_HandoutMasterIdListEntry`, the type of `p:handoutMasterId`. */
-export class CT_HandoutMasterIdListEntry extends rt.XmlElement<CT_HandoutMasterIdListEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_HandoutMasterIdListEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'handoutMasterId' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_HandoutMasterIdListEntry extends SchemaElement<CT_HandoutMasterIdListEntryInit> {
 }
 
 /** The members of a new {@link CT_HandoutMasterIdList}. */
@@ -3387,13 +2446,7 @@ export interface CT_HandoutMasterIdList {
 }
 
 /** `p:CT_HandoutMasterIdList`, the type of `p:handoutMasterIdLst`. */
-export class CT_HandoutMasterIdList extends rt.XmlElement<CT_HandoutMasterIdListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_HandoutMasterIdList', () => ({
-      element: { namespace: schemaNamespace, localName: 'handoutMasterIdLst' },
-      content: rt.element(schemaNamespace, 'handoutMasterId', CT_HandoutMasterIdListEntry, 0, 1),
-    }));
-  }
+export class CT_HandoutMasterIdList extends SchemaElement<CT_HandoutMasterIdListInit> {
 }
 
 /** The members of a new {@link CT_EmbeddedFontDataId}. */
@@ -3408,15 +2461,7 @@ export interface CT_EmbeddedFontDataId {
 }
 
 /** `p:CT_EmbeddedFontDataId`, the type of `p:regular`, `p:bold`, `p:italic`, `p:boldItalic`. */
-export class CT_EmbeddedFontDataId extends rt.XmlElement<CT_EmbeddedFontDataIdInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_EmbeddedFontDataId', () => ({
-      element: { namespace: schemaNamespace, localName: 'regular' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_EmbeddedFontDataId extends SchemaElement<CT_EmbeddedFontDataIdInit> {
 }
 
 /** The members of a new {@link CT_EmbeddedFontListEntry}. */
@@ -3448,19 +2493,7 @@ export interface CT_EmbeddedFontListEntry {
 }
 
 /** `p:CT_EmbeddedFontListEntry`, the type of `p:embeddedFont`. */
-export class CT_EmbeddedFontListEntry extends rt.XmlElement<CT_EmbeddedFontListEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_EmbeddedFontListEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'embeddedFont' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'font', a.CT_TextFont, 1, 1),
-        rt.element(schemaNamespace, 'regular', CT_EmbeddedFontDataId, 0, 1),
-        rt.element(schemaNamespace, 'bold', CT_EmbeddedFontDataId, 0, 1),
-        rt.element(schemaNamespace, 'italic', CT_EmbeddedFontDataId, 0, 1),
-        rt.element(schemaNamespace, 'boldItalic', CT_EmbeddedFontDataId, 0, 1),
-      ]),
-    }));
-  }
+export class CT_EmbeddedFontListEntry extends SchemaElement<CT_EmbeddedFontListEntryInit> {
 }
 
 /** The members of a new {@link CT_EmbeddedFontList}. */
@@ -3476,13 +2509,7 @@ export interface CT_EmbeddedFontList {
 }
 
 /** `p:CT_EmbeddedFontList`, the type of `p:embeddedFontLst`. */
-export class CT_EmbeddedFontList extends rt.XmlElement<CT_EmbeddedFontListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_EmbeddedFontList', () => ({
-      element: { namespace: schemaNamespace, localName: 'embeddedFontLst' },
-      content: rt.element(schemaNamespace, 'embeddedFont', CT_EmbeddedFontListEntry, 0, Infinity),
-    }));
-  }
+export class CT_EmbeddedFontList extends SchemaElement<CT_EmbeddedFontListInit> {
 }
 
 /** The members of a new {@link CT_SmartTags}. */
@@ -3497,15 +2524,7 @@ export interface CT_SmartTags {
 }
 
 /** `p:CT_SmartTags`, the type of `p:smartTags`. */
-export class CT_SmartTags extends rt.XmlElement<CT_SmartTagsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SmartTags', () => ({
-      element: { namespace: schemaNamespace, localName: 'smartTags' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_SmartTags extends SchemaElement<CT_SmartTagsInit> {
 }
 
 /** The members of a new {@link CT_CustomShow}. */
@@ -3531,20 +2550,7 @@ export interface CT_CustomShow {
 }
 
 /** `p:CT_CustomShow`, the type of `p:custShow`. */
-export class CT_CustomShow extends rt.XmlElement<CT_CustomShowInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CustomShow', () => ({
-      element: { namespace: schemaNamespace, localName: 'custShow' },
-      attributes: [
-        { name: 'name', type: ST_Name, required: true },
-        { name: 'id', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sldLst', CT_SlideRelationshipList, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CustomShow extends SchemaElement<CT_CustomShowInit> {
 }
 
 /** The members of a new {@link CT_CustomShowList}. */
@@ -3560,13 +2566,7 @@ export interface CT_CustomShowList {
 }
 
 /** `p:CT_CustomShowList`, the type of `p:custShowLst`. */
-export class CT_CustomShowList extends rt.XmlElement<CT_CustomShowListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CustomShowList', () => ({
-      element: { namespace: schemaNamespace, localName: 'custShowLst' },
-      content: rt.element(schemaNamespace, 'custShow', CT_CustomShow, 0, Infinity),
-    }));
-  }
+export class CT_CustomShowList extends SchemaElement<CT_CustomShowListInit> {
 }
 
 /** The members of a new {@link CT_PhotoAlbum}. */
@@ -3594,19 +2594,7 @@ export interface CT_PhotoAlbum {
 }
 
 /** `p:CT_PhotoAlbum`, the type of `p:photoAlbum`. */
-export class CT_PhotoAlbum extends rt.XmlElement<CT_PhotoAlbumInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_PhotoAlbum', () => ({
-      element: { namespace: schemaNamespace, localName: 'photoAlbum' },
-      attributes: [
-        { name: 'bw', type: xsd.boolean },
-        { name: 'showCaptions', type: xsd.boolean },
-        { name: 'layout', type: ST_PhotoAlbumLayout },
-        { name: 'frame', type: ST_PhotoAlbumFrameShape },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_PhotoAlbum extends SchemaElement<CT_PhotoAlbumInit> {
 }
 
 /** The members of a new {@link CT_SlideSize}. */
@@ -3627,17 +2615,7 @@ export interface CT_SlideSize {
 }
 
 /** `p:CT_SlideSize`, the type of `p:sldSz`. */
-export class CT_SlideSize extends rt.XmlElement<CT_SlideSizeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideSize', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldSz' },
-      attributes: [
-        { name: 'cx', type: ST_SlideSizeCoordinate, required: true },
-        { name: 'cy', type: ST_SlideSizeCoordinate, required: true },
-        { name: 'type', type: ST_SlideSizeType },
-      ],
-    }));
-  }
+export class CT_SlideSize extends SchemaElement<CT_SlideSizeInit> {
 }
 
 /** The members of a new {@link CT_Kinsoku}. */
@@ -3658,17 +2636,7 @@ export interface CT_Kinsoku {
 }
 
 /** `p:CT_Kinsoku`, the type of `p:kinsoku`. */
-export class CT_Kinsoku extends rt.XmlElement<CT_KinsokuInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Kinsoku', () => ({
-      element: { namespace: schemaNamespace, localName: 'kinsoku' },
-      attributes: [
-        { name: 'lang', type: xsd.string },
-        { name: 'invalStChars', type: xsd.string, required: true },
-        { name: 'invalEndChars', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_Kinsoku extends SchemaElement<CT_KinsokuInit> {
 }
 
 /** The members of a new {@link CT_ModifyVerifier}. */
@@ -3728,30 +2696,7 @@ export interface CT_ModifyVerifier {
 }
 
 /** `p:CT_ModifyVerifier`, the type of `p:modifyVerifier`. */
-export class CT_ModifyVerifier extends rt.XmlElement<CT_ModifyVerifierInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ModifyVerifier', () => ({
-      element: { namespace: schemaNamespace, localName: 'modifyVerifier' },
-      attributes: [
-        { name: 'algorithmName', type: xsd.string },
-        { name: 'hashValue', type: xsd.base64Binary },
-        { name: 'saltValue', type: xsd.base64Binary },
-        { name: 'spinValue', type: xsd.unsignedInt },
-        { name: 'cryptProviderType', type: s.ST_CryptProv },
-        { name: 'cryptAlgorithmClass', type: s.ST_AlgClass },
-        { name: 'cryptAlgorithmType', type: s.ST_AlgType },
-        { name: 'cryptAlgorithmSid', type: xsd.unsignedInt },
-        { name: 'spinCount', type: xsd.unsignedInt },
-        { name: 'saltData', type: xsd.base64Binary },
-        { name: 'hashData', type: xsd.base64Binary },
-        { name: 'cryptProvider', type: xsd.string },
-        { name: 'algIdExt', type: xsd.unsignedInt },
-        { name: 'algIdExtSource', type: xsd.string },
-        { name: 'cryptProviderTypeExt', type: xsd.unsignedInt },
-        { name: 'cryptProviderTypeExtSource', type: xsd.string },
-      ],
-    }));
-  }
+export class CT_ModifyVerifier extends SchemaElement<CT_ModifyVerifierInit> {
 }
 
 /** The members of a new {@link CT_Presentation}. */
@@ -3859,43 +2804,7 @@ export interface CT_Presentation {
 }
 
 /** `p:CT_Presentation`, the type of `p:presentation`. */
-export class CT_Presentation extends rt.XmlElement<CT_PresentationInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Presentation', () => ({
-      element: { namespace: schemaNamespace, localName: 'presentation' },
-      attributes: [
-        { name: 'serverZoom', type: a.ST_Percentage },
-        { name: 'firstSlideNum', type: xsd.int },
-        { name: 'showSpecialPlsOnTitleSld', type: xsd.boolean },
-        { name: 'rtl', type: xsd.boolean },
-        { name: 'removePersonalInfoOnSave', type: xsd.boolean },
-        { name: 'compatMode', type: xsd.boolean },
-        { name: 'strictFirstAndLastChars', type: xsd.boolean },
-        { name: 'embedTrueTypeFonts', type: xsd.boolean },
-        { name: 'saveSubsetFonts', type: xsd.boolean },
-        { name: 'autoCompressPictures', type: xsd.boolean },
-        { name: 'bookmarkIdSeed', type: ST_BookmarkIdSeed },
-        { name: 'conformance', type: s.ST_ConformanceClass },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sldMasterIdLst', CT_SlideMasterIdList, 0, 1),
-        rt.element(schemaNamespace, 'notesMasterIdLst', CT_NotesMasterIdList, 0, 1),
-        rt.element(schemaNamespace, 'handoutMasterIdLst', CT_HandoutMasterIdList, 0, 1),
-        rt.element(schemaNamespace, 'sldIdLst', CT_SlideIdList, 0, 1),
-        rt.element(schemaNamespace, 'sldSz', CT_SlideSize, 0, 1),
-        rt.element(schemaNamespace, 'notesSz', a.CT_PositiveSize2D, 1, 1),
-        rt.element(schemaNamespace, 'smartTags', CT_SmartTags, 0, 1),
-        rt.element(schemaNamespace, 'embeddedFontLst', CT_EmbeddedFontList, 0, 1),
-        rt.element(schemaNamespace, 'custShowLst', CT_CustomShowList, 0, 1),
-        rt.element(schemaNamespace, 'photoAlbum', CT_PhotoAlbum, 0, 1),
-        rt.element(schemaNamespace, 'custDataLst', CT_CustomerDataList, 0, 1),
-        rt.element(schemaNamespace, 'kinsoku', CT_Kinsoku, 0, 1),
-        rt.element(schemaNamespace, 'defaultTextStyle', a.CT_TextListStyle, 0, 1),
-        rt.element(schemaNamespace, 'modifyVerifier', CT_ModifyVerifier, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Presentation extends SchemaElement<CT_PresentationInit> {
 }
 
 /** The members of a new {@link CT_HtmlPublishProperties}. */
@@ -3935,26 +2844,7 @@ export interface CT_HtmlPublishProperties {
 }
 
 /** `p:CT_HtmlPublishProperties`, the type of `p:htmlPubPr`. */
-export class CT_HtmlPublishProperties extends rt.XmlElement<CT_HtmlPublishPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_HtmlPublishProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'htmlPubPr' },
-      attributes: [
-        { name: 'showSpeakerNotes', type: xsd.boolean },
-        { name: 'target', type: xsd.string },
-        { name: 'title', type: xsd.string },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'sldAll', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'sldRg', CT_IndexRange, 1, 1),
-          rt.element(schemaNamespace, 'custShow', CT_CustomShowId, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_HtmlPublishProperties extends SchemaElement<CT_HtmlPublishPropertiesInit> {
 }
 
 /** The members of a new {@link CT_WebProperties}. */
@@ -3997,24 +2887,7 @@ export interface CT_WebProperties {
 }
 
 /** `p:CT_WebProperties`, the type of `p:webPr`. */
-export class CT_WebProperties extends rt.XmlElement<CT_WebPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_WebProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'webPr' },
-      attributes: [
-        { name: 'showAnimation', type: xsd.boolean },
-        { name: 'resizeGraphics', type: xsd.boolean },
-        { name: 'allowPng', type: xsd.boolean },
-        { name: 'relyOnVml', type: xsd.boolean },
-        { name: 'organizeInFolders', type: xsd.boolean },
-        { name: 'useLongFilenames', type: xsd.boolean },
-        { name: 'imgSz', type: ST_WebScreenSize },
-        { name: 'encoding', type: ST_WebEncoding },
-        { name: 'clr', type: ST_WebColorType },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_WebProperties extends SchemaElement<CT_WebPropertiesInit> {
 }
 
 /** The members of a new {@link CT_PrintProperties}. */
@@ -4045,20 +2918,7 @@ export interface CT_PrintProperties {
 }
 
 /** `p:CT_PrintProperties`, the type of `p:prnPr`. */
-export class CT_PrintProperties extends rt.XmlElement<CT_PrintPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_PrintProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'prnPr' },
-      attributes: [
-        { name: 'prnWhat', type: ST_PrintWhat },
-        { name: 'clrMode', type: ST_PrintColorMode },
-        { name: 'hiddenSlides', type: xsd.boolean },
-        { name: 'scaleToFitPaper', type: xsd.boolean },
-        { name: 'frameSlides', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_PrintProperties extends SchemaElement<CT_PrintPropertiesInit> {
 }
 
 /** The members of a new {@link CT_ShowInfoBrowse}. */
@@ -4073,15 +2933,7 @@ export interface CT_ShowInfoBrowse {
 }
 
 /** `p:CT_ShowInfoBrowse`, the type of `p:browse`. */
-export class CT_ShowInfoBrowse extends rt.XmlElement<CT_ShowInfoBrowseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ShowInfoBrowse', () => ({
-      element: { namespace: schemaNamespace, localName: 'browse' },
-      attributes: [
-        { name: 'showScrollbar', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_ShowInfoBrowse extends SchemaElement<CT_ShowInfoBrowseInit> {
 }
 
 /** The members of a new {@link CT_ShowInfoKiosk}. */
@@ -4096,15 +2948,7 @@ export interface CT_ShowInfoKiosk {
 }
 
 /** `p:CT_ShowInfoKiosk`, the type of `p:kiosk`. */
-export class CT_ShowInfoKiosk extends rt.XmlElement<CT_ShowInfoKioskInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ShowInfoKiosk', () => ({
-      element: { namespace: schemaNamespace, localName: 'kiosk' },
-      attributes: [
-        { name: 'restart', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_ShowInfoKiosk extends SchemaElement<CT_ShowInfoKioskInit> {
 }
 
 /** The members of a new {@link CT_ShowProperties}. */
@@ -4160,32 +3004,7 @@ export interface CT_ShowProperties {
 }
 
 /** `p:CT_ShowProperties`, the type of `p:showPr`. */
-export class CT_ShowProperties extends rt.XmlElement<CT_ShowPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ShowProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'showPr' },
-      attributes: [
-        { name: 'loop', type: xsd.boolean },
-        { name: 'showNarration', type: xsd.boolean },
-        { name: 'showAnimation', type: xsd.boolean },
-        { name: 'useTimings', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 0, 1, [
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'present', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'browse', CT_ShowInfoBrowse, 1, 1),
-          rt.element(schemaNamespace, 'kiosk', CT_ShowInfoKiosk, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'sldAll', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'sldRg', CT_IndexRange, 1, 1),
-          rt.element(schemaNamespace, 'custShow', CT_CustomShowId, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'penClr', a.CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ShowProperties extends SchemaElement<CT_ShowPropertiesInit> {
 }
 
 /** The members of a new {@link CT_PresentationProperties}. */
@@ -4221,20 +3040,7 @@ export interface CT_PresentationProperties {
 }
 
 /** `p:CT_PresentationProperties`, the type of `p:presentationPr`. */
-export class CT_PresentationProperties extends rt.XmlElement<CT_PresentationPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_PresentationProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'presentationPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'htmlPubPr', CT_HtmlPublishProperties, 0, 1),
-        rt.element(schemaNamespace, 'webPr', CT_WebProperties, 0, 1),
-        rt.element(schemaNamespace, 'prnPr', CT_PrintProperties, 0, 1),
-        rt.element(schemaNamespace, 'showPr', CT_ShowProperties, 0, 1),
-        rt.element(schemaNamespace, 'clrMru', a.CT_ColorMRU, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PresentationProperties extends SchemaElement<CT_PresentationPropertiesInit> {
 }
 
 /** The members of a new {@link CT_HeaderFooter}. */
@@ -4262,19 +3068,7 @@ export interface CT_HeaderFooter {
 }
 
 /** `p:CT_HeaderFooter`, the type of `p:hf`. */
-export class CT_HeaderFooter extends rt.XmlElement<CT_HeaderFooterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_HeaderFooter', () => ({
-      element: { namespace: schemaNamespace, localName: 'hf' },
-      attributes: [
-        { name: 'sldNum', type: xsd.boolean },
-        { name: 'hdr', type: xsd.boolean },
-        { name: 'ftr', type: xsd.boolean },
-        { name: 'dt', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-    }));
-  }
+export class CT_HeaderFooter extends SchemaElement<CT_HeaderFooterInit> {
 }
 
 /** The members of a new {@link CT_Placeholder}. */
@@ -4305,20 +3099,7 @@ export interface CT_Placeholder {
 }
 
 /** `p:CT_Placeholder`, the type of `p:ph`. */
-export class CT_Placeholder extends rt.XmlElement<CT_PlaceholderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Placeholder', () => ({
-      element: { namespace: schemaNamespace, localName: 'ph' },
-      attributes: [
-        { name: 'type', type: ST_PlaceholderType },
-        { name: 'orient', type: ST_Direction },
-        { name: 'sz', type: ST_PlaceholderSize },
-        { name: 'idx', type: xsd.unsignedInt },
-        { name: 'hasCustomPrompt', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-    }));
-  }
+export class CT_Placeholder extends SchemaElement<CT_PlaceholderInit> {
 }
 
 /** The members of a new {@link CT_ApplicationNonVisualDrawingProps}. */
@@ -4368,28 +3149,7 @@ export interface CT_ApplicationNonVisualDrawingProps {
 }
 
 /** `p:CT_ApplicationNonVisualDrawingProps`, the type of `p:nvPr`. */
-export class CT_ApplicationNonVisualDrawingProps extends rt.XmlElement<CT_ApplicationNonVisualDrawingPropsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ApplicationNonVisualDrawingProps', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvPr' },
-      attributes: [
-        { name: 'isPhoto', type: xsd.boolean },
-        { name: 'userDrawn', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ph', CT_Placeholder, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(a.schemaNamespace, 'audioCd', a.CT_AudioCD, 1, 1),
-          rt.element(a.schemaNamespace, 'wavAudioFile', a.CT_EmbeddedWAVAudioFile, 1, 1),
-          rt.element(a.schemaNamespace, 'audioFile', a.CT_AudioFile, 1, 1),
-          rt.element(a.schemaNamespace, 'videoFile', a.CT_VideoFile, 1, 1),
-          rt.element(a.schemaNamespace, 'quickTimeFile', a.CT_QuickTimeFile, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'custDataLst', CT_CustomerDataList, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ApplicationNonVisualDrawingProps extends SchemaElement<CT_ApplicationNonVisualDrawingPropsInit> {
 }
 
 /** The members of a new {@link CT_ShapeNonVisual}. */
@@ -4413,17 +3173,7 @@ export interface CT_ShapeNonVisual {
 }
 
 /** `p:CT_ShapeNonVisual`, the type of `p:nvSpPr`. */
-export class CT_ShapeNonVisual extends rt.XmlElement<CT_ShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvSpPr', a.CT_NonVisualDrawingShapeProps, 1, 1),
-        rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ShapeNonVisual extends SchemaElement<CT_ShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -4458,22 +3208,7 @@ export interface CT_Shape {
 }
 
 /** `p:CT_Shape`, the type of `p:sp`. */
-export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Shape', () => ({
-      element: { namespace: schemaNamespace, localName: 'sp' },
-      attributes: [
-        { name: 'useBgFill', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvSpPr', CT_ShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'txBody', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Shape extends SchemaElement<CT_ShapeInit> {
 }
 
 /** The members of a new {@link CT_ConnectorNonVisual}. */
@@ -4497,17 +3232,7 @@ export interface CT_ConnectorNonVisual {
 }
 
 /** `p:CT_ConnectorNonVisual`, the type of `p:nvCxnSpPr`. */
-export class CT_ConnectorNonVisual extends rt.XmlElement<CT_ConnectorNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ConnectorNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvCxnSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvCxnSpPr', a.CT_NonVisualConnectorProperties, 1, 1),
-        rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ConnectorNonVisual extends SchemaElement<CT_ConnectorNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Connector}. */
@@ -4535,18 +3260,7 @@ export interface CT_Connector {
 }
 
 /** `p:CT_Connector`, the type of `p:cxnSp`. */
-export class CT_Connector extends rt.XmlElement<CT_ConnectorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Connector', () => ({
-      element: { namespace: schemaNamespace, localName: 'cxnSp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvCxnSpPr', CT_ConnectorNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Connector extends SchemaElement<CT_ConnectorInit> {
 }
 
 /** The members of a new {@link CT_PictureNonVisual}. */
@@ -4570,17 +3284,7 @@ export interface CT_PictureNonVisual {
 }
 
 /** `p:CT_PictureNonVisual`, the type of `p:nvPicPr`. */
-export class CT_PictureNonVisual extends rt.XmlElement<CT_PictureNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_PictureNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvPicPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvPicPr', a.CT_NonVisualPictureProperties, 1, 1),
-        rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_PictureNonVisual extends SchemaElement<CT_PictureNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -4612,19 +3316,7 @@ export interface CT_Picture {
 }
 
 /** `p:CT_Picture`, the type of `p:pic`. */
-export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Picture', () => ({
-      element: { namespace: schemaNamespace, localName: 'pic' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvPicPr', CT_PictureNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', a.CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Picture extends SchemaElement<CT_PictureInit> {
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrameNonVisual}. */
@@ -4648,17 +3340,7 @@ export interface CT_GraphicalObjectFrameNonVisual {
 }
 
 /** `p:CT_GraphicalObjectFrameNonVisual`, the type of `p:nvGraphicFramePr`. */
-export class CT_GraphicalObjectFrameNonVisual extends rt.XmlElement<CT_GraphicalObjectFrameNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_GraphicalObjectFrameNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvGraphicFramePr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGraphicFramePr', a.CT_NonVisualGraphicFrameProperties, 1, 1),
-        rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GraphicalObjectFrameNonVisual extends SchemaElement<CT_GraphicalObjectFrameNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrame}. */
@@ -4689,21 +3371,7 @@ export interface CT_GraphicalObjectFrame {
 }
 
 /** `p:CT_GraphicalObjectFrame`, the type of `p:graphicFrame`. */
-export class CT_GraphicalObjectFrame extends rt.XmlElement<CT_GraphicalObjectFrameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_GraphicalObjectFrame', () => ({
-      element: { namespace: schemaNamespace, localName: 'graphicFrame' },
-      attributes: [
-        { name: 'bwMode', type: a.ST_BlackWhiteMode },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvGraphicFramePr', CT_GraphicalObjectFrameNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'xfrm', a.CT_Transform2D, 1, 1),
-        rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GraphicalObjectFrame extends SchemaElement<CT_GraphicalObjectFrameInit> {
 }
 
 /** The members of a new {@link CT_GroupShapeNonVisual}. */
@@ -4727,17 +3395,7 @@ export interface CT_GroupShapeNonVisual {
 }
 
 /** `p:CT_GroupShapeNonVisual`, the type of `p:nvGrpSpPr`. */
-export class CT_GroupShapeNonVisual extends rt.XmlElement<CT_GroupShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_GroupShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGrpSpPr', a.CT_NonVisualGroupDrawingShapeProps, 1, 1),
-        rt.element(schemaNamespace, 'nvPr', CT_ApplicationNonVisualDrawingProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GroupShapeNonVisual extends SchemaElement<CT_GroupShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GroupShape}. */
@@ -4785,25 +3443,7 @@ export interface CT_GroupShape {
 }
 
 /** `p:CT_GroupShape`, the type of `p:grpSp`, `p:spTree`. */
-export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_GroupShape', () => ({
-      element: { namespace: schemaNamespace, localName: 'grpSp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvGrpSpPr', CT_GroupShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'grpSpPr', a.CT_GroupShapeProperties, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'sp', CT_Shape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GroupShape, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicalObjectFrame, 1, 1),
-          rt.element(schemaNamespace, 'cxnSp', CT_Connector, 1, 1),
-          rt.element(schemaNamespace, 'pic', CT_Picture, 1, 1),
-          rt.element(schemaNamespace, 'contentPart', CT_Rel, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GroupShape extends SchemaElement<CT_GroupShapeInit> {
 }
 
 /** The members of a new {@link CT_Rel}. */
@@ -4818,15 +3458,7 @@ export interface CT_Rel {
 }
 
 /** `p:CT_Rel`, the type of `p:contentPart`. */
-export class CT_Rel extends rt.XmlElement<CT_RelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Rel', () => ({
-      element: { namespace: schemaNamespace, localName: 'contentPart' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Rel extends SchemaElement<CT_RelInit> {
 }
 
 /** The members of a new {@link CT_BackgroundProperties}. */
@@ -4877,30 +3509,7 @@ export interface CT_BackgroundProperties {
 }
 
 /** `p:CT_BackgroundProperties`, the type of `p:bgPr`. */
-export class CT_BackgroundProperties extends rt.XmlElement<CT_BackgroundPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_BackgroundProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'bgPr' },
-      attributes: [
-        { name: 'shadeToTitle', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 1, 1, [
-          rt.element(a.schemaNamespace, 'noFill', a.CT_NoFillProperties, 1, 1),
-          rt.element(a.schemaNamespace, 'solidFill', a.CT_SolidColorFillProperties, 1, 1),
-          rt.element(a.schemaNamespace, 'gradFill', a.CT_GradientFillProperties, 1, 1),
-          rt.element(a.schemaNamespace, 'blipFill', a.CT_BlipFillProperties, 1, 1),
-          rt.element(a.schemaNamespace, 'pattFill', a.CT_PatternFillProperties, 1, 1),
-          rt.element(a.schemaNamespace, 'grpFill', a.CT_GroupFillProperties, 1, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(a.schemaNamespace, 'effectLst', a.CT_EffectList, 1, 1),
-          rt.element(a.schemaNamespace, 'effectDag', a.CT_EffectContainer, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_BackgroundProperties extends SchemaElement<CT_BackgroundPropertiesInit> {
 }
 
 /** The members of a new {@link CT_Background}. */
@@ -4923,19 +3532,7 @@ export interface CT_Background {
 }
 
 /** `p:CT_Background`, the type of `p:bg`. */
-export class CT_Background extends rt.XmlElement<CT_BackgroundInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Background', () => ({
-      element: { namespace: schemaNamespace, localName: 'bg' },
-      attributes: [
-        { name: 'bwMode', type: a.ST_BlackWhiteMode },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'bgPr', CT_BackgroundProperties, 1, 1),
-        rt.element(schemaNamespace, 'bgRef', a.CT_StyleMatrixReference, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Background extends SchemaElement<CT_BackgroundInit> {
 }
 
 /** The members of a new {@link CT_CommonSlideData}. */
@@ -4970,22 +3567,7 @@ export interface CT_CommonSlideData {
 }
 
 /** `p:CT_CommonSlideData`, the type of `p:cSld`. */
-export class CT_CommonSlideData extends rt.XmlElement<CT_CommonSlideDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CommonSlideData', () => ({
-      element: { namespace: schemaNamespace, localName: 'cSld' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'bg', CT_Background, 0, 1),
-        rt.element(schemaNamespace, 'spTree', CT_GroupShape, 1, 1),
-        rt.element(schemaNamespace, 'custDataLst', CT_CustomerDataList, 0, 1),
-        rt.element(schemaNamespace, 'controls', CT_ControlList, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CommonSlideData extends SchemaElement<CT_CommonSlideDataInit> {
 }
 
 /** The members of a new {@link CT_Slide}. */
@@ -5026,26 +3608,7 @@ export interface CT_Slide {
 }
 
 /** `p:CT_Slide`, the type of `p:sld`. */
-export class CT_Slide extends rt.XmlElement<CT_SlideInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Slide', () => ({
-      element: { namespace: schemaNamespace, localName: 'sld' },
-      attributes: [
-        { name: 'showMasterSp', type: xsd.boolean },
-        { name: 'showMasterPhAnim', type: xsd.boolean },
-        { name: 'show', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cSld', CT_CommonSlideData, 1, 1),
-        rt.group('sequence', 0, 1, [
-          rt.element(schemaNamespace, 'clrMapOvr', a.CT_ColorMappingOverride, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'transition', CT_SlideTransition, 0, 1),
-        rt.element(schemaNamespace, 'timing', CT_SlideTiming, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Slide extends SchemaElement<CT_SlideInit> {
 }
 
 /** The members of a new {@link CT_SlideLayout}. */
@@ -5099,30 +3662,7 @@ export interface CT_SlideLayout {
 }
 
 /** `p:CT_SlideLayout`, the type of `p:sldLayout`. */
-export class CT_SlideLayout extends rt.XmlElement<CT_SlideLayoutInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideLayout', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldLayout' },
-      attributes: [
-        { name: 'showMasterSp', type: xsd.boolean },
-        { name: 'showMasterPhAnim', type: xsd.boolean },
-        { name: 'matchingName', type: xsd.string },
-        { name: 'type', type: ST_SlideLayoutType },
-        { name: 'preserve', type: xsd.boolean },
-        { name: 'userDrawn', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cSld', CT_CommonSlideData, 1, 1),
-        rt.group('sequence', 0, 1, [
-          rt.element(schemaNamespace, 'clrMapOvr', a.CT_ColorMappingOverride, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'transition', CT_SlideTransition, 0, 1),
-        rt.element(schemaNamespace, 'timing', CT_SlideTiming, 0, 1),
-        rt.element(schemaNamespace, 'hf', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SlideLayout extends SchemaElement<CT_SlideLayoutInit> {
 }
 
 /** The members of a new {@link CT_SlideMasterTextStyles}. */
@@ -5150,18 +3690,7 @@ export interface CT_SlideMasterTextStyles {
 }
 
 /** `p:CT_SlideMasterTextStyles`, the type of `p:txStyles`. */
-export class CT_SlideMasterTextStyles extends rt.XmlElement<CT_SlideMasterTextStylesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideMasterTextStyles', () => ({
-      element: { namespace: schemaNamespace, localName: 'txStyles' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'titleStyle', a.CT_TextListStyle, 0, 1),
-        rt.element(schemaNamespace, 'bodyStyle', a.CT_TextListStyle, 0, 1),
-        rt.element(schemaNamespace, 'otherStyle', a.CT_TextListStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SlideMasterTextStyles extends SchemaElement<CT_SlideMasterTextStylesInit> {
 }
 
 /** The members of a new {@link CT_SlideLayoutIdListEntry}. */
@@ -5183,17 +3712,7 @@ export interface CT_SlideLayoutIdListEntry {
 }
 
 /** `p:CT_SlideLayoutIdListEntry`, the type of `p:sldLayoutId`. */
-export class CT_SlideLayoutIdListEntry extends rt.XmlElement<CT_SlideLayoutIdListEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideLayoutIdListEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldLayoutId' },
-      attributes: [
-        { name: 'id', type: ST_SlideLayoutId },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true, key: 'rId' },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_SlideLayoutIdListEntry extends SchemaElement<CT_SlideLayoutIdListEntryInit> {
 }
 
 /** The members of a new {@link CT_SlideLayoutIdList}. */
@@ -5209,13 +3728,7 @@ export interface CT_SlideLayoutIdList {
 }
 
 /** `p:CT_SlideLayoutIdList`, the type of `p:sldLayoutIdLst`. */
-export class CT_SlideLayoutIdList extends rt.XmlElement<CT_SlideLayoutIdListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideLayoutIdList', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldLayoutIdLst' },
-      content: rt.element(schemaNamespace, 'sldLayoutId', CT_SlideLayoutIdListEntry, 0, Infinity),
-    }));
-  }
+export class CT_SlideLayoutIdList extends SchemaElement<CT_SlideLayoutIdListInit> {
 }
 
 /** The members of a new {@link CT_SlideMaster}. */
@@ -5262,25 +3775,7 @@ export interface CT_SlideMaster {
 }
 
 /** `p:CT_SlideMaster`, the type of `p:sldMaster`. */
-export class CT_SlideMaster extends rt.XmlElement<CT_SlideMasterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideMaster', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldMaster' },
-      attributes: [
-        { name: 'preserve', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cSld', CT_CommonSlideData, 1, 1),
-        rt.element(schemaNamespace, 'clrMap', a.CT_ColorMapping, 1, 1),
-        rt.element(schemaNamespace, 'sldLayoutIdLst', CT_SlideLayoutIdList, 0, 1),
-        rt.element(schemaNamespace, 'transition', CT_SlideTransition, 0, 1),
-        rt.element(schemaNamespace, 'timing', CT_SlideTiming, 0, 1),
-        rt.element(schemaNamespace, 'hf', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'txStyles', CT_SlideMasterTextStyles, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SlideMaster extends SchemaElement<CT_SlideMasterInit> {
 }
 
 /** The members of a new {@link CT_HandoutMaster}. */
@@ -5308,18 +3803,7 @@ export interface CT_HandoutMaster {
 }
 
 /** `p:CT_HandoutMaster`, the type of `p:handoutMaster`. */
-export class CT_HandoutMaster extends rt.XmlElement<CT_HandoutMasterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_HandoutMaster', () => ({
-      element: { namespace: schemaNamespace, localName: 'handoutMaster' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cSld', CT_CommonSlideData, 1, 1),
-        rt.element(schemaNamespace, 'clrMap', a.CT_ColorMapping, 1, 1),
-        rt.element(schemaNamespace, 'hf', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_HandoutMaster extends SchemaElement<CT_HandoutMasterInit> {
 }
 
 /** The members of a new {@link CT_NotesMaster}. */
@@ -5351,19 +3835,7 @@ export interface CT_NotesMaster {
 }
 
 /** `p:CT_NotesMaster`, the type of `p:notesMaster`. */
-export class CT_NotesMaster extends rt.XmlElement<CT_NotesMasterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_NotesMaster', () => ({
-      element: { namespace: schemaNamespace, localName: 'notesMaster' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cSld', CT_CommonSlideData, 1, 1),
-        rt.element(schemaNamespace, 'clrMap', a.CT_ColorMapping, 1, 1),
-        rt.element(schemaNamespace, 'hf', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'notesStyle', a.CT_TextListStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NotesMaster extends SchemaElement<CT_NotesMasterInit> {
 }
 
 /** The members of a new {@link CT_NotesSlide}. */
@@ -5393,23 +3865,7 @@ export interface CT_NotesSlide {
 }
 
 /** `p:CT_NotesSlide`, the type of `p:notes`. */
-export class CT_NotesSlide extends rt.XmlElement<CT_NotesSlideInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_NotesSlide', () => ({
-      element: { namespace: schemaNamespace, localName: 'notes' },
-      attributes: [
-        { name: 'showMasterSp', type: xsd.boolean },
-        { name: 'showMasterPhAnim', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cSld', CT_CommonSlideData, 1, 1),
-        rt.group('sequence', 0, 1, [
-          rt.element(schemaNamespace, 'clrMapOvr', a.CT_ColorMappingOverride, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionListModify, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NotesSlide extends SchemaElement<CT_NotesSlideInit> {
 }
 
 /** The members of a new {@link CT_SlideSyncProperties}. */
@@ -5434,18 +3890,7 @@ export interface CT_SlideSyncProperties {
 }
 
 /** `p:CT_SlideSyncProperties`, the type of `p:sldSyncPr`. */
-export class CT_SlideSyncProperties extends rt.XmlElement<CT_SlideSyncPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideSyncProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldSyncPr' },
-      attributes: [
-        { name: 'serverSldId', type: xsd.string, required: true },
-        { name: 'serverSldModifiedTime', type: xsd.dateTime, required: true },
-        { name: 'clientInsertedTime', type: xsd.dateTime, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_SlideSyncProperties extends SchemaElement<CT_SlideSyncPropertiesInit> {
 }
 
 /** The members of a new {@link CT_StringTag}. */
@@ -5463,16 +3908,7 @@ export interface CT_StringTag {
 }
 
 /** `p:CT_StringTag`, the type of `p:tag`. */
-export class CT_StringTag extends rt.XmlElement<CT_StringTagInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_StringTag', () => ({
-      element: { namespace: schemaNamespace, localName: 'tag' },
-      attributes: [
-        { name: 'name', type: xsd.string, required: true },
-        { name: 'val', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_StringTag extends SchemaElement<CT_StringTagInit> {
 }
 
 /** The members of a new {@link CT_TagList}. */
@@ -5488,13 +3924,7 @@ export interface CT_TagList {
 }
 
 /** `p:CT_TagList`, the type of `p:tagLst`. */
-export class CT_TagList extends rt.XmlElement<CT_TagListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_TagList', () => ({
-      element: { namespace: schemaNamespace, localName: 'tagLst' },
-      content: rt.element(schemaNamespace, 'tag', CT_StringTag, 0, Infinity),
-    }));
-  }
+export class CT_TagList extends SchemaElement<CT_TagListInit> {
 }
 
 /** The members of a new {@link CT_NormalViewPortion}. */
@@ -5512,16 +3942,7 @@ export interface CT_NormalViewPortion {
 }
 
 /** `p:CT_NormalViewPortion`, the type of `p:restoredLeft`, `p:restoredTop`. */
-export class CT_NormalViewPortion extends rt.XmlElement<CT_NormalViewPortionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_NormalViewPortion', () => ({
-      element: { namespace: schemaNamespace, localName: 'restoredLeft' },
-      attributes: [
-        { name: 'sz', type: a.ST_PositiveFixedPercentage, required: true },
-        { name: 'autoAdjust', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_NormalViewPortion extends SchemaElement<CT_NormalViewPortionInit> {
 }
 
 /** The members of a new {@link CT_NormalViewProperties}. */
@@ -5560,24 +3981,7 @@ export interface CT_NormalViewProperties {
 }
 
 /** `p:CT_NormalViewProperties`, the type of `p:normalViewPr`. */
-export class CT_NormalViewProperties extends rt.XmlElement<CT_NormalViewPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_NormalViewProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'normalViewPr' },
-      attributes: [
-        { name: 'showOutlineIcons', type: xsd.boolean },
-        { name: 'snapVertSplitter', type: xsd.boolean },
-        { name: 'vertBarState', type: ST_SplitterBarState },
-        { name: 'horzBarState', type: ST_SplitterBarState },
-        { name: 'preferSingleView', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'restoredLeft', CT_NormalViewPortion, 1, 1),
-        rt.element(schemaNamespace, 'restoredTop', CT_NormalViewPortion, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NormalViewProperties extends SchemaElement<CT_NormalViewPropertiesInit> {
 }
 
 /** The members of a new {@link CT_CommonViewProperties}. */
@@ -5600,19 +4004,7 @@ export interface CT_CommonViewProperties {
 }
 
 /** `p:CT_CommonViewProperties`, the type of `p:cViewPr`. */
-export class CT_CommonViewProperties extends rt.XmlElement<CT_CommonViewPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CommonViewProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'cViewPr' },
-      attributes: [
-        { name: 'varScale', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'scale', a.CT_Scale2D, 1, 1),
-        rt.element(schemaNamespace, 'origin', a.CT_Point2D, 1, 1),
-      ]),
-    }));
-  }
+export class CT_CommonViewProperties extends SchemaElement<CT_CommonViewPropertiesInit> {
 }
 
 /** The members of a new {@link CT_NotesTextViewProperties}. */
@@ -5632,16 +4024,7 @@ export interface CT_NotesTextViewProperties {
 }
 
 /** `p:CT_NotesTextViewProperties`, the type of `p:notesTextViewPr`. */
-export class CT_NotesTextViewProperties extends rt.XmlElement<CT_NotesTextViewPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_NotesTextViewProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'notesTextViewPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cViewPr', CT_CommonViewProperties, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NotesTextViewProperties extends SchemaElement<CT_NotesTextViewPropertiesInit> {
 }
 
 /** The members of a new {@link CT_OutlineViewSlideEntry}. */
@@ -5659,16 +4042,7 @@ export interface CT_OutlineViewSlideEntry {
 }
 
 /** `p:CT_OutlineViewSlideEntry`, the type of `p:sld`. */
-export class CT_OutlineViewSlideEntry extends rt.XmlElement<CT_OutlineViewSlideEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_OutlineViewSlideEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'sld' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'collapse', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_OutlineViewSlideEntry extends SchemaElement<CT_OutlineViewSlideEntryInit> {
 }
 
 /** The members of a new {@link CT_OutlineViewSlideList}. */
@@ -5684,13 +4058,7 @@ export interface CT_OutlineViewSlideList {
 }
 
 /** `p:CT_OutlineViewSlideList`, the type of `p:sldLst`. */
-export class CT_OutlineViewSlideList extends rt.XmlElement<CT_OutlineViewSlideListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_OutlineViewSlideList', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldLst' },
-      content: rt.element(schemaNamespace, 'sld', CT_OutlineViewSlideEntry, 0, Infinity),
-    }));
-  }
+export class CT_OutlineViewSlideList extends SchemaElement<CT_OutlineViewSlideListInit> {
 }
 
 /** The members of a new {@link CT_OutlineViewProperties}. */
@@ -5714,17 +4082,7 @@ export interface CT_OutlineViewProperties {
 }
 
 /** `p:CT_OutlineViewProperties`, the type of `p:outlineViewPr`. */
-export class CT_OutlineViewProperties extends rt.XmlElement<CT_OutlineViewPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_OutlineViewProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'outlineViewPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cViewPr', CT_CommonViewProperties, 1, 1),
-        rt.element(schemaNamespace, 'sldLst', CT_OutlineViewSlideList, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_OutlineViewProperties extends SchemaElement<CT_OutlineViewPropertiesInit> {
 }
 
 /** The members of a new {@link CT_SlideSorterViewProperties}. */
@@ -5747,19 +4105,7 @@ export interface CT_SlideSorterViewProperties {
 }
 
 /** `p:CT_SlideSorterViewProperties`, the type of `p:sorterViewPr`. */
-export class CT_SlideSorterViewProperties extends rt.XmlElement<CT_SlideSorterViewPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideSorterViewProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'sorterViewPr' },
-      attributes: [
-        { name: 'showFormatting', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cViewPr', CT_CommonViewProperties, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SlideSorterViewProperties extends SchemaElement<CT_SlideSorterViewPropertiesInit> {
 }
 
 /** The members of a new {@link CT_Guide}. */
@@ -5777,16 +4123,7 @@ export interface CT_Guide {
 }
 
 /** `p:CT_Guide`, the type of `p:guide`. */
-export class CT_Guide extends rt.XmlElement<CT_GuideInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_Guide', () => ({
-      element: { namespace: schemaNamespace, localName: 'guide' },
-      attributes: [
-        { name: 'orient', type: ST_Direction },
-        { name: 'pos', type: a.ST_Coordinate32 },
-      ],
-    }));
-  }
+export class CT_Guide extends SchemaElement<CT_GuideInit> {
 }
 
 /** The members of a new {@link CT_GuideList}. */
@@ -5802,15 +4139,7 @@ export interface CT_GuideList {
 }
 
 /** `p:CT_GuideList`, the type of `p:guideLst`. */
-export class CT_GuideList extends rt.XmlElement<CT_GuideListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_GuideList', () => ({
-      element: { namespace: schemaNamespace, localName: 'guideLst' },
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'guide', CT_Guide, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_GuideList extends SchemaElement<CT_GuideListInit> {
 }
 
 /** The members of a new {@link CT_CommonSlideViewProperties}. */
@@ -5839,21 +4168,7 @@ export interface CT_CommonSlideViewProperties {
 }
 
 /** `p:CT_CommonSlideViewProperties`, the type of `p:cSldViewPr`. */
-export class CT_CommonSlideViewProperties extends rt.XmlElement<CT_CommonSlideViewPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_CommonSlideViewProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'cSldViewPr' },
-      attributes: [
-        { name: 'snapToGrid', type: xsd.boolean },
-        { name: 'snapToObjects', type: xsd.boolean },
-        { name: 'showGuides', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cViewPr', CT_CommonViewProperties, 1, 1),
-        rt.element(schemaNamespace, 'guideLst', CT_GuideList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CommonSlideViewProperties extends SchemaElement<CT_CommonSlideViewPropertiesInit> {
 }
 
 /** The members of a new {@link CT_SlideViewProperties}. */
@@ -5873,16 +4188,7 @@ export interface CT_SlideViewProperties {
 }
 
 /** `p:CT_SlideViewProperties`, the type of `p:slideViewPr`. */
-export class CT_SlideViewProperties extends rt.XmlElement<CT_SlideViewPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_SlideViewProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'slideViewPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cSldViewPr', CT_CommonSlideViewProperties, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SlideViewProperties extends SchemaElement<CT_SlideViewPropertiesInit> {
 }
 
 /** The members of a new {@link CT_NotesViewProperties}. */
@@ -5902,16 +4208,7 @@ export interface CT_NotesViewProperties {
 }
 
 /** `p:CT_NotesViewProperties`, the type of `p:notesViewPr`. */
-export class CT_NotesViewProperties extends rt.XmlElement<CT_NotesViewPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_NotesViewProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'notesViewPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cSldViewPr', CT_CommonSlideViewProperties, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NotesViewProperties extends SchemaElement<CT_NotesViewPropertiesInit> {
 }
 
 /** The members of a new {@link CT_ViewProperties}. */
@@ -5961,42 +4258,394 @@ export interface CT_ViewProperties {
 }
 
 /** `p:CT_ViewProperties`, the type of `p:viewPr`. */
-export class CT_ViewProperties extends rt.XmlElement<CT_ViewPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p:CT_ViewProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'viewPr' },
-      attributes: [
-        { name: 'lastView', type: ST_ViewType },
-        { name: 'showComments', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'normalViewPr', CT_NormalViewProperties, 0, 1),
-        rt.element(schemaNamespace, 'slideViewPr', CT_SlideViewProperties, 0, 1),
-        rt.element(schemaNamespace, 'outlineViewPr', CT_OutlineViewProperties, 0, 1),
-        rt.element(schemaNamespace, 'notesTextViewPr', CT_NotesTextViewProperties, 0, 1),
-        rt.element(schemaNamespace, 'sorterViewPr', CT_SlideSorterViewProperties, 0, 1),
-        rt.element(schemaNamespace, 'notesViewPr', CT_NotesViewProperties, 0, 1),
-        rt.element(schemaNamespace, 'gridSpacing', a.CT_PositiveSize2D, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ViewProperties extends SchemaElement<CT_ViewPropertiesInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['cmAuthorLst', CT_CommentAuthorList],
-    ['cmLst', CT_CommentList],
-    ['oleObj', CT_OleObject],
-    ['presentation', CT_Presentation],
-    ['presentationPr', CT_PresentationProperties],
-    ['sld', CT_Slide],
-    ['sldLayout', CT_SlideLayout],
-    ['sldMaster', CT_SlideMaster],
-    ['handoutMaster', CT_HandoutMaster],
-    ['notesMaster', CT_NotesMaster],
-    ['notes', CT_NotesSlide],
-    ['sldSyncPr', CT_SlideSyncProperties],
-    ['tagLst', CT_TagList],
-    ['viewPr', CT_ViewProperties],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('p', schemaNamespace, () => ({
+    imports: {
+      xsd,
+      a,
+      p14,
+      p15,
+      p159,
+      r,
+      s,
+    },
+    types: {
+      ST_TransitionSideDirectionType,
+      ST_TransitionCornerDirectionType,
+      ST_TransitionInOutDirectionType,
+      ST_TransitionEightDirectionType,
+      ST_TransitionSpeed,
+      ST_TLTimeIndefinite,
+      ST_TLTime,
+      ST_TLTimeNodeID,
+      ST_IterateType,
+      ST_TLChartSubelementType,
+      ST_TLTriggerRuntimeNode,
+      ST_TLTriggerEvent,
+      ST_TLTimeNodePresetClassType,
+      ST_TLTimeNodeRestartType,
+      ST_TLTimeNodeFillType,
+      ST_TLTimeNodeSyncType,
+      ST_TLTimeNodeMasterRelation,
+      ST_TLTimeNodeType,
+      ST_TLNextActionType,
+      ST_TLPreviousActionType,
+      ST_TLBehaviorAdditiveType,
+      ST_TLBehaviorAccumulateType,
+      ST_TLBehaviorTransformType,
+      ST_TLBehaviorOverrideType,
+      ST_TLTimeAnimateValueTime,
+      ST_TLAnimateBehaviorCalcMode,
+      ST_TLAnimateBehaviorValueType,
+      ST_TLAnimateColorSpace,
+      ST_TLAnimateColorDirection,
+      ST_TLAnimateEffectTransition,
+      ST_TLAnimateMotionBehaviorOrigin,
+      ST_TLAnimateMotionPathEditMode,
+      ST_TLCommandType,
+      ST_TLParaBuildType,
+      ST_TLDiagramBuildType,
+      ST_TLOleChartBuildType,
+      ST_Name,
+      ST_Direction,
+      ST_Index,
+      ST_OleObjectFollowColorScheme,
+      ST_SlideId,
+      ST_SlideMasterId,
+      ST_PhotoAlbumLayout,
+      ST_PhotoAlbumFrameShape,
+      ST_SlideSizeCoordinate,
+      ST_SlideSizeType,
+      ST_BookmarkIdSeed,
+      ST_WebColorType,
+      ST_WebScreenSize,
+      ST_WebEncoding,
+      ST_PrintWhat,
+      ST_PrintColorMode,
+      ST_PlaceholderType,
+      ST_PlaceholderSize,
+      ST_SlideLayoutType,
+      ST_SlideLayoutId,
+      ST_SplitterBarState,
+      ST_ViewType,
+      CT_SideDirectionTransition,
+      CT_CornerDirectionTransition,
+      CT_EightDirectionTransition,
+      CT_OrientationTransition,
+      CT_InOutTransition,
+      CT_OptionalBlackTransition,
+      CT_SplitTransition,
+      CT_WheelTransition,
+      CT_TransitionStartSoundAction,
+      CT_TransitionSoundAction,
+      CT_SlideTransition,
+      CT_TLIterateIntervalTime,
+      CT_TLIterateIntervalPercentage,
+      CT_TLIterateData,
+      CT_TLSubShapeId,
+      CT_TLTextTargetElement,
+      CT_TLOleChartTargetElement,
+      CT_TLShapeTargetElement,
+      CT_TLTimeTargetElement,
+      CT_TLTriggerTimeNodeID,
+      CT_TLTriggerRuntimeNode,
+      CT_TLTimeCondition,
+      CT_TLTimeConditionList,
+      CT_TimeNodeList,
+      CT_TLCommonTimeNodeData,
+      CT_TLTimeNodeParallel,
+      CT_TLTimeNodeSequence,
+      CT_TLTimeNodeExclusive,
+      CT_TLBehaviorAttributeNameList,
+      CT_TLCommonBehaviorData,
+      CT_TLAnimVariantBooleanVal,
+      CT_TLAnimVariantIntegerVal,
+      CT_TLAnimVariantFloatVal,
+      CT_TLAnimVariantStringVal,
+      CT_TLAnimVariant,
+      CT_TLTimeAnimateValue,
+      CT_TLTimeAnimateValueList,
+      CT_TLAnimateBehavior,
+      CT_TLByRgbColorTransform,
+      CT_TLByHslColorTransform,
+      CT_TLByAnimateColorTransform,
+      CT_TLAnimateColorBehavior,
+      CT_TLAnimateEffectBehavior,
+      CT_TLPoint,
+      CT_TLAnimateMotionBehavior,
+      CT_TLAnimateRotationBehavior,
+      CT_TLAnimateScaleBehavior,
+      CT_TLCommandBehavior,
+      CT_TLSetBehavior,
+      CT_TLCommonMediaNodeData,
+      CT_TLMediaNodeAudio,
+      CT_TLMediaNodeVideo,
+      CT_TLTemplate,
+      CT_TLTemplateList,
+      CT_TLBuildParagraph,
+      CT_TLBuildDiagram,
+      CT_TLOleBuildChart,
+      CT_TLGraphicalObjectBuild,
+      CT_BuildList,
+      CT_SlideTiming,
+      CT_Empty,
+      CT_IndexRange,
+      CT_SlideRelationshipListEntry,
+      CT_SlideRelationshipList,
+      CT_CustomShowId,
+      CT_CustomerData,
+      CT_TagsData,
+      CT_CustomerDataList,
+      CT_Extension,
+      CT_ExtensionList,
+      CT_ExtensionListModify,
+      CT_CommentAuthor,
+      CT_CommentAuthorList,
+      CT_Comment,
+      CT_CommentList,
+      CT_OleObjectEmbed,
+      CT_OleObjectLink,
+      CT_OleObject,
+      CT_Control,
+      CT_ControlList,
+      CT_SlideIdListEntry,
+      CT_SlideIdList,
+      CT_SlideMasterIdListEntry,
+      CT_SlideMasterIdList,
+      CT_NotesMasterIdListEntry,
+      CT_NotesMasterIdList,
+      CT_HandoutMasterIdListEntry,
+      CT_HandoutMasterIdList,
+      CT_EmbeddedFontDataId,
+      CT_EmbeddedFontListEntry,
+      CT_EmbeddedFontList,
+      CT_SmartTags,
+      CT_CustomShow,
+      CT_CustomShowList,
+      CT_PhotoAlbum,
+      CT_SlideSize,
+      CT_Kinsoku,
+      CT_ModifyVerifier,
+      CT_Presentation,
+      CT_HtmlPublishProperties,
+      CT_WebProperties,
+      CT_PrintProperties,
+      CT_ShowInfoBrowse,
+      CT_ShowInfoKiosk,
+      CT_ShowProperties,
+      CT_PresentationProperties,
+      CT_HeaderFooter,
+      CT_Placeholder,
+      CT_ApplicationNonVisualDrawingProps,
+      CT_ShapeNonVisual,
+      CT_Shape,
+      CT_ConnectorNonVisual,
+      CT_Connector,
+      CT_PictureNonVisual,
+      CT_Picture,
+      CT_GraphicalObjectFrameNonVisual,
+      CT_GraphicalObjectFrame,
+      CT_GroupShapeNonVisual,
+      CT_GroupShape,
+      CT_Rel,
+      CT_BackgroundProperties,
+      CT_Background,
+      CT_CommonSlideData,
+      CT_Slide,
+      CT_SlideLayout,
+      CT_SlideMasterTextStyles,
+      CT_SlideLayoutIdListEntry,
+      CT_SlideLayoutIdList,
+      CT_SlideMaster,
+      CT_HandoutMaster,
+      CT_NotesMaster,
+      CT_NotesSlide,
+      CT_SlideSyncProperties,
+      CT_StringTag,
+      CT_TagList,
+      CT_NormalViewPortion,
+      CT_NormalViewProperties,
+      CT_CommonViewProperties,
+      CT_NotesTextViewProperties,
+      CT_OutlineViewSlideEntry,
+      CT_OutlineViewSlideList,
+      CT_OutlineViewProperties,
+      CT_SlideSorterViewProperties,
+      CT_Guide,
+      CT_GuideList,
+      CT_CommonSlideViewProperties,
+      CT_SlideViewProperties,
+      CT_NotesViewProperties,
+      CT_ViewProperties,
+    },
+    elements: {
+      cmAuthorLst: 'CT_CommentAuthorList',
+      cmLst: 'CT_CommentList',
+      oleObj: 'CT_OleObject',
+      presentation: 'CT_Presentation',
+      presentationPr: 'CT_PresentationProperties',
+      sld: 'CT_Slide',
+      sldLayout: 'CT_SlideLayout',
+      sldMaster: 'CT_SlideMaster',
+      handoutMaster: 'CT_HandoutMaster',
+      notesMaster: 'CT_NotesMaster',
+      notes: 'CT_NotesSlide',
+      sldSyncPr: 'CT_SlideSyncProperties',
+      tagLst: 'CT_TagList',
+      viewPr: 'CT_ViewProperties',
+    },
+    models: {
+      CT_SideDirectionTransition: '{"element":"push","attributes":[["dir","ST_TransitionSideDirectionType","optional"]]}',
+      CT_CornerDirectionTransition: '{"element":"strips","attributes":[["dir","ST_TransitionCornerDirectionType","optional"]]}',
+      CT_EightDirectionTransition: '{"element":"cover","attributes":[["dir","ST_TransitionEightDirectionType","optional"]]}',
+      CT_OrientationTransition: '{"element":"blinds","attributes":[["dir","ST_Direction","optional"]]}',
+      CT_InOutTransition: '{"element":"zoom","attributes":[["dir","ST_TransitionInOutDirectionType","optional"]]}',
+      CT_OptionalBlackTransition: '{"element":"cut","attributes":[["thruBlk","xsd:boolean","optional"]]}',
+      CT_SplitTransition: '{"element":"split","attributes":[["orient","ST_Direction","optional"],["dir","ST_TransitionInOutDirectionType","optional"]]}',
+      CT_WheelTransition: '{"element":"wheel","attributes":[["spokes","xsd:unsignedInt","optional"]]}',
+      CT_TransitionStartSoundAction: '{"element":"stSnd","attributes":[["loop","xsd:boolean","optional"]],"content":["element",1,1,"snd","a:CT_EmbeddedWAVAudioFile"]}',
+      CT_TransitionSoundAction: '{"element":"sndAc","content":["choice",1,1,[["element",1,1,"stSnd","CT_TransitionStartSoundAction"],["element",1,1,"endSnd","CT_Empty"]]]}',
+      CT_SlideTransition: '{"element":"transition","attributes":[["spd","ST_TransitionSpeed","optional"],["advClick","xsd:boolean","optional"],["advTm","xsd:unsignedInt","optional"],["p14:dur","xsd:string","optional"]],"content":["sequence",1,1,[["choice",0,1,[["element",1,1,"blinds","CT_OrientationTransition"],["element",1,1,"checker","CT_OrientationTransition"],["element",1,1,"circle","CT_Empty"],["element",1,1,"dissolve","CT_Empty"],["element",1,1,"comb","CT_OrientationTransition"],["element",1,1,"cover","CT_EightDirectionTransition"],["element",1,1,"cut","CT_OptionalBlackTransition"],["element",1,1,"diamond","CT_Empty"],["element",1,1,"fade","CT_OptionalBlackTransition"],["element",1,1,"newsflash","CT_Empty"],["element",1,1,"plus","CT_Empty"],["element",1,1,"pull","CT_EightDirectionTransition"],["element",1,1,"push","CT_SideDirectionTransition"],["element",1,1,"random","CT_Empty"],["element",1,1,"randomBar","CT_OrientationTransition"],["element",1,1,"split","CT_SplitTransition"],["element",1,1,"strips","CT_CornerDirectionTransition"],["element",1,1,"wedge","CT_Empty"],["element",1,1,"wheel","CT_WheelTransition"],["element",1,1,"wipe","CT_SideDirectionTransition"],["element",1,1,"zoom","CT_InOutTransition"],["choice",1,1,[["element",1,1,"p14:vortex","CT_SideDirectionTransition"],["element",1,1,"p14:switch","p14:CT_LeftRightDirectionTransition"],["element",1,1,"p14:flip","p14:CT_LeftRightDirectionTransition"],["element",1,1,"p14:ripple","p14:CT_RippleTransition"],["element",1,1,"p14:honeycomb","CT_Empty"],["element",1,1,"p14:prism","p14:CT_PrismTransition"],["element",1,1,"p14:doors","CT_OrientationTransition"],["element",1,1,"p14:window","CT_OrientationTransition"],["element",1,1,"p14:ferris","p14:CT_LeftRightDirectionTransition"],["element",1,1,"p14:gallery","p14:CT_LeftRightDirectionTransition"],["element",1,1,"p14:conveyor","p14:CT_LeftRightDirectionTransition"],["element",1,1,"p14:pan","CT_SideDirectionTransition"],["element",1,1,"p14:glitter","p14:CT_GlitterTransition"],["element",1,1,"p14:warp","CT_InOutTransition"],["element",1,1,"p14:flythrough","p14:CT_FlyThroughTransition"],["element",1,1,"p14:flash","CT_Empty"],["element",1,1,"p14:shred","p14:CT_ShredTransition"],["element",1,1,"p14:reveal","p14:CT_RevealTransition"],["element",1,1,"p14:wheelReverse","CT_WheelTransition"]]],["element",1,1,"p15:prstTrans","p15:CT_PresetTransition"],["element",1,1,"p159:morph","p159:CT_MorphTransition"]]],["element",0,1,"sndAc","CT_TransitionSoundAction"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_TLIterateIntervalTime: '{"element":"tmAbs","attributes":[["val","ST_TLTime","required"]]}',
+      CT_TLIterateIntervalPercentage: '{"element":"tmPct","attributes":[["val","a:ST_PositivePercentage","required"]]}',
+      CT_TLIterateData: '{"element":"iterate","attributes":[["type","ST_IterateType","optional"],["backwards","xsd:boolean","optional"]],"content":["choice",1,1,[["element",1,1,"tmAbs","CT_TLIterateIntervalTime"],["element",1,1,"tmPct","CT_TLIterateIntervalPercentage"]]]}',
+      CT_TLSubShapeId: '{"element":"subSp","attributes":[["spid","a:ST_ShapeID","required"]]}',
+      CT_TLTextTargetElement: '{"element":"txEl","content":["choice",0,1,[["element",1,1,"charRg","CT_IndexRange"],["element",1,1,"pRg","CT_IndexRange"]]]}',
+      CT_TLOleChartTargetElement: '{"element":"oleChartEl","attributes":[["type","ST_TLChartSubelementType","required"],["lvl","xsd:unsignedInt","optional"]]}',
+      CT_TLShapeTargetElement: '{"element":"spTgt","attributes":[["spid","a:ST_DrawingElementId","required"]],"content":["choice",0,1,[["element",1,1,"bg","CT_Empty"],["element",1,1,"subSp","CT_TLSubShapeId"],["element",1,1,"oleChartEl","CT_TLOleChartTargetElement"],["element",1,1,"txEl","CT_TLTextTargetElement"],["element",1,1,"graphicEl","a:CT_AnimationElementChoice"]]]}',
+      CT_TLTimeTargetElement: '{"element":"tgtEl","content":["choice",1,1,[["element",1,1,"sldTgt","CT_Empty"],["element",1,1,"sndTgt","a:CT_EmbeddedWAVAudioFile"],["element",1,1,"spTgt","CT_TLShapeTargetElement"],["element",1,1,"inkTgt","CT_TLSubShapeId"],["element",1,1,"p14:bmkTgt","p14:CT_MediaBookmarkTarget"]]]}',
+      CT_TLTriggerTimeNodeID: '{"element":"tn","attributes":[["val","ST_TLTimeNodeID","required"]]}',
+      CT_TLTriggerRuntimeNode: '{"element":"rtn","attributes":[["val","ST_TLTriggerRuntimeNode","required"]]}',
+      CT_TLTimeCondition: '{"element":"cond","attributes":[["evt","ST_TLTriggerEvent","optional"],["delay","ST_TLTime","optional"]],"content":["choice",0,1,[["element",1,1,"tgtEl","CT_TLTimeTargetElement"],["element",1,1,"tn","CT_TLTriggerTimeNodeID"],["element",1,1,"rtn","CT_TLTriggerRuntimeNode"]]]}',
+      CT_TLTimeConditionList: '{"element":"stCondLst","content":["element",1,"*","cond","CT_TLTimeCondition"]}',
+      CT_TimeNodeList: '{"element":"childTnLst","content":["choice",1,"*",[["element",1,1,"par","CT_TLTimeNodeParallel"],["element",1,1,"seq","CT_TLTimeNodeSequence"],["element",1,1,"excl","CT_TLTimeNodeExclusive"],["element",1,1,"anim","CT_TLAnimateBehavior"],["element",1,1,"animClr","CT_TLAnimateColorBehavior"],["element",1,1,"animEffect","CT_TLAnimateEffectBehavior"],["element",1,1,"animMotion","CT_TLAnimateMotionBehavior"],["element",1,1,"animRot","CT_TLAnimateRotationBehavior"],["element",1,1,"animScale","CT_TLAnimateScaleBehavior"],["element",1,1,"cmd","CT_TLCommandBehavior"],["element",1,1,"set","CT_TLSetBehavior"],["element",1,1,"audio","CT_TLMediaNodeAudio"],["element",1,1,"video","CT_TLMediaNodeVideo"]]]}',
+      CT_TLCommonTimeNodeData: '{"element":"cTn","attributes":[["id","ST_TLTimeNodeID","optional"],["presetID","xsd:int","optional"],["presetClass","ST_TLTimeNodePresetClassType","optional"],["presetSubtype","xsd:int","optional"],["dur","ST_TLTime","optional"],["repeatCount","ST_TLTime","optional"],["repeatDur","ST_TLTime","optional"],["spd","a:ST_Percentage","optional"],["accel","a:ST_PositiveFixedPercentage","optional"],["decel","a:ST_PositiveFixedPercentage","optional"],["autoRev","xsd:boolean","optional"],["restart","ST_TLTimeNodeRestartType","optional"],["fill","ST_TLTimeNodeFillType","optional"],["syncBehavior","ST_TLTimeNodeSyncType","optional"],["tmFilter","xsd:string","optional"],["evtFilter","xsd:string","optional"],["display","xsd:boolean","optional"],["masterRel","ST_TLTimeNodeMasterRelation","optional"],["bldLvl","xsd:int","optional"],["grpId","xsd:unsignedInt","optional"],["afterEffect","xsd:boolean","optional"],["nodeType","ST_TLTimeNodeType","optional"],["nodePh","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"stCondLst","CT_TLTimeConditionList"],["element",0,1,"endCondLst","CT_TLTimeConditionList"],["element",0,1,"endSync","CT_TLTimeCondition"],["element",0,1,"iterate","CT_TLIterateData"],["element",0,1,"childTnLst","CT_TimeNodeList"],["element",0,1,"subTnLst","CT_TimeNodeList"]]]}',
+      CT_TLTimeNodeParallel: '{"element":"par","content":["element",1,1,"cTn","CT_TLCommonTimeNodeData"]}',
+      CT_TLTimeNodeSequence: '{"element":"seq","attributes":[["concurrent","xsd:boolean","optional"],["prevAc","ST_TLPreviousActionType","optional"],["nextAc","ST_TLNextActionType","optional"]],"content":["sequence",1,1,[["element",1,1,"cTn","CT_TLCommonTimeNodeData"],["element",0,1,"prevCondLst","CT_TLTimeConditionList"],["element",0,1,"nextCondLst","CT_TLTimeConditionList"]]]}',
+      CT_TLTimeNodeExclusive: '{"element":"excl","content":["element",1,1,"cTn","CT_TLCommonTimeNodeData"]}',
+      CT_TLBehaviorAttributeNameList: '{"element":"attrNameLst","content":["element",1,"*","attrName","xsd:string"]}',
+      CT_TLCommonBehaviorData: '{"element":"cBhvr","attributes":[["additive","ST_TLBehaviorAdditiveType","optional"],["accumulate","ST_TLBehaviorAccumulateType","optional"],["xfrmType","ST_TLBehaviorTransformType","optional"],["from","xsd:string","optional"],["to","xsd:string","optional"],["by","xsd:string","optional"],["rctx","xsd:string","optional"],["override","ST_TLBehaviorOverrideType","optional"]],"content":["sequence",1,1,[["element",1,1,"cTn","CT_TLCommonTimeNodeData"],["element",1,1,"tgtEl","CT_TLTimeTargetElement"],["element",0,1,"attrNameLst","CT_TLBehaviorAttributeNameList"]]]}',
+      CT_TLAnimVariantBooleanVal: '{"element":"boolVal","attributes":[["val","xsd:boolean","required"]]}',
+      CT_TLAnimVariantIntegerVal: '{"element":"intVal","attributes":[["val","xsd:int","required"]]}',
+      CT_TLAnimVariantFloatVal: '{"element":"fltVal","attributes":[["val","xsd:float","required"]]}',
+      CT_TLAnimVariantStringVal: '{"element":"strVal","attributes":[["val","xsd:string","required"]]}',
+      CT_TLAnimVariant: '{"element":"val","content":["choice",1,1,[["element",1,1,"boolVal","CT_TLAnimVariantBooleanVal"],["element",1,1,"intVal","CT_TLAnimVariantIntegerVal"],["element",1,1,"fltVal","CT_TLAnimVariantFloatVal"],["element",1,1,"strVal","CT_TLAnimVariantStringVal"],["element",1,1,"clrVal","a:CT_Color"]]]}',
+      CT_TLTimeAnimateValue: '{"element":"tav","attributes":[["tm","ST_TLTimeAnimateValueTime","optional"],["fmla","xsd:string","optional"]],"content":["element",0,1,"val","CT_TLAnimVariant"]}',
+      CT_TLTimeAnimateValueList: '{"element":"tavLst","content":["element",0,"*","tav","CT_TLTimeAnimateValue"]}',
+      CT_TLAnimateBehavior: '{"element":"anim","attributes":[["by","xsd:string","optional"],["from","xsd:string","optional"],["to","xsd:string","optional"],["calcmode","ST_TLAnimateBehaviorCalcMode","optional"],["valueType","ST_TLAnimateBehaviorValueType","optional"]],"content":["sequence",1,1,[["element",1,1,"cBhvr","CT_TLCommonBehaviorData"],["element",0,1,"tavLst","CT_TLTimeAnimateValueList"]]]}',
+      CT_TLByRgbColorTransform: '{"element":"rgb","attributes":[["r","a:ST_FixedPercentage","required"],["g","a:ST_FixedPercentage","required"],["b","a:ST_FixedPercentage","required"]]}',
+      CT_TLByHslColorTransform: '{"element":"hsl","attributes":[["h","a:ST_Angle","required"],["s","a:ST_FixedPercentage","required"],["l","a:ST_FixedPercentage","required"]]}',
+      CT_TLByAnimateColorTransform: '{"element":"by","content":["choice",1,1,[["element",1,1,"rgb","CT_TLByRgbColorTransform"],["element",1,1,"hsl","CT_TLByHslColorTransform"]]]}',
+      CT_TLAnimateColorBehavior: '{"element":"animClr","attributes":[["clrSpc","ST_TLAnimateColorSpace","optional"],["dir","ST_TLAnimateColorDirection","optional"]],"content":["sequence",1,1,[["element",1,1,"cBhvr","CT_TLCommonBehaviorData"],["element",0,1,"by","CT_TLByAnimateColorTransform"],["element",0,1,"from","a:CT_Color"],["element",0,1,"to","a:CT_Color"]]]}',
+      CT_TLAnimateEffectBehavior: '{"element":"animEffect","attributes":[["transition","ST_TLAnimateEffectTransition","optional"],["filter","xsd:string","optional"],["prLst","xsd:string","optional"]],"content":["sequence",1,1,[["element",1,1,"cBhvr","CT_TLCommonBehaviorData"],["element",0,1,"progress","CT_TLAnimVariant"]]]}',
+      CT_TLPoint: '{"element":"by","attributes":[["x","a:ST_Percentage","required"],["y","a:ST_Percentage","required"]]}',
+      CT_TLAnimateMotionBehavior: '{"element":"animMotion","attributes":[["origin","ST_TLAnimateMotionBehaviorOrigin","optional"],["path","xsd:string","optional"],["pathEditMode","ST_TLAnimateMotionPathEditMode","optional"],["rAng","a:ST_Angle","optional"],["ptsTypes","xsd:string","optional"]],"content":["sequence",1,1,[["element",1,1,"cBhvr","CT_TLCommonBehaviorData"],["element",0,1,"by","CT_TLPoint"],["element",0,1,"from","CT_TLPoint"],["element",0,1,"to","CT_TLPoint"],["element",0,1,"rCtr","CT_TLPoint"]]]}',
+      CT_TLAnimateRotationBehavior: '{"element":"animRot","attributes":[["by","a:ST_Angle","optional"],["from","a:ST_Angle","optional"],["to","a:ST_Angle","optional"]],"content":["element",1,1,"cBhvr","CT_TLCommonBehaviorData"]}',
+      CT_TLAnimateScaleBehavior: '{"element":"animScale","attributes":[["zoomContents","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"cBhvr","CT_TLCommonBehaviorData"],["element",0,1,"by","CT_TLPoint"],["element",0,1,"from","CT_TLPoint"],["element",0,1,"to","CT_TLPoint"]]]}',
+      CT_TLCommandBehavior: '{"element":"cmd","attributes":[["type","ST_TLCommandType","optional"],["cmd","xsd:string","optional"]],"content":["element",1,1,"cBhvr","CT_TLCommonBehaviorData"]}',
+      CT_TLSetBehavior: '{"element":"set","content":["sequence",1,1,[["element",1,1,"cBhvr","CT_TLCommonBehaviorData"],["element",0,1,"to","CT_TLAnimVariant"]]]}',
+      CT_TLCommonMediaNodeData: '{"element":"cMediaNode","attributes":[["vol","a:ST_PositiveFixedPercentage","optional"],["mute","xsd:boolean","optional"],["numSld","xsd:unsignedInt","optional"],["showWhenStopped","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"cTn","CT_TLCommonTimeNodeData"],["element",1,1,"tgtEl","CT_TLTimeTargetElement"]]]}',
+      CT_TLMediaNodeAudio: '{"element":"audio","attributes":[["isNarration","xsd:boolean","optional"]],"content":["element",1,1,"cMediaNode","CT_TLCommonMediaNodeData"]}',
+      CT_TLMediaNodeVideo: '{"element":"video","attributes":[["fullScrn","xsd:boolean","optional"]],"content":["element",1,1,"cMediaNode","CT_TLCommonMediaNodeData"]}',
+      CT_TLTemplate: '{"element":"tmpl","attributes":[["lvl","xsd:unsignedInt","optional"]],"content":["element",1,1,"tnLst","CT_TimeNodeList"]}',
+      CT_TLTemplateList: '{"element":"tmplLst","content":["element",0,9,"tmpl","CT_TLTemplate"]}',
+      CT_TLBuildParagraph: '{"element":"bldP","attributes":[["spid","a:ST_DrawingElementId","required"],["grpId","xsd:unsignedInt","required"],["uiExpand","xsd:boolean","optional"],["build","ST_TLParaBuildType","optional"],["bldLvl","xsd:unsignedInt","optional"],["animBg","xsd:boolean","optional"],["autoUpdateAnimBg","xsd:boolean","optional"],["rev","xsd:boolean","optional"],["advAuto","ST_TLTime","optional"]],"content":["element",0,1,"tmplLst","CT_TLTemplateList"]}',
+      CT_TLBuildDiagram: '{"element":"bldDgm","attributes":[["spid","a:ST_DrawingElementId","required"],["grpId","xsd:unsignedInt","required"],["uiExpand","xsd:boolean","optional"],["bld","ST_TLDiagramBuildType","optional"]]}',
+      CT_TLOleBuildChart: '{"element":"bldOleChart","attributes":[["spid","a:ST_DrawingElementId","required"],["grpId","xsd:unsignedInt","required"],["uiExpand","xsd:boolean","optional"],["bld","ST_TLOleChartBuildType","optional"],["animBg","xsd:boolean","optional"]]}',
+      CT_TLGraphicalObjectBuild: '{"element":"bldGraphic","attributes":[["spid","a:ST_DrawingElementId","required"],["grpId","xsd:unsignedInt","required"],["uiExpand","xsd:boolean","optional"]],"content":["choice",1,1,[["element",1,1,"bldAsOne","CT_Empty"],["element",1,1,"bldSub","a:CT_AnimationGraphicalObjectBuildProperties"]]]}',
+      CT_BuildList: '{"element":"bldLst","content":["choice",1,"*",[["element",1,1,"bldP","CT_TLBuildParagraph"],["element",1,1,"bldDgm","CT_TLBuildDiagram"],["element",1,1,"bldOleChart","CT_TLOleBuildChart"],["element",1,1,"bldGraphic","CT_TLGraphicalObjectBuild"]]]}',
+      CT_SlideTiming: '{"element":"timing","content":["sequence",1,1,[["element",0,1,"tnLst","CT_TimeNodeList"],["element",0,1,"bldLst","CT_BuildList"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_Empty: '{"element":"endSnd"}',
+      CT_IndexRange: '{"element":"charRg","attributes":[["st","ST_Index","required"],["end","ST_Index","required"]]}',
+      CT_SlideRelationshipListEntry: '{"element":"sld","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_SlideRelationshipList: '{"element":"sldLst","content":["element",0,"*","sld","CT_SlideRelationshipListEntry"]}',
+      CT_CustomShowId: '{"element":"custShow","attributes":[["id","xsd:unsignedInt","required"]]}',
+      CT_CustomerData: '{"element":"custData","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_TagsData: '{"element":"tags","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_CustomerDataList: '{"element":"custDataLst","content":["sequence",0,1,[["element",0,"*","custData","CT_CustomerData"],["element",0,1,"tags","CT_TagsData"]]]}',
+      CT_Extension: '{"element":"ext","attributes":[["uri","xsd:token","required"]],"content":["any",0,"*","##any","lax"]}',
+      CT_ExtensionList: '{"element":"extLst","content":["sequence",0,1,[["element",0,"*","ext","CT_Extension"]]]}',
+      CT_ExtensionListModify: '{"element":"extLst","attributes":[["mod","xsd:boolean","optional"]],"content":["sequence",0,1,[["element",0,"*","ext","CT_Extension"]]]}',
+      CT_CommentAuthor: '{"element":"cmAuthor","attributes":[["id","xsd:unsignedInt","required"],["name","ST_Name","required"],["initials","ST_Name","required"],["lastIdx","xsd:unsignedInt","required"],["clrIdx","xsd:unsignedInt","required"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_CommentAuthorList: '{"element":"cmAuthorLst","content":["element",0,"*","cmAuthor","CT_CommentAuthor"]}',
+      CT_Comment: '{"element":"cm","attributes":[["authorId","xsd:unsignedInt","required"],["dt","xsd:dateTime","optional"],["idx","ST_Index","required"]],"content":["sequence",1,1,[["element",1,1,"pos","a:CT_Point2D"],["element",1,1,"text","xsd:string"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_CommentList: '{"element":"cmLst","content":["element",0,"*","cm","CT_Comment"]}',
+      CT_OleObjectEmbed: '{"element":"embed","attributes":[["followColorScheme","ST_OleObjectFollowColorScheme","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_OleObjectLink: '{"element":"link","attributes":[["updateAutomatic","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_OleObject: '{"element":"oleObj","attributes":[["spid","a:ST_ShapeID","optional"],["name","xsd:string","optional"],["showAsIcon","xsd:boolean","optional"],["r:id","r:ST_RelationshipId","optional"],["imgW","a:ST_PositiveCoordinate32","optional"],["imgH","a:ST_PositiveCoordinate32","optional"],["progId","xsd:string","optional"]],"content":["sequence",1,1,[["choice",1,1,[["element",1,1,"embed","CT_OleObjectEmbed"],["element",1,1,"link","CT_OleObjectLink"]]],["element",0,1,"pic","CT_Picture"]]]}',
+      CT_Control: '{"element":"control","attributes":[["spid","a:ST_ShapeID","optional"],["name","xsd:string","optional"],["showAsIcon","xsd:boolean","optional"],["r:id","r:ST_RelationshipId","optional"],["imgW","a:ST_PositiveCoordinate32","optional"],["imgH","a:ST_PositiveCoordinate32","optional"]],"content":["sequence",1,1,[["element",0,1,"extLst","CT_ExtensionList"],["element",0,1,"pic","CT_Picture"]]]}',
+      CT_ControlList: '{"element":"controls","content":["element",0,"*","control","CT_Control"]}',
+      CT_SlideIdListEntry: '{"element":"sldId","attributes":[["id","ST_SlideId","required"],["r:id","r:ST_RelationshipId","required","rId"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_SlideIdList: '{"element":"sldIdLst","content":["element",0,"*","sldId","CT_SlideIdListEntry"]}',
+      CT_SlideMasterIdListEntry: '{"element":"sldMasterId","attributes":[["id","ST_SlideMasterId","optional"],["r:id","r:ST_RelationshipId","required","rId"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_SlideMasterIdList: '{"element":"sldMasterIdLst","content":["element",0,"*","sldMasterId","CT_SlideMasterIdListEntry"]}',
+      CT_NotesMasterIdListEntry: '{"element":"notesMasterId","attributes":[["r:id","r:ST_RelationshipId","required"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_NotesMasterIdList: '{"element":"notesMasterIdLst","content":["element",0,1,"notesMasterId","CT_NotesMasterIdListEntry"]}',
+      CT_HandoutMasterIdListEntry: '{"element":"handoutMasterId","attributes":[["r:id","r:ST_RelationshipId","required"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_HandoutMasterIdList: '{"element":"handoutMasterIdLst","content":["element",0,1,"handoutMasterId","CT_HandoutMasterIdListEntry"]}',
+      CT_EmbeddedFontDataId: '{"element":"regular","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_EmbeddedFontListEntry: '{"element":"embeddedFont","content":["sequence",1,1,[["element",1,1,"font","a:CT_TextFont"],["element",0,1,"regular","CT_EmbeddedFontDataId"],["element",0,1,"bold","CT_EmbeddedFontDataId"],["element",0,1,"italic","CT_EmbeddedFontDataId"],["element",0,1,"boldItalic","CT_EmbeddedFontDataId"]]]}',
+      CT_EmbeddedFontList: '{"element":"embeddedFontLst","content":["element",0,"*","embeddedFont","CT_EmbeddedFontListEntry"]}',
+      CT_SmartTags: '{"element":"smartTags","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_CustomShow: '{"element":"custShow","attributes":[["name","ST_Name","required"],["id","xsd:unsignedInt","required"]],"content":["sequence",1,1,[["element",1,1,"sldLst","CT_SlideRelationshipList"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_CustomShowList: '{"element":"custShowLst","content":["element",0,"*","custShow","CT_CustomShow"]}',
+      CT_PhotoAlbum: '{"element":"photoAlbum","attributes":[["bw","xsd:boolean","optional"],["showCaptions","xsd:boolean","optional"],["layout","ST_PhotoAlbumLayout","optional"],["frame","ST_PhotoAlbumFrameShape","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_SlideSize: '{"element":"sldSz","attributes":[["cx","ST_SlideSizeCoordinate","required"],["cy","ST_SlideSizeCoordinate","required"],["type","ST_SlideSizeType","optional"]]}',
+      CT_Kinsoku: '{"element":"kinsoku","attributes":[["lang","xsd:string","optional"],["invalStChars","xsd:string","required"],["invalEndChars","xsd:string","required"]]}',
+      CT_ModifyVerifier: '{"element":"modifyVerifier","attributes":[["algorithmName","xsd:string","optional"],["hashValue","xsd:base64Binary","optional"],["saltValue","xsd:base64Binary","optional"],["spinValue","xsd:unsignedInt","optional"],["cryptProviderType","s:ST_CryptProv","optional"],["cryptAlgorithmClass","s:ST_AlgClass","optional"],["cryptAlgorithmType","s:ST_AlgType","optional"],["cryptAlgorithmSid","xsd:unsignedInt","optional"],["spinCount","xsd:unsignedInt","optional"],["saltData","xsd:base64Binary","optional"],["hashData","xsd:base64Binary","optional"],["cryptProvider","xsd:string","optional"],["algIdExt","xsd:unsignedInt","optional"],["algIdExtSource","xsd:string","optional"],["cryptProviderTypeExt","xsd:unsignedInt","optional"],["cryptProviderTypeExtSource","xsd:string","optional"]]}',
+      CT_Presentation: '{"element":"presentation","attributes":[["serverZoom","a:ST_Percentage","optional"],["firstSlideNum","xsd:int","optional"],["showSpecialPlsOnTitleSld","xsd:boolean","optional"],["rtl","xsd:boolean","optional"],["removePersonalInfoOnSave","xsd:boolean","optional"],["compatMode","xsd:boolean","optional"],["strictFirstAndLastChars","xsd:boolean","optional"],["embedTrueTypeFonts","xsd:boolean","optional"],["saveSubsetFonts","xsd:boolean","optional"],["autoCompressPictures","xsd:boolean","optional"],["bookmarkIdSeed","ST_BookmarkIdSeed","optional"],["conformance","s:ST_ConformanceClass","optional"]],"content":["sequence",1,1,[["element",0,1,"sldMasterIdLst","CT_SlideMasterIdList"],["element",0,1,"notesMasterIdLst","CT_NotesMasterIdList"],["element",0,1,"handoutMasterIdLst","CT_HandoutMasterIdList"],["element",0,1,"sldIdLst","CT_SlideIdList"],["element",0,1,"sldSz","CT_SlideSize"],["element",1,1,"notesSz","a:CT_PositiveSize2D"],["element",0,1,"smartTags","CT_SmartTags"],["element",0,1,"embeddedFontLst","CT_EmbeddedFontList"],["element",0,1,"custShowLst","CT_CustomShowList"],["element",0,1,"photoAlbum","CT_PhotoAlbum"],["element",0,1,"custDataLst","CT_CustomerDataList"],["element",0,1,"kinsoku","CT_Kinsoku"],["element",0,1,"defaultTextStyle","a:CT_TextListStyle"],["element",0,1,"modifyVerifier","CT_ModifyVerifier"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_HtmlPublishProperties: '{"element":"htmlPubPr","attributes":[["showSpeakerNotes","xsd:boolean","optional"],["target","xsd:string","optional"],["title","xsd:string","optional"],["r:id","r:ST_RelationshipId","required"]],"content":["sequence",1,1,[["choice",1,1,[["element",1,1,"sldAll","CT_Empty"],["element",1,1,"sldRg","CT_IndexRange"],["element",1,1,"custShow","CT_CustomShowId"]]],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_WebProperties: '{"element":"webPr","attributes":[["showAnimation","xsd:boolean","optional"],["resizeGraphics","xsd:boolean","optional"],["allowPng","xsd:boolean","optional"],["relyOnVml","xsd:boolean","optional"],["organizeInFolders","xsd:boolean","optional"],["useLongFilenames","xsd:boolean","optional"],["imgSz","ST_WebScreenSize","optional"],["encoding","ST_WebEncoding","optional"],["clr","ST_WebColorType","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_PrintProperties: '{"element":"prnPr","attributes":[["prnWhat","ST_PrintWhat","optional"],["clrMode","ST_PrintColorMode","optional"],["hiddenSlides","xsd:boolean","optional"],["scaleToFitPaper","xsd:boolean","optional"],["frameSlides","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_ShowInfoBrowse: '{"element":"browse","attributes":[["showScrollbar","xsd:boolean","optional"]]}',
+      CT_ShowInfoKiosk: '{"element":"kiosk","attributes":[["restart","xsd:unsignedInt","optional"]]}',
+      CT_ShowProperties: '{"element":"showPr","attributes":[["loop","xsd:boolean","optional"],["showNarration","xsd:boolean","optional"],["showAnimation","xsd:boolean","optional"],["useTimings","xsd:boolean","optional"]],"content":["sequence",0,1,[["choice",0,1,[["element",1,1,"present","CT_Empty"],["element",1,1,"browse","CT_ShowInfoBrowse"],["element",1,1,"kiosk","CT_ShowInfoKiosk"]]],["choice",0,1,[["element",1,1,"sldAll","CT_Empty"],["element",1,1,"sldRg","CT_IndexRange"],["element",1,1,"custShow","CT_CustomShowId"]]],["element",0,1,"penClr","a:CT_Color"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PresentationProperties: '{"element":"presentationPr","content":["sequence",1,1,[["element",0,1,"htmlPubPr","CT_HtmlPublishProperties"],["element",0,1,"webPr","CT_WebProperties"],["element",0,1,"prnPr","CT_PrintProperties"],["element",0,1,"showPr","CT_ShowProperties"],["element",0,1,"clrMru","a:CT_ColorMRU"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_HeaderFooter: '{"element":"hf","attributes":[["sldNum","xsd:boolean","optional"],["hdr","xsd:boolean","optional"],["ftr","xsd:boolean","optional"],["dt","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_ExtensionListModify"]}',
+      CT_Placeholder: '{"element":"ph","attributes":[["type","ST_PlaceholderType","optional"],["orient","ST_Direction","optional"],["sz","ST_PlaceholderSize","optional"],["idx","xsd:unsignedInt","optional"],["hasCustomPrompt","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_ExtensionListModify"]}',
+      CT_ApplicationNonVisualDrawingProps: '{"element":"nvPr","attributes":[["isPhoto","xsd:boolean","optional"],["userDrawn","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"ph","CT_Placeholder"],["choice",0,1,[["element",1,1,"a:audioCd","a:CT_AudioCD"],["element",1,1,"a:wavAudioFile","a:CT_EmbeddedWAVAudioFile"],["element",1,1,"a:audioFile","a:CT_AudioFile"],["element",1,1,"a:videoFile","a:CT_VideoFile"],["element",1,1,"a:quickTimeFile","a:CT_QuickTimeFile"]]],["element",0,1,"custDataLst","CT_CustomerDataList"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ShapeNonVisual: '{"element":"nvSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvSpPr","a:CT_NonVisualDrawingShapeProps"],["element",1,1,"nvPr","CT_ApplicationNonVisualDrawingProps"]]]}',
+      CT_Shape: '{"element":"sp","attributes":[["useBgFill","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"nvSpPr","CT_ShapeNonVisual"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"],["element",0,1,"txBody","a:CT_TextBody"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_ConnectorNonVisual: '{"element":"nvCxnSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvCxnSpPr","a:CT_NonVisualConnectorProperties"],["element",1,1,"nvPr","CT_ApplicationNonVisualDrawingProps"]]]}',
+      CT_Connector: '{"element":"cxnSp","content":["sequence",1,1,[["element",1,1,"nvCxnSpPr","CT_ConnectorNonVisual"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_PictureNonVisual: '{"element":"nvPicPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvPicPr","a:CT_NonVisualPictureProperties"],["element",1,1,"nvPr","CT_ApplicationNonVisualDrawingProps"]]]}',
+      CT_Picture: '{"element":"pic","content":["sequence",1,1,[["element",1,1,"nvPicPr","CT_PictureNonVisual"],["element",1,1,"blipFill","a:CT_BlipFillProperties"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_GraphicalObjectFrameNonVisual: '{"element":"nvGraphicFramePr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvGraphicFramePr","a:CT_NonVisualGraphicFrameProperties"],["element",1,1,"nvPr","CT_ApplicationNonVisualDrawingProps"]]]}',
+      CT_GraphicalObjectFrame: '{"element":"graphicFrame","attributes":[["bwMode","a:ST_BlackWhiteMode","optional"]],"content":["sequence",1,1,[["element",1,1,"nvGraphicFramePr","CT_GraphicalObjectFrameNonVisual"],["element",1,1,"xfrm","a:CT_Transform2D"],["element",1,1,"a:graphic","a:CT_GraphicalObject"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_GroupShapeNonVisual: '{"element":"nvGrpSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvGrpSpPr","a:CT_NonVisualGroupDrawingShapeProps"],["element",1,1,"nvPr","CT_ApplicationNonVisualDrawingProps"]]]}',
+      CT_GroupShape: '{"element":"grpSp","content":["sequence",1,1,[["element",1,1,"nvGrpSpPr","CT_GroupShapeNonVisual"],["element",1,1,"grpSpPr","a:CT_GroupShapeProperties"],["choice",0,"*",[["element",1,1,"sp","CT_Shape"],["element",1,1,"grpSp","CT_GroupShape"],["element",1,1,"graphicFrame","CT_GraphicalObjectFrame"],["element",1,1,"cxnSp","CT_Connector"],["element",1,1,"pic","CT_Picture"],["element",1,1,"contentPart","CT_Rel"]]],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_Rel: '{"element":"contentPart","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_BackgroundProperties: '{"element":"bgPr","attributes":[["shadeToTitle","xsd:boolean","optional"]],"content":["sequence",1,1,[["choice",1,1,[["element",1,1,"a:noFill","a:CT_NoFillProperties"],["element",1,1,"a:solidFill","a:CT_SolidColorFillProperties"],["element",1,1,"a:gradFill","a:CT_GradientFillProperties"],["element",1,1,"a:blipFill","a:CT_BlipFillProperties"],["element",1,1,"a:pattFill","a:CT_PatternFillProperties"],["element",1,1,"a:grpFill","a:CT_GroupFillProperties"]]],["choice",0,1,[["element",1,1,"a:effectLst","a:CT_EffectList"],["element",1,1,"a:effectDag","a:CT_EffectContainer"]]],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Background: '{"element":"bg","attributes":[["bwMode","a:ST_BlackWhiteMode","optional"]],"content":["choice",1,1,[["element",1,1,"bgPr","CT_BackgroundProperties"],["element",1,1,"bgRef","a:CT_StyleMatrixReference"]]]}',
+      CT_CommonSlideData: '{"element":"cSld","attributes":[["name","xsd:string","optional"]],"content":["sequence",1,1,[["element",0,1,"bg","CT_Background"],["element",1,1,"spTree","CT_GroupShape"],["element",0,1,"custDataLst","CT_CustomerDataList"],["element",0,1,"controls","CT_ControlList"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Slide: '{"element":"sld","attributes":[["showMasterSp","xsd:boolean","optional"],["showMasterPhAnim","xsd:boolean","optional"],["show","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"cSld","CT_CommonSlideData"],["sequence",0,1,[["element",0,1,"clrMapOvr","a:CT_ColorMappingOverride"]]],["element",0,1,"transition","CT_SlideTransition"],["element",0,1,"timing","CT_SlideTiming"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_SlideLayout: '{"element":"sldLayout","attributes":[["showMasterSp","xsd:boolean","optional"],["showMasterPhAnim","xsd:boolean","optional"],["matchingName","xsd:string","optional"],["type","ST_SlideLayoutType","optional"],["preserve","xsd:boolean","optional"],["userDrawn","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"cSld","CT_CommonSlideData"],["sequence",0,1,[["element",0,1,"clrMapOvr","a:CT_ColorMappingOverride"]]],["element",0,1,"transition","CT_SlideTransition"],["element",0,1,"timing","CT_SlideTiming"],["element",0,1,"hf","CT_HeaderFooter"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_SlideMasterTextStyles: '{"element":"txStyles","content":["sequence",1,1,[["element",0,1,"titleStyle","a:CT_TextListStyle"],["element",0,1,"bodyStyle","a:CT_TextListStyle"],["element",0,1,"otherStyle","a:CT_TextListStyle"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_SlideLayoutIdListEntry: '{"element":"sldLayoutId","attributes":[["id","ST_SlideLayoutId","optional"],["r:id","r:ST_RelationshipId","required","rId"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_SlideLayoutIdList: '{"element":"sldLayoutIdLst","content":["element",0,"*","sldLayoutId","CT_SlideLayoutIdListEntry"]}',
+      CT_SlideMaster: '{"element":"sldMaster","attributes":[["preserve","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"cSld","CT_CommonSlideData"],["element",1,1,"clrMap","a:CT_ColorMapping"],["element",0,1,"sldLayoutIdLst","CT_SlideLayoutIdList"],["element",0,1,"transition","CT_SlideTransition"],["element",0,1,"timing","CT_SlideTiming"],["element",0,1,"hf","CT_HeaderFooter"],["element",0,1,"txStyles","CT_SlideMasterTextStyles"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_HandoutMaster: '{"element":"handoutMaster","content":["sequence",1,1,[["element",1,1,"cSld","CT_CommonSlideData"],["element",1,1,"clrMap","a:CT_ColorMapping"],["element",0,1,"hf","CT_HeaderFooter"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_NotesMaster: '{"element":"notesMaster","content":["sequence",1,1,[["element",1,1,"cSld","CT_CommonSlideData"],["element",1,1,"clrMap","a:CT_ColorMapping"],["element",0,1,"hf","CT_HeaderFooter"],["element",0,1,"notesStyle","a:CT_TextListStyle"],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_NotesSlide: '{"element":"notes","attributes":[["showMasterSp","xsd:boolean","optional"],["showMasterPhAnim","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"cSld","CT_CommonSlideData"],["sequence",0,1,[["element",0,1,"clrMapOvr","a:CT_ColorMappingOverride"]]],["element",0,1,"extLst","CT_ExtensionListModify"]]]}',
+      CT_SlideSyncProperties: '{"element":"sldSyncPr","attributes":[["serverSldId","xsd:string","required"],["serverSldModifiedTime","xsd:dateTime","required"],["clientInsertedTime","xsd:dateTime","required"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_StringTag: '{"element":"tag","attributes":[["name","xsd:string","required"],["val","xsd:string","required"]]}',
+      CT_TagList: '{"element":"tagLst","content":["element",0,"*","tag","CT_StringTag"]}',
+      CT_NormalViewPortion: '{"element":"restoredLeft","attributes":[["sz","a:ST_PositiveFixedPercentage","required"],["autoAdjust","xsd:boolean","optional"]]}',
+      CT_NormalViewProperties: '{"element":"normalViewPr","attributes":[["showOutlineIcons","xsd:boolean","optional"],["snapVertSplitter","xsd:boolean","optional"],["vertBarState","ST_SplitterBarState","optional"],["horzBarState","ST_SplitterBarState","optional"],["preferSingleView","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"restoredLeft","CT_NormalViewPortion"],["element",1,1,"restoredTop","CT_NormalViewPortion"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_CommonViewProperties: '{"element":"cViewPr","attributes":[["varScale","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"scale","a:CT_Scale2D"],["element",1,1,"origin","a:CT_Point2D"]]]}',
+      CT_NotesTextViewProperties: '{"element":"notesTextViewPr","content":["sequence",1,1,[["element",1,1,"cViewPr","CT_CommonViewProperties"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_OutlineViewSlideEntry: '{"element":"sld","attributes":[["r:id","r:ST_RelationshipId","required"],["collapse","xsd:boolean","optional"]]}',
+      CT_OutlineViewSlideList: '{"element":"sldLst","content":["element",0,"*","sld","CT_OutlineViewSlideEntry"]}',
+      CT_OutlineViewProperties: '{"element":"outlineViewPr","content":["sequence",1,1,[["element",1,1,"cViewPr","CT_CommonViewProperties"],["element",0,1,"sldLst","CT_OutlineViewSlideList"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_SlideSorterViewProperties: '{"element":"sorterViewPr","attributes":[["showFormatting","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"cViewPr","CT_CommonViewProperties"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Guide: '{"element":"guide","attributes":[["orient","ST_Direction","optional"],["pos","a:ST_Coordinate32","optional"]]}',
+      CT_GuideList: '{"element":"guideLst","content":["sequence",0,1,[["element",0,"*","guide","CT_Guide"]]]}',
+      CT_CommonSlideViewProperties: '{"element":"cSldViewPr","attributes":[["snapToGrid","xsd:boolean","optional"],["snapToObjects","xsd:boolean","optional"],["showGuides","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"cViewPr","CT_CommonViewProperties"],["element",0,1,"guideLst","CT_GuideList"]]]}',
+      CT_SlideViewProperties: '{"element":"slideViewPr","content":["sequence",1,1,[["element",1,1,"cSldViewPr","CT_CommonSlideViewProperties"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_NotesViewProperties: '{"element":"notesViewPr","content":["sequence",1,1,[["element",1,1,"cSldViewPr","CT_CommonSlideViewProperties"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ViewProperties: '{"element":"viewPr","attributes":[["lastView","ST_ViewType","optional"],["showComments","xsd:boolean","optional"]],"content":["sequence",0,1,[["element",0,1,"normalViewPr","CT_NormalViewProperties"],["element",0,1,"slideViewPr","CT_SlideViewProperties"],["element",0,1,"outlineViewPr","CT_OutlineViewProperties"],["element",0,1,"notesTextViewPr","CT_NotesTextViewProperties"],["element",0,1,"sorterViewPr","CT_SlideSorterViewProperties"],["element",0,1,"notesViewPr","CT_NotesViewProperties"],["element",0,1,"gridSpacing","a:CT_PositiveSize2D"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+    },
+  }));

@@ -24,6 +24,14 @@ export type ST_TransitionShredPattern = 'strip' | 'rectangle';
 /** The facets of `ST_TransitionShredPattern`. */
 export const ST_TransitionShredPattern: rt.SimpleType = { kind: 'string', values: ['strip', 'rectangle'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_SectionSlideIdListEntry}. */
 export interface CT_SectionSlideIdListEntryInit extends rt.ElementInit {
   id: p.ST_SlideId;
@@ -36,15 +44,7 @@ export interface CT_SectionSlideIdListEntry {
 }
 
 /** `p14:CT_SectionSlideIdListEntry`, the type of `p14:sldId`. */
-export class CT_SectionSlideIdListEntry extends rt.XmlElement<CT_SectionSlideIdListEntryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_SectionSlideIdListEntry', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldId' },
-      attributes: [
-        { name: 'id', type: p.ST_SlideId, required: true },
-      ],
-    }));
-  }
+export class CT_SectionSlideIdListEntry extends SchemaElement<CT_SectionSlideIdListEntryInit> {
 }
 
 /** The members of a new {@link CT_SectionSlideIdList}. */
@@ -60,13 +60,7 @@ export interface CT_SectionSlideIdList {
 }
 
 /** `p14:CT_SectionSlideIdList`, the type of `p14:sldIdLst`. */
-export class CT_SectionSlideIdList extends rt.XmlElement<CT_SectionSlideIdListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_SectionSlideIdList', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldIdLst' },
-      content: rt.element(schemaNamespace, 'sldId', CT_SectionSlideIdListEntry, 0, Infinity),
-    }));
-  }
+export class CT_SectionSlideIdList extends SchemaElement<CT_SectionSlideIdListInit> {
 }
 
 /** The members of a new {@link CT_Section}. */
@@ -92,20 +86,7 @@ export interface CT_Section {
 }
 
 /** `p14:CT_Section`, the type of `p14:section`. */
-export class CT_Section extends rt.XmlElement<CT_SectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_Section', () => ({
-      element: { namespace: schemaNamespace, localName: 'section' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-        { name: 'id', type: s.ST_Guid },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sldIdLst', CT_SectionSlideIdList, 1, 1),
-        rt.element(schemaNamespace, 'extLst', p.CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Section extends SchemaElement<CT_SectionInit> {
 }
 
 /** The members of a new {@link CT_SectionList}. */
@@ -121,13 +102,7 @@ export interface CT_SectionList {
 }
 
 /** `p14:CT_SectionList`, the type of `p14:sectionLst`. */
-export class CT_SectionList extends rt.XmlElement<CT_SectionListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_SectionList', () => ({
-      element: { namespace: schemaNamespace, localName: 'sectionLst' },
-      content: rt.element(schemaNamespace, 'section', CT_Section, 0, Infinity),
-    }));
-  }
+export class CT_SectionList extends SchemaElement<CT_SectionListInit> {
 }
 
 /** The members of a new {@link CT_CreationId}. */
@@ -142,15 +117,7 @@ export interface CT_CreationId {
 }
 
 /** `p14:CT_CreationId`, the type of `p14:creationId`. */
-export class CT_CreationId extends rt.XmlElement<CT_CreationIdInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_CreationId', () => ({
-      element: { namespace: schemaNamespace, localName: 'creationId' },
-      attributes: [
-        { name: 'val', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_CreationId extends SchemaElement<CT_CreationIdInit> {
 }
 
 /** The members of a new {@link CT_MediaTrim}. */
@@ -168,16 +135,7 @@ export interface CT_MediaTrim {
 }
 
 /** `p14:CT_MediaTrim`, the type of `p14:trim`. */
-export class CT_MediaTrim extends rt.XmlElement<CT_MediaTrimInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_MediaTrim', () => ({
-      element: { namespace: schemaNamespace, localName: 'trim' },
-      attributes: [
-        { name: 'st', type: xsd.string },
-        { name: 'end', type: xsd.string },
-      ],
-    }));
-  }
+export class CT_MediaTrim extends SchemaElement<CT_MediaTrimInit> {
 }
 
 /** The members of a new {@link CT_MediaFade}. */
@@ -195,16 +153,7 @@ export interface CT_MediaFade {
 }
 
 /** `p14:CT_MediaFade`, the type of `p14:fade`. */
-export class CT_MediaFade extends rt.XmlElement<CT_MediaFadeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_MediaFade', () => ({
-      element: { namespace: schemaNamespace, localName: 'fade' },
-      attributes: [
-        { name: 'in', type: xsd.string },
-        { name: 'out', type: xsd.string },
-      ],
-    }));
-  }
+export class CT_MediaFade extends SchemaElement<CT_MediaFadeInit> {
 }
 
 /** The members of a new {@link CT_MediaBookmark}. */
@@ -222,16 +171,7 @@ export interface CT_MediaBookmark {
 }
 
 /** `p14:CT_MediaBookmark`, the type of `p14:bmk`. */
-export class CT_MediaBookmark extends rt.XmlElement<CT_MediaBookmarkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_MediaBookmark', () => ({
-      element: { namespace: schemaNamespace, localName: 'bmk' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-        { name: 'time', type: xsd.string },
-      ],
-    }));
-  }
+export class CT_MediaBookmark extends SchemaElement<CT_MediaBookmarkInit> {
 }
 
 /** The members of a new {@link CT_MediaBookmarkList}. */
@@ -247,13 +187,7 @@ export interface CT_MediaBookmarkList {
 }
 
 /** `p14:CT_MediaBookmarkList`, the type of `p14:bmkLst`. */
-export class CT_MediaBookmarkList extends rt.XmlElement<CT_MediaBookmarkListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_MediaBookmarkList', () => ({
-      element: { namespace: schemaNamespace, localName: 'bmkLst' },
-      content: rt.element(schemaNamespace, 'bmk', CT_MediaBookmark, 0, Infinity),
-    }));
-  }
+export class CT_MediaBookmarkList extends SchemaElement<CT_MediaBookmarkListInit> {
 }
 
 /** The members of a new {@link CT_Media}. */
@@ -287,22 +221,7 @@ export interface CT_Media {
 }
 
 /** `p14:CT_Media`, the type of `p14:media`. */
-export class CT_Media extends rt.XmlElement<CT_MediaInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_Media', () => ({
-      element: { namespace: schemaNamespace, localName: 'media' },
-      attributes: [
-        { name: 'embed', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'link', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'trim', CT_MediaTrim, 0, 1),
-        rt.element(schemaNamespace, 'fade', CT_MediaFade, 0, 1),
-        rt.element(schemaNamespace, 'bmkLst', CT_MediaBookmarkList, 0, 1),
-        rt.element(schemaNamespace, 'extLst', p.CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Media extends SchemaElement<CT_MediaInit> {
 }
 
 /** The members of a new {@link CT_MediaBookmarkTarget}. */
@@ -320,16 +239,7 @@ export interface CT_MediaBookmarkTarget {
 }
 
 /** `p14:CT_MediaBookmarkTarget`, the type of `p14:bmkTgt`. */
-export class CT_MediaBookmarkTarget extends rt.XmlElement<CT_MediaBookmarkTargetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_MediaBookmarkTarget', () => ({
-      element: { namespace: schemaNamespace, localName: 'bmkTgt' },
-      attributes: [
-        { name: 'spid', type: xsd.unsignedInt, required: true },
-        { name: 'bmkName', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_MediaBookmarkTarget extends SchemaElement<CT_MediaBookmarkTargetInit> {
 }
 
 /** The members of a new {@link CT_LeftRightDirectionTransition}. */
@@ -344,15 +254,7 @@ export interface CT_LeftRightDirectionTransition {
 }
 
 /** `p14:CT_LeftRightDirectionTransition`, the type of `p14:switch`, `p14:flip`, `p14:ferris`, `p14:gallery`, `p14:conveyor`. */
-export class CT_LeftRightDirectionTransition extends rt.XmlElement<CT_LeftRightDirectionTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_LeftRightDirectionTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'switch' },
-      attributes: [
-        { name: 'dir', type: ST_TransitionLeftRightDirectionType },
-      ],
-    }));
-  }
+export class CT_LeftRightDirectionTransition extends SchemaElement<CT_LeftRightDirectionTransitionInit> {
 }
 
 /** The members of a new {@link CT_RippleTransition}. */
@@ -367,15 +269,7 @@ export interface CT_RippleTransition {
 }
 
 /** `p14:CT_RippleTransition`, the type of `p14:ripple`. */
-export class CT_RippleTransition extends rt.XmlElement<CT_RippleTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_RippleTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'ripple' },
-      attributes: [
-        { name: 'dir', type: ST_TransitionCornerAndCenterDirectionType },
-      ],
-    }));
-  }
+export class CT_RippleTransition extends SchemaElement<CT_RippleTransitionInit> {
 }
 
 /** The members of a new {@link CT_PrismTransition}. */
@@ -396,17 +290,7 @@ export interface CT_PrismTransition {
 }
 
 /** `p14:CT_PrismTransition`, the type of `p14:prism`. */
-export class CT_PrismTransition extends rt.XmlElement<CT_PrismTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_PrismTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'prism' },
-      attributes: [
-        { name: 'dir', type: p.ST_TransitionSideDirectionType },
-        { name: 'isContent', type: xsd.boolean },
-        { name: 'isInverted', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_PrismTransition extends SchemaElement<CT_PrismTransitionInit> {
 }
 
 /** The members of a new {@link CT_GlitterTransition}. */
@@ -424,16 +308,7 @@ export interface CT_GlitterTransition {
 }
 
 /** `p14:CT_GlitterTransition`, the type of `p14:glitter`. */
-export class CT_GlitterTransition extends rt.XmlElement<CT_GlitterTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_GlitterTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'glitter' },
-      attributes: [
-        { name: 'dir', type: p.ST_TransitionSideDirectionType },
-        { name: 'pattern', type: ST_TransitionPattern },
-      ],
-    }));
-  }
+export class CT_GlitterTransition extends SchemaElement<CT_GlitterTransitionInit> {
 }
 
 /** The members of a new {@link CT_FlyThroughTransition}. */
@@ -451,16 +326,7 @@ export interface CT_FlyThroughTransition {
 }
 
 /** `p14:CT_FlyThroughTransition`, the type of `p14:flythrough`. */
-export class CT_FlyThroughTransition extends rt.XmlElement<CT_FlyThroughTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_FlyThroughTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'flythrough' },
-      attributes: [
-        { name: 'dir', type: p.ST_TransitionInOutDirectionType },
-        { name: 'hasBounce', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_FlyThroughTransition extends SchemaElement<CT_FlyThroughTransitionInit> {
 }
 
 /** The members of a new {@link CT_ShredTransition}. */
@@ -478,16 +344,7 @@ export interface CT_ShredTransition {
 }
 
 /** `p14:CT_ShredTransition`, the type of `p14:shred`. */
-export class CT_ShredTransition extends rt.XmlElement<CT_ShredTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_ShredTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'shred' },
-      attributes: [
-        { name: 'pattern', type: ST_TransitionShredPattern },
-        { name: 'dir', type: p.ST_TransitionInOutDirectionType },
-      ],
-    }));
-  }
+export class CT_ShredTransition extends SchemaElement<CT_ShredTransitionInit> {
 }
 
 /** The members of a new {@link CT_RevealTransition}. */
@@ -505,22 +362,65 @@ export interface CT_RevealTransition {
 }
 
 /** `p14:CT_RevealTransition`, the type of `p14:reveal`. */
-export class CT_RevealTransition extends rt.XmlElement<CT_RevealTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p14:CT_RevealTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'reveal' },
-      attributes: [
-        { name: 'thruBlk', type: xsd.boolean },
-        { name: 'dir', type: ST_TransitionLeftRightDirectionType },
-      ],
-    }));
-  }
+export class CT_RevealTransition extends SchemaElement<CT_RevealTransitionInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['sectionLst', CT_SectionList],
-    ['creationId', CT_CreationId],
-    ['media', CT_Media],
-    ['bmkTgt', CT_MediaBookmarkTarget],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('p14', schemaNamespace, () => ({
+    imports: {
+      p,
+      xsd,
+      s,
+      r,
+    },
+    types: {
+      ST_TransitionLeftRightDirectionType,
+      ST_TransitionCornerAndCenterDirectionType,
+      ST_TransitionPattern,
+      ST_TransitionShredPattern,
+      CT_SectionSlideIdListEntry,
+      CT_SectionSlideIdList,
+      CT_Section,
+      CT_SectionList,
+      CT_CreationId,
+      CT_MediaTrim,
+      CT_MediaFade,
+      CT_MediaBookmark,
+      CT_MediaBookmarkList,
+      CT_Media,
+      CT_MediaBookmarkTarget,
+      CT_LeftRightDirectionTransition,
+      CT_RippleTransition,
+      CT_PrismTransition,
+      CT_GlitterTransition,
+      CT_FlyThroughTransition,
+      CT_ShredTransition,
+      CT_RevealTransition,
+    },
+    elements: {
+      sectionLst: 'CT_SectionList',
+      creationId: 'CT_CreationId',
+      media: 'CT_Media',
+      bmkTgt: 'CT_MediaBookmarkTarget',
+    },
+    models: {
+      CT_SectionSlideIdListEntry: '{"element":"sldId","attributes":[["id","p:ST_SlideId","required"]]}',
+      CT_SectionSlideIdList: '{"element":"sldIdLst","content":["element",0,"*","sldId","CT_SectionSlideIdListEntry"]}',
+      CT_Section: '{"element":"section","attributes":[["name","xsd:string","optional"],["id","s:ST_Guid","optional"]],"content":["sequence",1,1,[["element",1,1,"sldIdLst","CT_SectionSlideIdList"],["element",0,1,"extLst","p:CT_ExtensionList"]]]}',
+      CT_SectionList: '{"element":"sectionLst","content":["element",0,"*","section","CT_Section"]}',
+      CT_CreationId: '{"element":"creationId","attributes":[["val","xsd:unsignedInt","required"]]}',
+      CT_MediaTrim: '{"element":"trim","attributes":[["st","xsd:string","optional"],["end","xsd:string","optional"]]}',
+      CT_MediaFade: '{"element":"fade","attributes":[["in","xsd:string","optional"],["out","xsd:string","optional"]]}',
+      CT_MediaBookmark: '{"element":"bmk","attributes":[["name","xsd:string","optional"],["time","xsd:string","optional"]]}',
+      CT_MediaBookmarkList: '{"element":"bmkLst","content":["element",0,"*","bmk","CT_MediaBookmark"]}',
+      CT_Media: '{"element":"media","attributes":[["r:embed","r:ST_RelationshipId","optional"],["r:link","r:ST_RelationshipId","optional"]],"content":["sequence",1,1,[["element",0,1,"trim","CT_MediaTrim"],["element",0,1,"fade","CT_MediaFade"],["element",0,1,"bmkLst","CT_MediaBookmarkList"],["element",0,1,"extLst","p:CT_ExtensionList"]]]}',
+      CT_MediaBookmarkTarget: '{"element":"bmkTgt","attributes":[["spid","xsd:unsignedInt","required"],["bmkName","xsd:string","required"]]}',
+      CT_LeftRightDirectionTransition: '{"element":"switch","attributes":[["dir","ST_TransitionLeftRightDirectionType","optional"]]}',
+      CT_RippleTransition: '{"element":"ripple","attributes":[["dir","ST_TransitionCornerAndCenterDirectionType","optional"]]}',
+      CT_PrismTransition: '{"element":"prism","attributes":[["dir","p:ST_TransitionSideDirectionType","optional"],["isContent","xsd:boolean","optional"],["isInverted","xsd:boolean","optional"]]}',
+      CT_GlitterTransition: '{"element":"glitter","attributes":[["dir","p:ST_TransitionSideDirectionType","optional"],["pattern","ST_TransitionPattern","optional"]]}',
+      CT_FlyThroughTransition: '{"element":"flythrough","attributes":[["dir","p:ST_TransitionInOutDirectionType","optional"],["hasBounce","xsd:boolean","optional"]]}',
+      CT_ShredTransition: '{"element":"shred","attributes":[["pattern","ST_TransitionShredPattern","optional"],["dir","p:ST_TransitionInOutDirectionType","optional"]]}',
+      CT_RevealTransition: '{"element":"reveal","attributes":[["thruBlk","xsd:boolean","optional"],["dir","ST_TransitionLeftRightDirectionType","optional"]]}',
+    },
+  }));

@@ -5,6 +5,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.microsoft.com/office/powerpoint/2012/main', prefix: 'p15' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_ParentCommentIdentifier}. */
 export interface CT_ParentCommentIdentifierInit extends rt.ElementInit {
   authorId?: number | undefined;
@@ -20,16 +28,7 @@ export interface CT_ParentCommentIdentifier {
 }
 
 /** `p15:CT_ParentCommentIdentifier`, the type of `p15:parentCm`. */
-export class CT_ParentCommentIdentifier extends rt.XmlElement<CT_ParentCommentIdentifierInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p15:CT_ParentCommentIdentifier', () => ({
-      element: { namespace: schemaNamespace, localName: 'parentCm' },
-      attributes: [
-        { name: 'authorId', type: xsd.unsignedInt },
-        { name: 'idx', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_ParentCommentIdentifier extends SchemaElement<CT_ParentCommentIdentifierInit> {
 }
 
 /** The members of a new {@link CT_CommentThreading}. */
@@ -48,16 +47,7 @@ export interface CT_CommentThreading {
 }
 
 /** `p15:CT_CommentThreading`, the type of `p15:threadingInfo`. */
-export class CT_CommentThreading extends rt.XmlElement<CT_CommentThreadingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p15:CT_CommentThreading', () => ({
-      element: { namespace: schemaNamespace, localName: 'threadingInfo' },
-      attributes: [
-        { name: 'timeZoneBias', type: xsd.int },
-      ],
-      content: rt.element(schemaNamespace, 'parentCm', CT_ParentCommentIdentifier, 0, 1),
-    }));
-  }
+export class CT_CommentThreading extends SchemaElement<CT_CommentThreadingInit> {
 }
 
 /** The members of a new {@link CT_PresenceInfo}. */
@@ -75,16 +65,7 @@ export interface CT_PresenceInfo {
 }
 
 /** `p15:CT_PresenceInfo`, the type of `p15:presenceInfo`. */
-export class CT_PresenceInfo extends rt.XmlElement<CT_PresenceInfoInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p15:CT_PresenceInfo', () => ({
-      element: { namespace: schemaNamespace, localName: 'presenceInfo' },
-      attributes: [
-        { name: 'userId', type: xsd.string, required: true },
-        { name: 'providerId', type: xsd.string, required: true },
-      ],
-    }));
-  }
+export class CT_PresenceInfo extends SchemaElement<CT_PresenceInfoInit> {
 }
 
 /** The members of a new {@link CT_PresetTransition}. */
@@ -105,22 +86,29 @@ export interface CT_PresetTransition {
 }
 
 /** `p15:CT_PresetTransition`, the type of `p15:prstTrans`. */
-export class CT_PresetTransition extends rt.XmlElement<CT_PresetTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p15:CT_PresetTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'prstTrans' },
-      attributes: [
-        { name: 'prst', type: xsd.string },
-        { name: 'invX', type: xsd.boolean },
-        { name: 'invY', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_PresetTransition extends SchemaElement<CT_PresetTransitionInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['threadingInfo', CT_CommentThreading],
-    ['presenceInfo', CT_PresenceInfo],
-    ['prstTrans', CT_PresetTransition],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('p15', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {
+      CT_ParentCommentIdentifier,
+      CT_CommentThreading,
+      CT_PresenceInfo,
+      CT_PresetTransition,
+    },
+    elements: {
+      threadingInfo: 'CT_CommentThreading',
+      presenceInfo: 'CT_PresenceInfo',
+      prstTrans: 'CT_PresetTransition',
+    },
+    models: {
+      CT_ParentCommentIdentifier: '{"element":"parentCm","attributes":[["authorId","xsd:unsignedInt","optional"],["idx","xsd:unsignedInt","optional"]]}',
+      CT_CommentThreading: '{"element":"threadingInfo","attributes":[["timeZoneBias","xsd:int","optional"]],"content":["element",0,1,"parentCm","CT_ParentCommentIdentifier"]}',
+      CT_PresenceInfo: '{"element":"presenceInfo","attributes":[["userId","xsd:string","required"],["providerId","xsd:string","required"]]}',
+      CT_PresetTransition: '{"element":"prstTrans","attributes":[["prst","xsd:string","optional"],["invX","xsd:boolean","optional"],["invY","xsd:boolean","optional"]]}',
+    },
+  }));

@@ -8,6 +8,14 @@ export type ST_TransitionMorphOption = 'byObject' | 'byWord' | 'byChar';
 /** The facets of `ST_TransitionMorphOption`. */
 export const ST_TransitionMorphOption: rt.SimpleType = { kind: 'string', values: ['byObject', 'byWord', 'byChar'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_MorphTransition}. */
 export interface CT_MorphTransitionInit extends rt.ElementInit {
   option: ST_TransitionMorphOption;
@@ -20,18 +28,20 @@ export interface CT_MorphTransition {
 }
 
 /** `p159:CT_MorphTransition`, the type of `p159:morph`. */
-export class CT_MorphTransition extends rt.XmlElement<CT_MorphTransitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p159:CT_MorphTransition', () => ({
-      element: { namespace: schemaNamespace, localName: 'morph' },
-      attributes: [
-        { name: 'option', type: ST_TransitionMorphOption, required: true },
-      ],
-    }));
-  }
+export class CT_MorphTransition extends SchemaElement<CT_MorphTransitionInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['morph', CT_MorphTransition],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('p159', schemaNamespace, () => ({
+    imports: {},
+    types: {
+      ST_TransitionMorphOption,
+      CT_MorphTransition,
+    },
+    elements: {
+      morph: 'CT_MorphTransition',
+    },
+    models: {
+      CT_MorphTransition: '{"element":"morph","attributes":[["option","ST_TransitionMorphOption","required"]]}',
+    },
+  }));

@@ -14,6 +14,14 @@ export type ST_CommentStatus = 'active' | 'resolved' | 'closed';
 /** The facets of `ST_CommentStatus`. */
 export const ST_CommentStatus: rt.SimpleType = { kind: 'string', values: ['active', 'resolved', 'closed'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Author}. */
 export interface CT_AuthorInit extends rt.ElementInit {
   id: string;
@@ -42,20 +50,7 @@ export interface CT_Author {
 }
 
 /** `p188:CT_Author`, the type of `p188:author`. */
-export class CT_Author extends rt.XmlElement<CT_AuthorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p188:CT_Author', () => ({
-      element: { namespace: schemaNamespace, localName: 'author' },
-      attributes: [
-        { name: 'id', type: xsd.token, required: true },
-        { name: 'name', type: xsd.string, required: true },
-        { name: 'initials', type: xsd.string },
-        { name: 'userId', type: xsd.string, required: true },
-        { name: 'providerId', type: xsd.string, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', p.CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_Author extends SchemaElement<CT_AuthorInit> {
 }
 
 /** The members of a new {@link CT_AuthorList}. */
@@ -71,13 +66,7 @@ export interface CT_AuthorList {
 }
 
 /** `p188:CT_AuthorList`, the type of `p188:authorLst`. */
-export class CT_AuthorList extends rt.XmlElement<CT_AuthorListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p188:CT_AuthorList', () => ({
-      element: { namespace: schemaNamespace, localName: 'authorLst' },
-      content: rt.element(schemaNamespace, 'author', CT_Author, 0, Infinity),
-    }));
-  }
+export class CT_AuthorList extends SchemaElement<CT_AuthorListInit> {
 }
 
 /** The members of a new {@link CT_CommentReply}. */
@@ -109,22 +98,7 @@ export interface CT_CommentReply {
 }
 
 /** `p188:CT_CommentReply`, the type of `p188:reply`. */
-export class CT_CommentReply extends rt.XmlElement<CT_CommentReplyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p188:CT_CommentReply', () => ({
-      element: { namespace: schemaNamespace, localName: 'reply' },
-      attributes: [
-        { name: 'id', type: xsd.token, required: true },
-        { name: 'authorId', type: xsd.token, required: true },
-        { name: 'status', type: ST_CommentStatus },
-        { name: 'created', type: xsd.dateTime, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'txBody', a.CT_TextBody, 0, 1),
-        rt.element(schemaNamespace, 'extLst', p.CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CommentReply extends SchemaElement<CT_CommentReplyInit> {
 }
 
 /** The members of a new {@link CT_CommentReplyList}. */
@@ -140,13 +114,7 @@ export interface CT_CommentReplyList {
 }
 
 /** `p188:CT_CommentReplyList`, the type of `p188:replyLst`. */
-export class CT_CommentReplyList extends rt.XmlElement<CT_CommentReplyListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p188:CT_CommentReplyList', () => ({
-      element: { namespace: schemaNamespace, localName: 'replyLst' },
-      content: rt.element(schemaNamespace, 'reply', CT_CommentReply, 0, Infinity),
-    }));
-  }
+export class CT_CommentReplyList extends SchemaElement<CT_CommentReplyListInit> {
 }
 
 /** The members of a new {@link CT_CommentUnknownAnchor}. */
@@ -158,12 +126,7 @@ export interface CT_CommentUnknownAnchor {
 }
 
 /** `p188:CT_CommentUnknownAnchor`, the type of `p188:unknownAnchor`. */
-export class CT_CommentUnknownAnchor extends rt.XmlElement<CT_CommentUnknownAnchorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p188:CT_CommentUnknownAnchor', () => ({
-      element: { namespace: schemaNamespace, localName: 'unknownAnchor' },
-    }));
-  }
+export class CT_CommentUnknownAnchor extends SchemaElement<CT_CommentUnknownAnchorInit> {
 }
 
 /** The members of a new {@link CT_Comment}. */
@@ -250,41 +213,7 @@ export interface CT_Comment {
 }
 
 /** `p188:CT_Comment`, the type of `p188:cm`. */
-export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p188:CT_Comment', () => ({
-      element: { namespace: schemaNamespace, localName: 'cm' },
-      attributes: [
-        { name: 'id', type: xsd.token, required: true },
-        { name: 'authorId', type: xsd.token, required: true },
-        { name: 'status', type: ST_CommentStatus },
-        { name: 'created', type: xsd.dateTime, required: true },
-        { name: 'assignedTo', type: xsd.string },
-        { name: 'startDate', type: xsd.dateTime },
-        { name: 'dueDate', type: xsd.dateTime },
-        { name: 'complete', type: a.ST_PositiveFixedPercentage },
-        { name: 'title', type: xsd.string },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, Infinity, [
-          rt.element(pc.schemaNamespace, 'sldMkLst', pc.CT_SlideMonikerList, 1, 1),
-          rt.element(ac.schemaNamespace, 'deMkLst', ac.CT_MonikerList, 1, 1),
-          rt.element(ac.schemaNamespace, 'txBodyMkLst', ac.CT_MonikerList, 1, 1),
-          rt.element(ac.schemaNamespace, 'txMkLst', ac.CT_MonikerList, 1, 1),
-          rt.element(ac.schemaNamespace, 'tcMkLst', ac.CT_MonikerList, 1, 1),
-          rt.element(ac.schemaNamespace, 'trMkLst', ac.CT_MonikerList, 1, 1),
-          rt.element(ac.schemaNamespace, 'gridColMkLst', ac.CT_MonikerList, 1, 1),
-          rt.element(schemaNamespace, 'unknownAnchor', CT_CommentUnknownAnchor, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'pos', a.CT_Point2D, 0, 1),
-        rt.element(schemaNamespace, 'replyLst', CT_CommentReplyList, 0, 1),
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'txBody', a.CT_TextBody, 0, 1),
-          rt.element(schemaNamespace, 'extLst', p.CT_ExtensionList, 0, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_Comment extends SchemaElement<CT_CommentInit> {
 }
 
 /** The members of a new {@link CT_CommentList}. */
@@ -300,13 +229,7 @@ export interface CT_CommentList {
 }
 
 /** `p188:CT_CommentList`, the type of `p188:cmLst`. */
-export class CT_CommentList extends rt.XmlElement<CT_CommentListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p188:CT_CommentList', () => ({
-      element: { namespace: schemaNamespace, localName: 'cmLst' },
-      content: rt.element(schemaNamespace, 'cm', CT_Comment, 0, Infinity),
-    }));
-  }
+export class CT_CommentList extends SchemaElement<CT_CommentListInit> {
 }
 
 /** The members of a new {@link CT_CommentRelationship}. */
@@ -321,20 +244,43 @@ export interface CT_CommentRelationship {
 }
 
 /** `p188:CT_CommentRelationship`, the type of `p188:commentRel`. */
-export class CT_CommentRelationship extends rt.XmlElement<CT_CommentRelationshipInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'p188:CT_CommentRelationship', () => ({
-      element: { namespace: schemaNamespace, localName: 'commentRel' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_CommentRelationship extends SchemaElement<CT_CommentRelationshipInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['authorLst', CT_AuthorList],
-    ['cmLst', CT_CommentList],
-    ['commentRel', CT_CommentRelationship],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('p188', schemaNamespace, () => ({
+    imports: {
+      xsd,
+      p,
+      a,
+      pc,
+      ac,
+      r,
+    },
+    types: {
+      ST_CommentStatus,
+      CT_Author,
+      CT_AuthorList,
+      CT_CommentReply,
+      CT_CommentReplyList,
+      CT_CommentUnknownAnchor,
+      CT_Comment,
+      CT_CommentList,
+      CT_CommentRelationship,
+    },
+    elements: {
+      authorLst: 'CT_AuthorList',
+      cmLst: 'CT_CommentList',
+      commentRel: 'CT_CommentRelationship',
+    },
+    models: {
+      CT_Author: '{"element":"author","attributes":[["id","xsd:token","required"],["name","xsd:string","required"],["initials","xsd:string","optional"],["userId","xsd:string","required"],["providerId","xsd:string","required"]],"content":["element",0,1,"extLst","p:CT_ExtensionList"]}',
+      CT_AuthorList: '{"element":"authorLst","content":["element",0,"*","author","CT_Author"]}',
+      CT_CommentReply: '{"element":"reply","attributes":[["id","xsd:token","required"],["authorId","xsd:token","required"],["status","ST_CommentStatus","optional"],["created","xsd:dateTime","required"]],"content":["sequence",1,1,[["element",0,1,"txBody","a:CT_TextBody"],["element",0,1,"extLst","p:CT_ExtensionList"]]]}',
+      CT_CommentReplyList: '{"element":"replyLst","content":["element",0,"*","reply","CT_CommentReply"]}',
+      CT_CommentUnknownAnchor: '{"element":"unknownAnchor"}',
+      CT_Comment: '{"element":"cm","attributes":[["id","xsd:token","required"],["authorId","xsd:token","required"],["status","ST_CommentStatus","optional"],["created","xsd:dateTime","required"],["assignedTo","xsd:string","optional"],["startDate","xsd:dateTime","optional"],["dueDate","xsd:dateTime","optional"],["complete","a:ST_PositiveFixedPercentage","optional"],["title","xsd:string","optional"]],"content":["sequence",1,1,[["choice",0,"*",[["element",1,1,"pc:sldMkLst","pc:CT_SlideMonikerList"],["element",1,1,"ac:deMkLst","ac:CT_MonikerList"],["element",1,1,"ac:txBodyMkLst","ac:CT_MonikerList"],["element",1,1,"ac:txMkLst","ac:CT_MonikerList"],["element",1,1,"ac:tcMkLst","ac:CT_MonikerList"],["element",1,1,"ac:trMkLst","ac:CT_MonikerList"],["element",1,1,"ac:gridColMkLst","ac:CT_MonikerList"],["element",1,1,"unknownAnchor","CT_CommentUnknownAnchor"]]],["element",0,1,"pos","a:CT_Point2D"],["element",0,1,"replyLst","CT_CommentReplyList"],["sequence",1,1,[["element",0,1,"txBody","a:CT_TextBody"],["element",0,1,"extLst","p:CT_ExtensionList"]]]]]}',
+      CT_CommentList: '{"element":"cmLst","content":["element",0,"*","cm","CT_Comment"]}',
+      CT_CommentRelationship: '{"element":"commentRel","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+    },
+  }));

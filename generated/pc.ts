@@ -5,6 +5,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.microsoft.com/office/powerpoint/2013/main/command', prefix: 'pc' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_DocumentMoniker}. */
 export interface CT_DocumentMonikerInit extends rt.ElementInit {
 }
@@ -14,12 +22,7 @@ export interface CT_DocumentMoniker {
 }
 
 /** `pc:CT_DocumentMoniker`, the type of `pc:docMk`. */
-export class CT_DocumentMoniker extends rt.XmlElement<CT_DocumentMonikerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'pc:CT_DocumentMoniker', () => ({
-      element: { namespace: schemaNamespace, localName: 'docMk' },
-    }));
-  }
+export class CT_DocumentMoniker extends SchemaElement<CT_DocumentMonikerInit> {
 }
 
 /** The members of a new {@link CT_SlideMoniker}. */
@@ -37,16 +40,7 @@ export interface CT_SlideMoniker {
 }
 
 /** `pc:CT_SlideMoniker`, the type of `pc:sldMk`. */
-export class CT_SlideMoniker extends rt.XmlElement<CT_SlideMonikerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'pc:CT_SlideMoniker', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldMk' },
-      attributes: [
-        { name: 'cId', type: xsd.unsignedInt },
-        { name: 'sldId', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_SlideMoniker extends SchemaElement<CT_SlideMonikerInit> {
 }
 
 /** The members of a new {@link CT_SlideMonikerList}. */
@@ -66,21 +60,27 @@ export interface CT_SlideMonikerList {
 }
 
 /** `pc:CT_SlideMonikerList`, the type of `pc:sldMkLst`. */
-export class CT_SlideMonikerList extends rt.XmlElement<CT_SlideMonikerListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'pc:CT_SlideMonikerList', () => ({
-      element: { namespace: schemaNamespace, localName: 'sldMkLst' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'docMk', CT_DocumentMoniker, 1, 1),
-        rt.element(schemaNamespace, 'sldMk', CT_SlideMoniker, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SlideMonikerList extends SchemaElement<CT_SlideMonikerListInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['docMk', CT_DocumentMoniker],
-    ['sldMk', CT_SlideMoniker],
-    ['sldMkLst', CT_SlideMonikerList],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('pc', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {
+      CT_DocumentMoniker,
+      CT_SlideMoniker,
+      CT_SlideMonikerList,
+    },
+    elements: {
+      docMk: 'CT_DocumentMoniker',
+      sldMk: 'CT_SlideMoniker',
+      sldMkLst: 'CT_SlideMonikerList',
+    },
+    models: {
+      CT_DocumentMoniker: '{"element":"docMk"}',
+      CT_SlideMoniker: '{"element":"sldMk","attributes":[["cId","xsd:unsignedInt","optional"],["sldId","xsd:unsignedInt","required"]]}',
+      CT_SlideMonikerList: '{"element":"sldMkLst","content":["sequence",1,1,[["element",1,1,"docMk","CT_DocumentMoniker"],["element",1,1,"sldMk","CT_SlideMoniker"]]]}',
+    },
+  }));

@@ -5,6 +5,14 @@ import * as a from './a.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.openxmlformats.org/drawingml/2006/picture', prefix: 'pic' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_PictureNonVisual}. */
 export interface CT_PictureNonVisualInit extends rt.ElementInit {
   cNvPr: a.CT_NonVisualDrawingProps | a.CT_NonVisualDrawingPropsInit;
@@ -22,16 +30,7 @@ export interface CT_PictureNonVisual {
 }
 
 /** `pic:CT_PictureNonVisual`, the type of `pic:nvPicPr`. */
-export class CT_PictureNonVisual extends rt.XmlElement<CT_PictureNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'pic:CT_PictureNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvPicPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvPicPr', a.CT_NonVisualPictureProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_PictureNonVisual extends SchemaElement<CT_PictureNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -55,20 +54,23 @@ export interface CT_Picture {
 }
 
 /** `pic:CT_Picture`, the type of `pic:pic`. */
-export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'pic:CT_Picture', () => ({
-      element: { namespace: schemaNamespace, localName: 'pic' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvPicPr', CT_PictureNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', a.CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Picture extends SchemaElement<CT_PictureInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['pic', CT_Picture],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('pic', schemaNamespace, () => ({
+    imports: {
+      a,
+    },
+    types: {
+      CT_PictureNonVisual,
+      CT_Picture,
+    },
+    elements: {
+      pic: 'CT_Picture',
+    },
+    models: {
+      CT_PictureNonVisual: '{"element":"nvPicPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvPicPr","a:CT_NonVisualPictureProperties"]]]}',
+      CT_Picture: '{"element":"pic","content":["sequence",1,1,[["element",1,1,"nvPicPr","CT_PictureNonVisual"],["element",1,1,"blipFill","a:CT_BlipFillProperties"],["element",1,1,"spPr","a:CT_ShapeProperties"]]]}',
+    },
+  }));

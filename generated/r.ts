@@ -7,6 +7,12 @@ export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.openxmlforma
 export type ST_RelationshipId = string;
 /** The facets of `ST_RelationshipId`. */
 export const ST_RelationshipId: rt.SimpleType = { kind: 'string', keepsSpace: true };
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('r', schemaNamespace, () => ({
+    imports: {},
+    types: {
+      ST_RelationshipId,
+    },
+    elements: {},
+    models: {},
+  }));

@@ -9,6 +9,14 @@ export type ST_TargetMode = 'External' | 'Internal';
 /** The facets of `ST_TargetMode`. */
 export const ST_TargetMode: rt.SimpleType = { kind: 'string', keepsSpace: true, values: ['External', 'Internal'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Relationships}. */
 export interface CT_RelationshipsInit extends rt.ElementInit {
   Relationship?: readonly (CT_Relationship | CT_RelationshipInit)[] | undefined;
@@ -22,13 +30,7 @@ export interface CT_Relationships {
 }
 
 /** `rel:CT_Relationships`, the type of `rel:Relationships`. */
-export class CT_Relationships extends rt.XmlElement<CT_RelationshipsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'rel:CT_Relationships', () => ({
-      element: { namespace: schemaNamespace, localName: 'Relationships' },
-      content: rt.element(schemaNamespace, 'Relationship', CT_Relationship, 0, Infinity),
-    }));
-  }
+export class CT_Relationships extends SchemaElement<CT_RelationshipsInit> {
 }
 
 /** The members of a new {@link CT_Relationship}. */
@@ -55,23 +57,25 @@ export interface CT_Relationship {
 }
 
 /** `rel:CT_Relationship`, the type of `rel:Relationship`. */
-export class CT_Relationship extends rt.XmlElement<CT_RelationshipInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'rel:CT_Relationship', () => ({
-      element: { namespace: schemaNamespace, localName: 'Relationship' },
-      attributes: [
-        { name: 'TargetMode', type: ST_TargetMode },
-        { name: 'Target', type: xsd.anyURI, required: true },
-        { name: 'Type', type: xsd.anyURI, required: true },
-        { name: 'Id', type: xsd.ID, required: true },
-      ],
-      text: xsd.string,
-    }));
-  }
+export class CT_Relationship extends SchemaElement<CT_RelationshipInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['Relationships', CT_Relationships],
-    ['Relationship', CT_Relationship],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('rel', schemaNamespace, () => ({
+    imports: {
+      xsd,
+    },
+    types: {
+      ST_TargetMode,
+      CT_Relationships,
+      CT_Relationship,
+    },
+    elements: {
+      Relationships: 'CT_Relationships',
+      Relationship: 'CT_Relationship',
+    },
+    models: {
+      CT_Relationships: '{"element":"Relationships","content":["element",0,"*","Relationship","CT_Relationship"]}',
+      CT_Relationship: '{"element":"Relationship","attributes":[["TargetMode","ST_TargetMode","optional"],["Target","xsd:anyURI","required"],["Type","xsd:anyURI","required"],["Id","xsd:ID","required"]],"text":"xsd:string"}',
+    },
+  }));

@@ -115,6 +115,39 @@ export const ST_PositivePercentage: rt.SimpleType = { kind: 'string', keepsSpace
 export type ST_PositiveFixedPercentage = string;
 /** The facets of `ST_PositiveFixedPercentage`. */
 export const ST_PositiveFixedPercentage: rt.SimpleType = { kind: 'string', keepsSpace: true, patterns: [/^(?:-?[0-9]+(?:\.[0-9]+)?%)$/u, /^(?:(?:(?:100)|(?:[0-9][0-9]?))(?:\.[0-9][0-9]?)?%)$/u] };
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('s', schemaNamespace, () => ({
+    imports: {},
+    types: {
+      ST_Lang,
+      ST_HexColorRGB,
+      ST_Panose,
+      ST_CalendarType,
+      ST_AlgClass,
+      ST_CryptProv,
+      ST_AlgType,
+      ST_ColorType,
+      ST_Guid,
+      ST_OnOff,
+      ST_OnOff1,
+      ST_String,
+      ST_XmlName,
+      ST_TrueFalse,
+      ST_TrueFalseBlank,
+      ST_UnsignedDecimalNumber,
+      ST_TwipsMeasure,
+      ST_VerticalAlignRun,
+      ST_Xstring,
+      ST_XAlign,
+      ST_YAlign,
+      ST_ConformanceClass,
+      ST_UniversalMeasure,
+      ST_PositiveUniversalMeasure,
+      ST_Percentage,
+      ST_FixedPercentage,
+      ST_PositivePercentage,
+      ST_PositiveFixedPercentage,
+    },
+    elements: {},
+    models: {},
+  }));

@@ -5,6 +5,14 @@ import * as xsd from './xsd.js';
 /** The namespace of this module. */
 export const schemaNamespace: rt.Namespace = { uri: 'http://schemas.openxmlformats.org/schemaLibrary/2006/main', prefix: 'sl' };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Schema}. */
 export interface CT_SchemaInit extends rt.ElementInit {
   uri?: string | undefined;
@@ -26,18 +34,7 @@ export interface CT_Schema {
 }
 
 /** `sl:CT_Schema`, the type of `sl:schema`. */
-export class CT_Schema extends rt.XmlElement<CT_SchemaInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'sl:CT_Schema', () => ({
-      element: { namespace: schemaNamespace, localName: 'schema' },
-      attributes: [
-        { name: 'uri', type: xsd.string, namespace: schemaNamespace },
-        { name: 'manifestLocation', type: xsd.string, namespace: schemaNamespace },
-        { name: 'schemaLocation', type: xsd.string, namespace: schemaNamespace },
-        { name: 'schemaLanguage', type: xsd.token, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Schema extends SchemaElement<CT_SchemaInit> {
 }
 
 /** The members of a new {@link CT_SchemaLibrary}. */
@@ -53,16 +50,24 @@ export interface CT_SchemaLibrary {
 }
 
 /** `sl:CT_SchemaLibrary`, the type of `sl:schemaLibrary`. */
-export class CT_SchemaLibrary extends rt.XmlElement<CT_SchemaLibraryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'sl:CT_SchemaLibrary', () => ({
-      element: { namespace: schemaNamespace, localName: 'schemaLibrary' },
-      content: rt.element(schemaNamespace, 'schema', CT_Schema, 0, Infinity),
-    }));
-  }
+export class CT_SchemaLibrary extends SchemaElement<CT_SchemaLibraryInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['schemaLibrary', CT_SchemaLibrary],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('sl', schemaNamespace, () => ({
+    imports: {
+      sl: { schemaModule },
+      xsd,
+    },
+    types: {
+      CT_Schema,
+      CT_SchemaLibrary,
+    },
+    elements: {
+      schemaLibrary: 'CT_SchemaLibrary',
+    },
+    models: {
+      CT_Schema: '{"element":"schema","attributes":[["sl:uri","xsd:string","optional"],["sl:manifestLocation","xsd:string","optional"],["sl:schemaLocation","xsd:string","optional"],["sl:schemaLanguage","xsd:token","optional"]]}',
+      CT_SchemaLibrary: '{"element":"schemaLibrary","content":["element",0,"*","schema","CT_Schema"]}',
+    },
+  }));

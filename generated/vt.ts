@@ -22,6 +22,14 @@ export type ST_Error = string;
 /** The facets of `ST_Error`. */
 export const ST_Error: rt.SimpleType = { kind: 'string', keepsSpace: true, patterns: [/^(?:[ \t\n\r]*0x[0-9A-Za-z]{8}[ \t\n\r]*)$/u] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Empty}. */
 export interface CT_EmptyInit extends rt.ElementInit {
 }
@@ -31,12 +39,7 @@ export interface CT_Empty {
 }
 
 /** `vt:CT_Empty`, the type of `vt:empty`. */
-export class CT_Empty extends rt.XmlElement<CT_EmptyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'vt:CT_Empty', () => ({
-      element: { namespace: schemaNamespace, localName: 'empty' },
-    }));
-  }
+export class CT_Empty extends SchemaElement<CT_EmptyInit> {
 }
 
 /** The members of a new {@link CT_Null}. */
@@ -48,12 +51,7 @@ export interface CT_Null {
 }
 
 /** `vt:CT_Null`, the type of `vt:null`. */
-export class CT_Null extends rt.XmlElement<CT_NullInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'vt:CT_Null', () => ({
-      element: { namespace: schemaNamespace, localName: 'null' },
-    }));
-  }
+export class CT_Null extends SchemaElement<CT_NullInit> {
 }
 
 /** The members of a new {@link CT_Vector}. */
@@ -132,38 +130,7 @@ export interface CT_Vector {
 }
 
 /** `vt:CT_Vector`, the type of `vt:vector`. */
-export class CT_Vector extends rt.XmlElement<CT_VectorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'vt:CT_Vector', () => ({
-      element: { namespace: schemaNamespace, localName: 'vector' },
-      attributes: [
-        { name: 'baseType', type: ST_VectorBaseType, required: true },
-        { name: 'size', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'variant', CT_Variant, 1, 1),
-        rt.element(schemaNamespace, 'i1', xsd.byte, 1, 1),
-        rt.element(schemaNamespace, 'i2', xsd.short, 1, 1),
-        rt.element(schemaNamespace, 'i4', xsd.int, 1, 1),
-        rt.element(schemaNamespace, 'i8', xsd.long, 1, 1),
-        rt.element(schemaNamespace, 'ui1', xsd.unsignedByte, 1, 1),
-        rt.element(schemaNamespace, 'ui2', xsd.unsignedShort, 1, 1),
-        rt.element(schemaNamespace, 'ui4', xsd.unsignedInt, 1, 1),
-        rt.element(schemaNamespace, 'ui8', xsd.unsignedLong, 1, 1),
-        rt.element(schemaNamespace, 'r4', xsd.float, 1, 1),
-        rt.element(schemaNamespace, 'r8', xsd.double, 1, 1),
-        rt.element(schemaNamespace, 'lpstr', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'lpwstr', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'bstr', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'date', xsd.dateTime, 1, 1),
-        rt.element(schemaNamespace, 'filetime', xsd.dateTime, 1, 1),
-        rt.element(schemaNamespace, 'bool', xsd.boolean, 1, 1),
-        rt.element(schemaNamespace, 'cy', ST_Cy, 1, 1),
-        rt.element(schemaNamespace, 'error', ST_Error, 1, 1),
-        rt.element(schemaNamespace, 'clsid', s.ST_Guid, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Vector extends SchemaElement<CT_VectorInit> {
 }
 
 /** The members of a new {@link CT_Array}. */
@@ -236,36 +203,7 @@ export interface CT_Array {
 }
 
 /** `vt:CT_Array`, the type of `vt:array`. */
-export class CT_Array extends rt.XmlElement<CT_ArrayInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'vt:CT_Array', () => ({
-      element: { namespace: schemaNamespace, localName: 'array' },
-      attributes: [
-        { name: 'lBounds', type: xsd.int, required: true },
-        { name: 'uBounds', type: xsd.int, required: true },
-        { name: 'baseType', type: ST_ArrayBaseType, required: true },
-      ],
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'variant', CT_Variant, 1, 1),
-        rt.element(schemaNamespace, 'i1', xsd.byte, 1, 1),
-        rt.element(schemaNamespace, 'i2', xsd.short, 1, 1),
-        rt.element(schemaNamespace, 'i4', xsd.int, 1, 1),
-        rt.element(schemaNamespace, 'int', xsd.int, 1, 1),
-        rt.element(schemaNamespace, 'ui1', xsd.unsignedByte, 1, 1),
-        rt.element(schemaNamespace, 'ui2', xsd.unsignedShort, 1, 1),
-        rt.element(schemaNamespace, 'ui4', xsd.unsignedInt, 1, 1),
-        rt.element(schemaNamespace, 'uint', xsd.unsignedInt, 1, 1),
-        rt.element(schemaNamespace, 'r4', xsd.float, 1, 1),
-        rt.element(schemaNamespace, 'r8', xsd.double, 1, 1),
-        rt.element(schemaNamespace, 'decimal', xsd.decimal, 1, 1),
-        rt.element(schemaNamespace, 'bstr', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'date', xsd.dateTime, 1, 1),
-        rt.element(schemaNamespace, 'bool', xsd.boolean, 1, 1),
-        rt.element(schemaNamespace, 'error', ST_Error, 1, 1),
-        rt.element(schemaNamespace, 'cy', ST_Cy, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Array extends SchemaElement<CT_ArrayInit> {
 }
 
 /** The members of a new {@link CT_Variant}. */
@@ -385,48 +323,7 @@ export interface CT_Variant {
 }
 
 /** `vt:CT_Variant`, the type of `vt:variant`. */
-export class CT_Variant extends rt.XmlElement<CT_VariantInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'vt:CT_Variant', () => ({
-      element: { namespace: schemaNamespace, localName: 'variant' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'variant', CT_Variant, 1, 1),
-        rt.element(schemaNamespace, 'vector', CT_Vector, 1, 1),
-        rt.element(schemaNamespace, 'array', CT_Array, 1, 1),
-        rt.element(schemaNamespace, 'blob', xsd.base64Binary, 1, 1),
-        rt.element(schemaNamespace, 'oblob', xsd.base64Binary, 1, 1),
-        rt.element(schemaNamespace, 'empty', CT_Empty, 1, 1),
-        rt.element(schemaNamespace, 'null', CT_Null, 1, 1),
-        rt.element(schemaNamespace, 'i1', xsd.byte, 1, 1),
-        rt.element(schemaNamespace, 'i2', xsd.short, 1, 1),
-        rt.element(schemaNamespace, 'i4', xsd.int, 1, 1),
-        rt.element(schemaNamespace, 'i8', xsd.long, 1, 1),
-        rt.element(schemaNamespace, 'int', xsd.int, 1, 1),
-        rt.element(schemaNamespace, 'ui1', xsd.unsignedByte, 1, 1),
-        rt.element(schemaNamespace, 'ui2', xsd.unsignedShort, 1, 1),
-        rt.element(schemaNamespace, 'ui4', xsd.unsignedInt, 1, 1),
-        rt.element(schemaNamespace, 'ui8', xsd.unsignedLong, 1, 1),
-        rt.element(schemaNamespace, 'uint', xsd.unsignedInt, 1, 1),
-        rt.element(schemaNamespace, 'r4', xsd.float, 1, 1),
-        rt.element(schemaNamespace, 'r8', xsd.double, 1, 1),
-        rt.element(schemaNamespace, 'decimal', xsd.decimal, 1, 1),
-        rt.element(schemaNamespace, 'lpstr', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'lpwstr', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'bstr', xsd.string, 1, 1),
-        rt.element(schemaNamespace, 'date', xsd.dateTime, 1, 1),
-        rt.element(schemaNamespace, 'filetime', xsd.dateTime, 1, 1),
-        rt.element(schemaNamespace, 'bool', xsd.boolean, 1, 1),
-        rt.element(schemaNamespace, 'cy', ST_Cy, 1, 1),
-        rt.element(schemaNamespace, 'error', ST_Error, 1, 1),
-        rt.element(schemaNamespace, 'stream', xsd.base64Binary, 1, 1),
-        rt.element(schemaNamespace, 'ostream', xsd.base64Binary, 1, 1),
-        rt.element(schemaNamespace, 'storage', xsd.base64Binary, 1, 1),
-        rt.element(schemaNamespace, 'ostorage', xsd.base64Binary, 1, 1),
-        rt.element(schemaNamespace, 'vstream', CT_Vstream, 1, 1),
-        rt.element(schemaNamespace, 'clsid', s.ST_Guid, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Variant extends SchemaElement<CT_VariantInit> {
 }
 
 /** The members of a new {@link CT_Vstream}. */
@@ -444,52 +341,69 @@ export interface CT_Vstream {
 }
 
 /** `vt:CT_Vstream`, the type of `vt:vstream`. */
-export class CT_Vstream extends rt.XmlElement<CT_VstreamInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'vt:CT_Vstream', () => ({
-      element: { namespace: schemaNamespace, localName: 'vstream' },
-      attributes: [
-        { name: 'version', type: s.ST_Guid },
-      ],
-      text: xsd.base64Binary,
-    }));
-  }
+export class CT_Vstream extends SchemaElement<CT_VstreamInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['variant', CT_Variant],
-    ['vector', CT_Vector],
-    ['array', CT_Array],
-    ['blob', xsd.base64Binary],
-    ['oblob', xsd.base64Binary],
-    ['empty', CT_Empty],
-    ['null', CT_Null],
-    ['i1', xsd.byte],
-    ['i2', xsd.short],
-    ['i4', xsd.int],
-    ['i8', xsd.long],
-    ['int', xsd.int],
-    ['ui1', xsd.unsignedByte],
-    ['ui2', xsd.unsignedShort],
-    ['ui4', xsd.unsignedInt],
-    ['ui8', xsd.unsignedLong],
-    ['uint', xsd.unsignedInt],
-    ['r4', xsd.float],
-    ['r8', xsd.double],
-    ['decimal', xsd.decimal],
-    ['lpstr', xsd.string],
-    ['lpwstr', xsd.string],
-    ['bstr', xsd.string],
-    ['date', xsd.dateTime],
-    ['filetime', xsd.dateTime],
-    ['bool', xsd.boolean],
-    ['cy', ST_Cy],
-    ['error', ST_Error],
-    ['stream', xsd.base64Binary],
-    ['ostream', xsd.base64Binary],
-    ['storage', xsd.base64Binary],
-    ['ostorage', xsd.base64Binary],
-    ['vstream', CT_Vstream],
-    ['clsid', s.ST_Guid],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('vt', schemaNamespace, () => ({
+    imports: {
+      xsd,
+      s,
+    },
+    types: {
+      ST_VectorBaseType,
+      ST_ArrayBaseType,
+      ST_Cy,
+      ST_Error,
+      CT_Empty,
+      CT_Null,
+      CT_Vector,
+      CT_Array,
+      CT_Variant,
+      CT_Vstream,
+    },
+    elements: {
+      variant: 'CT_Variant',
+      vector: 'CT_Vector',
+      array: 'CT_Array',
+      blob: 'xsd:base64Binary',
+      oblob: 'xsd:base64Binary',
+      empty: 'CT_Empty',
+      null: 'CT_Null',
+      i1: 'xsd:byte',
+      i2: 'xsd:short',
+      i4: 'xsd:int',
+      i8: 'xsd:long',
+      int: 'xsd:int',
+      ui1: 'xsd:unsignedByte',
+      ui2: 'xsd:unsignedShort',
+      ui4: 'xsd:unsignedInt',
+      ui8: 'xsd:unsignedLong',
+      uint: 'xsd:unsignedInt',
+      r4: 'xsd:float',
+      r8: 'xsd:double',
+      decimal: 'xsd:decimal',
+      lpstr: 'xsd:string',
+      lpwstr: 'xsd:string',
+      bstr: 'xsd:string',
+      date: 'xsd:dateTime',
+      filetime: 'xsd:dateTime',
+      bool: 'xsd:boolean',
+      cy: 'ST_Cy',
+      error: 'ST_Error',
+      stream: 'xsd:base64Binary',
+      ostream: 'xsd:base64Binary',
+      storage: 'xsd:base64Binary',
+      ostorage: 'xsd:base64Binary',
+      vstream: 'CT_Vstream',
+      clsid: 's:ST_Guid',
+    },
+    models: {
+      CT_Empty: '{"element":"empty"}',
+      CT_Null: '{"element":"null"}',
+      CT_Vector: '{"element":"vector","attributes":[["baseType","ST_VectorBaseType","required"],["size","xsd:unsignedInt","required"]],"content":["choice",1,"*",[["element",1,1,"variant","CT_Variant"],["element",1,1,"i1","xsd:byte"],["element",1,1,"i2","xsd:short"],["element",1,1,"i4","xsd:int"],["element",1,1,"i8","xsd:long"],["element",1,1,"ui1","xsd:unsignedByte"],["element",1,1,"ui2","xsd:unsignedShort"],["element",1,1,"ui4","xsd:unsignedInt"],["element",1,1,"ui8","xsd:unsignedLong"],["element",1,1,"r4","xsd:float"],["element",1,1,"r8","xsd:double"],["element",1,1,"lpstr","xsd:string"],["element",1,1,"lpwstr","xsd:string"],["element",1,1,"bstr","xsd:string"],["element",1,1,"date","xsd:dateTime"],["element",1,1,"filetime","xsd:dateTime"],["element",1,1,"bool","xsd:boolean"],["element",1,1,"cy","ST_Cy"],["element",1,1,"error","ST_Error"],["element",1,1,"clsid","s:ST_Guid"]]]}',
+      CT_Array: '{"element":"array","attributes":[["lBounds","xsd:int","required"],["uBounds","xsd:int","required"],["baseType","ST_ArrayBaseType","required"]],"content":["choice",1,"*",[["element",1,1,"variant","CT_Variant"],["element",1,1,"i1","xsd:byte"],["element",1,1,"i2","xsd:short"],["element",1,1,"i4","xsd:int"],["element",1,1,"int","xsd:int"],["element",1,1,"ui1","xsd:unsignedByte"],["element",1,1,"ui2","xsd:unsignedShort"],["element",1,1,"ui4","xsd:unsignedInt"],["element",1,1,"uint","xsd:unsignedInt"],["element",1,1,"r4","xsd:float"],["element",1,1,"r8","xsd:double"],["element",1,1,"decimal","xsd:decimal"],["element",1,1,"bstr","xsd:string"],["element",1,1,"date","xsd:dateTime"],["element",1,1,"bool","xsd:boolean"],["element",1,1,"error","ST_Error"],["element",1,1,"cy","ST_Cy"]]]}',
+      CT_Variant: '{"element":"variant","content":["choice",1,1,[["element",1,1,"variant","CT_Variant"],["element",1,1,"vector","CT_Vector"],["element",1,1,"array","CT_Array"],["element",1,1,"blob","xsd:base64Binary"],["element",1,1,"oblob","xsd:base64Binary"],["element",1,1,"empty","CT_Empty"],["element",1,1,"null","CT_Null"],["element",1,1,"i1","xsd:byte"],["element",1,1,"i2","xsd:short"],["element",1,1,"i4","xsd:int"],["element",1,1,"i8","xsd:long"],["element",1,1,"int","xsd:int"],["element",1,1,"ui1","xsd:unsignedByte"],["element",1,1,"ui2","xsd:unsignedShort"],["element",1,1,"ui4","xsd:unsignedInt"],["element",1,1,"ui8","xsd:unsignedLong"],["element",1,1,"uint","xsd:unsignedInt"],["element",1,1,"r4","xsd:float"],["element",1,1,"r8","xsd:double"],["element",1,1,"decimal","xsd:decimal"],["element",1,1,"lpstr","xsd:string"],["element",1,1,"lpwstr","xsd:string"],["element",1,1,"bstr","xsd:string"],["element",1,1,"date","xsd:dateTime"],["element",1,1,"filetime","xsd:dateTime"],["element",1,1,"bool","xsd:boolean"],["element",1,1,"cy","ST_Cy"],["element",1,1,"error","ST_Error"],["element",1,1,"stream","xsd:base64Binary"],["element",1,1,"ostream","xsd:base64Binary"],["element",1,1,"storage","xsd:base64Binary"],["element",1,1,"ostorage","xsd:base64Binary"],["element",1,1,"vstream","CT_Vstream"],["element",1,1,"clsid","s:ST_Guid"]]]}',
+      CT_Vstream: '{"element":"vstream","attributes":[["version","s:ST_Guid","optional"]],"text":"xsd:base64Binary"}',
+    },
+  }));

@@ -451,6 +451,14 @@ export type ST_CaptionPos = 'above' | 'below' | 'left' | 'right';
 /** The facets of `ST_CaptionPos`. */
 export const ST_CaptionPos: rt.SimpleType = { kind: 'string', keepsSpace: true, values: ['above', 'below', 'left', 'right'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_Empty}. */
 export interface CT_EmptyInit extends rt.ElementInit {
 }
@@ -460,12 +468,7 @@ export interface CT_Empty {
 }
 
 /** `w:CT_Empty`, the type of `w:noBreakHyphen`, `w:softHyphen`, `w:dayShort`, `w:monthShort`, `w:yearShort`, `w:dayLong`, `w:monthLong`, `w:yearLong` and others. */
-export class CT_Empty extends rt.XmlElement<CT_EmptyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Empty', () => ({
-      element: { namespace: schemaNamespace, localName: 'noBreakHyphen' },
-    }));
-  }
+export class CT_Empty extends SchemaElement<CT_EmptyInit> {
 }
 
 /** The members of a new {@link CT_OnOff}. */
@@ -480,15 +483,7 @@ export interface CT_OnOff {
 }
 
 /** `w:CT_OnOff`, the type of `w:keepNext`, `w:keepLines`, `w:pageBreakBefore`, `w:widowControl`, `w:suppressLineNumbers`, `w:suppressAutoHyphens`, `w:kinsoku`, `w:wordWrap` and others. */
-export class CT_OnOff extends rt.XmlElement<CT_OnOffInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_OnOff', () => ({
-      element: { namespace: schemaNamespace, localName: 'keepNext' },
-      attributes: [
-        { name: 'val', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_OnOff extends SchemaElement<CT_OnOffInit> {
 }
 
 /** The members of a new {@link CT_LongHexNumber}. */
@@ -503,15 +498,7 @@ export interface CT_LongHexNumber {
 }
 
 /** `w:CT_LongHexNumber`, the type of `w:rsidRoot`, `w:rsid`, `w:nsid`, `w:tmpl`. */
-export class CT_LongHexNumber extends rt.XmlElement<CT_LongHexNumberInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_LongHexNumber', () => ({
-      element: { namespace: schemaNamespace, localName: 'rsidRoot' },
-      attributes: [
-        { name: 'val', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_LongHexNumber extends SchemaElement<CT_LongHexNumberInit> {
 }
 
 /** The members of a new {@link CT_Charset}. */
@@ -529,16 +516,7 @@ export interface CT_Charset {
 }
 
 /** `w:CT_Charset`, the type of `w:charset`. */
-export class CT_Charset extends rt.XmlElement<CT_CharsetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Charset', () => ({
-      element: { namespace: schemaNamespace, localName: 'charset' },
-      attributes: [
-        { name: 'val', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'characterSet', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Charset extends SchemaElement<CT_CharsetInit> {
 }
 
 /** The members of a new {@link CT_DecimalNumber}. */
@@ -553,15 +531,7 @@ export interface CT_DecimalNumber {
 }
 
 /** `w:CT_DecimalNumber`, the type of `w:ilvl`, `w:numId`, `w:outlineLvl`, `w:divId`, `w:label`, `w:result`, `w:default`, `w:maxLength` and others. */
-export class CT_DecimalNumber extends rt.XmlElement<CT_DecimalNumberInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DecimalNumber', () => ({
-      element: { namespace: schemaNamespace, localName: 'ilvl' },
-      attributes: [
-        { name: 'val', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_DecimalNumber extends SchemaElement<CT_DecimalNumberInit> {
 }
 
 /** The members of a new {@link CT_UnsignedDecimalNumber}. */
@@ -576,15 +546,7 @@ export interface CT_UnsignedDecimalNumber {
 }
 
 /** `w:CT_UnsignedDecimalNumber`, the type of `w:tabIndex`. */
-export class CT_UnsignedDecimalNumber extends rt.XmlElement<CT_UnsignedDecimalNumberInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_UnsignedDecimalNumber', () => ({
-      element: { namespace: schemaNamespace, localName: 'tabIndex' },
-      attributes: [
-        { name: 'val', type: s.ST_UnsignedDecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_UnsignedDecimalNumber extends SchemaElement<CT_UnsignedDecimalNumberInit> {
 }
 
 /** The members of a new {@link CT_DecimalNumberOrPrecent}. */
@@ -599,15 +561,7 @@ export interface CT_DecimalNumberOrPrecent {
 }
 
 /** `w:CT_DecimalNumberOrPrecent`, the type of `w:summaryLength`. */
-export class CT_DecimalNumberOrPrecent extends rt.XmlElement<CT_DecimalNumberOrPrecentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DecimalNumberOrPrecent', () => ({
-      element: { namespace: schemaNamespace, localName: 'summaryLength' },
-      attributes: [
-        { name: 'val', type: ST_DecimalNumberOrPercent, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_DecimalNumberOrPrecent extends SchemaElement<CT_DecimalNumberOrPrecentInit> {
 }
 
 /** The members of a new {@link CT_TwipsMeasure}. */
@@ -622,15 +576,7 @@ export interface CT_TwipsMeasure {
 }
 
 /** `w:CT_TwipsMeasure`, the type of `w:defaultTabStop`, `w:hyphenationZone`, `w:drawingGridHorizontalSpacing`, `w:drawingGridVerticalSpacing`, `w:drawingGridHorizontalOrigin`, `w:drawingGridVerticalOrigin`, `w:w`. */
-export class CT_TwipsMeasure extends rt.XmlElement<CT_TwipsMeasureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TwipsMeasure', () => ({
-      element: { namespace: schemaNamespace, localName: 'defaultTabStop' },
-      attributes: [
-        { name: 'val', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TwipsMeasure extends SchemaElement<CT_TwipsMeasureInit> {
 }
 
 /** The members of a new {@link CT_SignedTwipsMeasure}. */
@@ -645,15 +591,7 @@ export interface CT_SignedTwipsMeasure {
 }
 
 /** `w:CT_SignedTwipsMeasure`, the type of `w:spacing`, `w:marLeft`, `w:marRight`, `w:marTop`, `w:marBottom`. */
-export class CT_SignedTwipsMeasure extends rt.XmlElement<CT_SignedTwipsMeasureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SignedTwipsMeasure', () => ({
-      element: { namespace: schemaNamespace, localName: 'spacing' },
-      attributes: [
-        { name: 'val', type: ST_SignedTwipsMeasure, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_SignedTwipsMeasure extends SchemaElement<CT_SignedTwipsMeasureInit> {
 }
 
 /** The members of a new {@link CT_PixelsMeasure}. */
@@ -668,15 +606,7 @@ export interface CT_PixelsMeasure {
 }
 
 /** `w:CT_PixelsMeasure`, the type of `w:marW`, `w:marH`. */
-export class CT_PixelsMeasure extends rt.XmlElement<CT_PixelsMeasureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PixelsMeasure', () => ({
-      element: { namespace: schemaNamespace, localName: 'marW' },
-      attributes: [
-        { name: 'val', type: ST_PixelsMeasure, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_PixelsMeasure extends SchemaElement<CT_PixelsMeasureInit> {
 }
 
 /** The members of a new {@link CT_HpsMeasure}. */
@@ -691,15 +621,7 @@ export interface CT_HpsMeasure {
 }
 
 /** `w:CT_HpsMeasure`, the type of `w:size`, `w:kern`, `w:sz`, `w:szCs`, `w:hps`, `w:hpsRaise`, `w:hpsBaseText`. */
-export class CT_HpsMeasure extends rt.XmlElement<CT_HpsMeasureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_HpsMeasure', () => ({
-      element: { namespace: schemaNamespace, localName: 'size' },
-      attributes: [
-        { name: 'val', type: ST_HpsMeasure, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_HpsMeasure extends SchemaElement<CT_HpsMeasureInit> {
 }
 
 /** The members of a new {@link CT_SignedHpsMeasure}. */
@@ -714,15 +636,7 @@ export interface CT_SignedHpsMeasure {
 }
 
 /** `w:CT_SignedHpsMeasure`, the type of `w:position`. */
-export class CT_SignedHpsMeasure extends rt.XmlElement<CT_SignedHpsMeasureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SignedHpsMeasure', () => ({
-      element: { namespace: schemaNamespace, localName: 'position' },
-      attributes: [
-        { name: 'val', type: ST_SignedHpsMeasure, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_SignedHpsMeasure extends SchemaElement<CT_SignedHpsMeasureInit> {
 }
 
 /** The members of a new {@link CT_MacroName}. */
@@ -737,15 +651,7 @@ export interface CT_MacroName {
 }
 
 /** `w:CT_MacroName`, the type of `w:entryMacro`, `w:exitMacro`. */
-export class CT_MacroName extends rt.XmlElement<CT_MacroNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MacroName', () => ({
-      element: { namespace: schemaNamespace, localName: 'entryMacro' },
-      attributes: [
-        { name: 'val', type: ST_MacroName, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_MacroName extends SchemaElement<CT_MacroNameInit> {
 }
 
 /** The members of a new {@link CT_String}. */
@@ -760,15 +666,7 @@ export interface CT_String {
 }
 
 /** `w:CT_String`, the type of `w:pStyle`, `w:listEntry`, `w:default`, `w:format`, `w:rStyle`, `w:dateFormat`, `w:docPartGallery`, `w:docPartCategory` and others. */
-export class CT_String extends rt.XmlElement<CT_StringInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_String', () => ({
-      element: { namespace: schemaNamespace, localName: 'pStyle' },
-      attributes: [
-        { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_String extends SchemaElement<CT_StringInit> {
 }
 
 /** The members of a new {@link CT_TextScale}. */
@@ -783,15 +681,7 @@ export interface CT_TextScale {
 }
 
 /** `w:CT_TextScale`, the type of `w:w`. */
-export class CT_TextScale extends rt.XmlElement<CT_TextScaleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TextScale', () => ({
-      element: { namespace: schemaNamespace, localName: 'w' },
-      attributes: [
-        { name: 'val', type: ST_TextScale, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TextScale extends SchemaElement<CT_TextScaleInit> {
 }
 
 /** The members of a new {@link CT_Highlight}. */
@@ -806,15 +696,7 @@ export interface CT_Highlight {
 }
 
 /** `w:CT_Highlight`, the type of `w:highlight`. */
-export class CT_Highlight extends rt.XmlElement<CT_HighlightInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Highlight', () => ({
-      element: { namespace: schemaNamespace, localName: 'highlight' },
-      attributes: [
-        { name: 'val', type: ST_HighlightColor, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Highlight extends SchemaElement<CT_HighlightInit> {
 }
 
 /** The members of a new {@link CT_Color}. */
@@ -838,18 +720,7 @@ export interface CT_Color {
 }
 
 /** `w:CT_Color`, the type of `w:color`. */
-export class CT_Color extends rt.XmlElement<CT_ColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Color', () => ({
-      element: { namespace: schemaNamespace, localName: 'color' },
-      attributes: [
-        { name: 'val', type: ST_HexColor, namespace: schemaNamespace, required: true },
-        { name: 'themeColor', type: ST_ThemeColor, namespace: schemaNamespace },
-        { name: 'themeTint', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Color extends SchemaElement<CT_ColorInit> {
 }
 
 /** The members of a new {@link CT_Lang}. */
@@ -864,15 +735,7 @@ export interface CT_Lang {
 }
 
 /** `w:CT_Lang`, the type of `w:lid`. */
-export class CT_Lang extends rt.XmlElement<CT_LangInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Lang', () => ({
-      element: { namespace: schemaNamespace, localName: 'lid' },
-      attributes: [
-        { name: 'val', type: s.ST_Lang, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Lang extends SchemaElement<CT_LangInit> {
 }
 
 /** The members of a new {@link CT_Guid}. */
@@ -887,15 +750,7 @@ export interface CT_Guid {
 }
 
 /** `w:CT_Guid`, the type of `w:guid`. */
-export class CT_Guid extends rt.XmlElement<CT_GuidInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Guid', () => ({
-      element: { namespace: schemaNamespace, localName: 'guid' },
-      attributes: [
-        { name: 'val', type: s.ST_Guid, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Guid extends SchemaElement<CT_GuidInit> {
 }
 
 /** The members of a new {@link CT_Underline}. */
@@ -922,19 +777,7 @@ export interface CT_Underline {
 }
 
 /** `w:CT_Underline`, the type of `w:u`. */
-export class CT_Underline extends rt.XmlElement<CT_UnderlineInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Underline', () => ({
-      element: { namespace: schemaNamespace, localName: 'u' },
-      attributes: [
-        { name: 'val', type: ST_Underline, namespace: schemaNamespace },
-        { name: 'color', type: ST_HexColor, namespace: schemaNamespace },
-        { name: 'themeColor', type: ST_ThemeColor, namespace: schemaNamespace },
-        { name: 'themeTint', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Underline extends SchemaElement<CT_UnderlineInit> {
 }
 
 /** The members of a new {@link CT_TextEffect}. */
@@ -949,15 +792,7 @@ export interface CT_TextEffect {
 }
 
 /** `w:CT_TextEffect`, the type of `w:effect`. */
-export class CT_TextEffect extends rt.XmlElement<CT_TextEffectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TextEffect', () => ({
-      element: { namespace: schemaNamespace, localName: 'effect' },
-      attributes: [
-        { name: 'val', type: ST_TextEffect, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TextEffect extends SchemaElement<CT_TextEffectInit> {
 }
 
 /** The members of a new {@link CT_Border}. */
@@ -996,23 +831,7 @@ export interface CT_Border {
 }
 
 /** `w:CT_Border`, the type of `w:top`, `w:left`, `w:bottom`, `w:right`, `w:between`, `w:bar`, `w:bdr`, `w:start` and others. */
-export class CT_Border extends rt.XmlElement<CT_BorderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Border', () => ({
-      element: { namespace: schemaNamespace, localName: 'top' },
-      attributes: [
-        { name: 'val', type: ST_Border, namespace: schemaNamespace, required: true },
-        { name: 'color', type: ST_HexColor, namespace: schemaNamespace },
-        { name: 'themeColor', type: ST_ThemeColor, namespace: schemaNamespace },
-        { name: 'themeTint', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'sz', type: ST_EighthPointMeasure, namespace: schemaNamespace },
-        { name: 'space', type: ST_PointMeasure, namespace: schemaNamespace },
-        { name: 'shadow', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'frame', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Border extends SchemaElement<CT_BorderInit> {
 }
 
 /** The members of a new {@link CT_Shd}. */
@@ -1051,23 +870,7 @@ export interface CT_Shd {
 }
 
 /** `w:CT_Shd`, the type of `w:shd`. */
-export class CT_Shd extends rt.XmlElement<CT_ShdInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Shd', () => ({
-      element: { namespace: schemaNamespace, localName: 'shd' },
-      attributes: [
-        { name: 'val', type: ST_Shd, namespace: schemaNamespace, required: true },
-        { name: 'color', type: ST_HexColor, namespace: schemaNamespace },
-        { name: 'themeColor', type: ST_ThemeColor, namespace: schemaNamespace },
-        { name: 'themeTint', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'fill', type: ST_HexColor, namespace: schemaNamespace },
-        { name: 'themeFill', type: ST_ThemeColor, namespace: schemaNamespace },
-        { name: 'themeFillTint', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'themeFillShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Shd extends SchemaElement<CT_ShdInit> {
 }
 
 /** The members of a new {@link CT_VerticalAlignRun}. */
@@ -1082,15 +885,7 @@ export interface CT_VerticalAlignRun {
 }
 
 /** `w:CT_VerticalAlignRun`, the type of `w:vertAlign`. */
-export class CT_VerticalAlignRun extends rt.XmlElement<CT_VerticalAlignRunInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_VerticalAlignRun', () => ({
-      element: { namespace: schemaNamespace, localName: 'vertAlign' },
-      attributes: [
-        { name: 'val', type: s.ST_VerticalAlignRun, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_VerticalAlignRun extends SchemaElement<CT_VerticalAlignRunInit> {
 }
 
 /** The members of a new {@link CT_FitText}. */
@@ -1108,16 +903,7 @@ export interface CT_FitText {
 }
 
 /** `w:CT_FitText`, the type of `w:fitText`. */
-export class CT_FitText extends rt.XmlElement<CT_FitTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FitText', () => ({
-      element: { namespace: schemaNamespace, localName: 'fitText' },
-      attributes: [
-        { name: 'val', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_FitText extends SchemaElement<CT_FitTextInit> {
 }
 
 /** The members of a new {@link CT_Em}. */
@@ -1132,15 +918,7 @@ export interface CT_Em {
 }
 
 /** `w:CT_Em`, the type of `w:em`. */
-export class CT_Em extends rt.XmlElement<CT_EmInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Em', () => ({
-      element: { namespace: schemaNamespace, localName: 'em' },
-      attributes: [
-        { name: 'val', type: ST_Em, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Em extends SchemaElement<CT_EmInit> {
 }
 
 /** The members of a new {@link CT_Language}. */
@@ -1161,17 +939,7 @@ export interface CT_Language {
 }
 
 /** `w:CT_Language`, the type of `w:lang`, `w:themeFontLang`. */
-export class CT_Language extends rt.XmlElement<CT_LanguageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Language', () => ({
-      element: { namespace: schemaNamespace, localName: 'lang' },
-      attributes: [
-        { name: 'val', type: s.ST_Lang, namespace: schemaNamespace },
-        { name: 'eastAsia', type: s.ST_Lang, namespace: schemaNamespace },
-        { name: 'bidi', type: s.ST_Lang, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Language extends SchemaElement<CT_LanguageInit> {
 }
 
 /** The members of a new {@link CT_EastAsianLayout}. */
@@ -1198,19 +966,7 @@ export interface CT_EastAsianLayout {
 }
 
 /** `w:CT_EastAsianLayout`, the type of `w:eastAsianLayout`. */
-export class CT_EastAsianLayout extends rt.XmlElement<CT_EastAsianLayoutInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_EastAsianLayout', () => ({
-      element: { namespace: schemaNamespace, localName: 'eastAsianLayout' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'combine', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'combineBrackets', type: ST_CombineBrackets, namespace: schemaNamespace },
-        { name: 'vert', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'vertCompress', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_EastAsianLayout extends SchemaElement<CT_EastAsianLayoutInit> {
 }
 
 /** The members of a new {@link CT_FramePr}. */
@@ -1267,29 +1023,7 @@ export interface CT_FramePr {
 }
 
 /** `w:CT_FramePr`, the type of `w:framePr`. */
-export class CT_FramePr extends rt.XmlElement<CT_FramePrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FramePr', () => ({
-      element: { namespace: schemaNamespace, localName: 'framePr' },
-      attributes: [
-        { name: 'dropCap', type: ST_DropCap, namespace: schemaNamespace },
-        { name: 'lines', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'w', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'h', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'vSpace', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'hSpace', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'wrap', type: ST_Wrap, namespace: schemaNamespace },
-        { name: 'hAnchor', type: ST_HAnchor, namespace: schemaNamespace },
-        { name: 'vAnchor', type: ST_VAnchor, namespace: schemaNamespace },
-        { name: 'x', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-        { name: 'xAlign', type: s.ST_XAlign, namespace: schemaNamespace },
-        { name: 'y', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-        { name: 'yAlign', type: s.ST_YAlign, namespace: schemaNamespace },
-        { name: 'hRule', type: ST_HeightRule, namespace: schemaNamespace },
-        { name: 'anchorLock', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_FramePr extends SchemaElement<CT_FramePrInit> {
 }
 
 /** The members of a new {@link CT_TabStop}. */
@@ -1310,17 +1044,7 @@ export interface CT_TabStop {
 }
 
 /** `w:CT_TabStop`, the type of `w:tab`. */
-export class CT_TabStop extends rt.XmlElement<CT_TabStopInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TabStop', () => ({
-      element: { namespace: schemaNamespace, localName: 'tab' },
-      attributes: [
-        { name: 'val', type: ST_TabJc, namespace: schemaNamespace, required: true },
-        { name: 'leader', type: ST_TabTlc, namespace: schemaNamespace },
-        { name: 'pos', type: ST_SignedTwipsMeasure, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TabStop extends SchemaElement<CT_TabStopInit> {
 }
 
 /** The members of a new {@link CT_Spacing}. */
@@ -1356,22 +1080,7 @@ export interface CT_Spacing {
 }
 
 /** `w:CT_Spacing`, the type of `w:spacing`. */
-export class CT_Spacing extends rt.XmlElement<CT_SpacingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Spacing', () => ({
-      element: { namespace: schemaNamespace, localName: 'spacing' },
-      attributes: [
-        { name: 'before', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'beforeLines', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'beforeAutospacing', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'after', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'afterLines', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'afterAutospacing', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'line', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-        { name: 'lineRule', type: ST_LineSpacingRule, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Spacing extends SchemaElement<CT_SpacingInit> {
 }
 
 /** The members of a new {@link CT_Ind}. */
@@ -1419,26 +1128,7 @@ export interface CT_Ind {
 }
 
 /** `w:CT_Ind`, the type of `w:ind`. */
-export class CT_Ind extends rt.XmlElement<CT_IndInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Ind', () => ({
-      element: { namespace: schemaNamespace, localName: 'ind' },
-      attributes: [
-        { name: 'start', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-        { name: 'startChars', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'end', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-        { name: 'endChars', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'left', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-        { name: 'leftChars', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'right', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-        { name: 'rightChars', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'hanging', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'hangingChars', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'firstLine', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'firstLineChars', type: ST_DecimalNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Ind extends SchemaElement<CT_IndInit> {
 }
 
 /** The members of a new {@link CT_Jc}. */
@@ -1453,15 +1143,7 @@ export interface CT_Jc {
 }
 
 /** `w:CT_Jc`, the type of `w:jc`, `w:lvlJc`. */
-export class CT_Jc extends rt.XmlElement<CT_JcInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Jc', () => ({
-      element: { namespace: schemaNamespace, localName: 'jc' },
-      attributes: [
-        { name: 'val', type: ST_Jc, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Jc extends SchemaElement<CT_JcInit> {
 }
 
 /** The members of a new {@link CT_JcTable}. */
@@ -1476,15 +1158,7 @@ export interface CT_JcTable {
 }
 
 /** `w:CT_JcTable`, the type of `w:jc`. */
-export class CT_JcTable extends rt.XmlElement<CT_JcTableInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_JcTable', () => ({
-      element: { namespace: schemaNamespace, localName: 'jc' },
-      attributes: [
-        { name: 'val', type: ST_JcTable, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_JcTable extends SchemaElement<CT_JcTableInit> {
 }
 
 /** The members of a new {@link CT_View}. */
@@ -1499,15 +1173,7 @@ export interface CT_View {
 }
 
 /** `w:CT_View`, the type of `w:view`. */
-export class CT_View extends rt.XmlElement<CT_ViewInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_View', () => ({
-      element: { namespace: schemaNamespace, localName: 'view' },
-      attributes: [
-        { name: 'val', type: ST_View, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_View extends SchemaElement<CT_ViewInit> {
 }
 
 /** The members of a new {@link CT_Zoom}. */
@@ -1525,16 +1191,7 @@ export interface CT_Zoom {
 }
 
 /** `w:CT_Zoom`, the type of `w:zoom`. */
-export class CT_Zoom extends rt.XmlElement<CT_ZoomInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Zoom', () => ({
-      element: { namespace: schemaNamespace, localName: 'zoom' },
-      attributes: [
-        { name: 'val', type: ST_Zoom, namespace: schemaNamespace },
-        { name: 'percent', type: ST_DecimalNumberOrPercent, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Zoom extends SchemaElement<CT_ZoomInit> {
 }
 
 /** The members of a new {@link CT_WritingStyle}. */
@@ -1564,20 +1221,7 @@ export interface CT_WritingStyle {
 }
 
 /** `w:CT_WritingStyle`, the type of `w:activeWritingStyle`. */
-export class CT_WritingStyle extends rt.XmlElement<CT_WritingStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_WritingStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'activeWritingStyle' },
-      attributes: [
-        { name: 'lang', type: s.ST_Lang, namespace: schemaNamespace, required: true },
-        { name: 'vendorID', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'dllVersion', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'nlCheck', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'checkStyle', type: s.ST_OnOff, namespace: schemaNamespace, required: true },
-        { name: 'appName', type: s.ST_String, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_WritingStyle extends SchemaElement<CT_WritingStyleInit> {
 }
 
 /** The members of a new {@link CT_Proof}. */
@@ -1595,16 +1239,7 @@ export interface CT_Proof {
 }
 
 /** `w:CT_Proof`, the type of `w:proofState`. */
-export class CT_Proof extends rt.XmlElement<CT_ProofInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Proof', () => ({
-      element: { namespace: schemaNamespace, localName: 'proofState' },
-      attributes: [
-        { name: 'spelling', type: ST_Proof, namespace: schemaNamespace },
-        { name: 'grammar', type: ST_Proof, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Proof extends SchemaElement<CT_ProofInit> {
 }
 
 /** The members of a new {@link CT_DocType}. */
@@ -1619,15 +1254,7 @@ export interface CT_DocType {
 }
 
 /** `w:CT_DocType`, the type of `w:documentType`. */
-export class CT_DocType extends rt.XmlElement<CT_DocTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocType', () => ({
-      element: { namespace: schemaNamespace, localName: 'documentType' },
-      attributes: [
-        { name: 'val', type: ST_DocType, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_DocType extends SchemaElement<CT_DocTypeInit> {
 }
 
 /** The members of a new {@link CT_DocProtect}. */
@@ -1696,33 +1323,7 @@ export interface CT_DocProtect {
 }
 
 /** `w:CT_DocProtect`, the type of `w:documentProtection`. */
-export class CT_DocProtect extends rt.XmlElement<CT_DocProtectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocProtect', () => ({
-      element: { namespace: schemaNamespace, localName: 'documentProtection' },
-      attributes: [
-        { name: 'edit', type: ST_DocProtect, namespace: schemaNamespace },
-        { name: 'formatting', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'enforcement', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'algorithmName', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'hashValue', type: xsd.base64Binary, namespace: schemaNamespace },
-        { name: 'saltValue', type: xsd.base64Binary, namespace: schemaNamespace },
-        { name: 'spinCount', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'cryptProviderType', type: s.ST_CryptProv, namespace: schemaNamespace },
-        { name: 'cryptAlgorithmClass', type: s.ST_AlgClass, namespace: schemaNamespace },
-        { name: 'cryptAlgorithmType', type: s.ST_AlgType, namespace: schemaNamespace },
-        { name: 'cryptAlgorithmSid', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'cryptSpinCount', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'cryptProvider', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'algIdExt', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'algIdExtSource', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'cryptProviderTypeExt', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'cryptProviderTypeExtSource', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'hash', type: xsd.base64Binary, namespace: schemaNamespace },
-        { name: 'salt', type: xsd.base64Binary, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_DocProtect extends SchemaElement<CT_DocProtectInit> {
 }
 
 /** The members of a new {@link CT_MailMergeDocType}. */
@@ -1737,15 +1338,7 @@ export interface CT_MailMergeDocType {
 }
 
 /** `w:CT_MailMergeDocType`, the type of `w:mainDocumentType`. */
-export class CT_MailMergeDocType extends rt.XmlElement<CT_MailMergeDocTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MailMergeDocType', () => ({
-      element: { namespace: schemaNamespace, localName: 'mainDocumentType' },
-      attributes: [
-        { name: 'val', type: ST_MailMergeDocType, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_MailMergeDocType extends SchemaElement<CT_MailMergeDocTypeInit> {
 }
 
 /** The members of a new {@link CT_MailMergeDataType}. */
@@ -1760,15 +1353,7 @@ export interface CT_MailMergeDataType {
 }
 
 /** `w:CT_MailMergeDataType`, the type of `w:dataType`. */
-export class CT_MailMergeDataType extends rt.XmlElement<CT_MailMergeDataTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MailMergeDataType', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataType' },
-      attributes: [
-        { name: 'val', type: ST_MailMergeDataType, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_MailMergeDataType extends SchemaElement<CT_MailMergeDataTypeInit> {
 }
 
 /** The members of a new {@link CT_MailMergeDest}. */
@@ -1783,15 +1368,7 @@ export interface CT_MailMergeDest {
 }
 
 /** `w:CT_MailMergeDest`, the type of `w:destination`. */
-export class CT_MailMergeDest extends rt.XmlElement<CT_MailMergeDestInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MailMergeDest', () => ({
-      element: { namespace: schemaNamespace, localName: 'destination' },
-      attributes: [
-        { name: 'val', type: ST_MailMergeDest, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_MailMergeDest extends SchemaElement<CT_MailMergeDestInit> {
 }
 
 /** The members of a new {@link CT_MailMergeOdsoFMDFieldType}. */
@@ -1806,15 +1383,7 @@ export interface CT_MailMergeOdsoFMDFieldType {
 }
 
 /** `w:CT_MailMergeOdsoFMDFieldType`, the type of `w:type`. */
-export class CT_MailMergeOdsoFMDFieldType extends rt.XmlElement<CT_MailMergeOdsoFMDFieldTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MailMergeOdsoFMDFieldType', () => ({
-      element: { namespace: schemaNamespace, localName: 'type' },
-      attributes: [
-        { name: 'val', type: ST_MailMergeOdsoFMDFieldType, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_MailMergeOdsoFMDFieldType extends SchemaElement<CT_MailMergeOdsoFMDFieldTypeInit> {
 }
 
 /** The members of a new {@link CT_TrackChangesView}. */
@@ -1841,19 +1410,7 @@ export interface CT_TrackChangesView {
 }
 
 /** `w:CT_TrackChangesView`, the type of `w:revisionView`. */
-export class CT_TrackChangesView extends rt.XmlElement<CT_TrackChangesViewInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TrackChangesView', () => ({
-      element: { namespace: schemaNamespace, localName: 'revisionView' },
-      attributes: [
-        { name: 'markup', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'comments', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'insDel', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'formatting', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'inkAnnotations', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TrackChangesView extends SchemaElement<CT_TrackChangesViewInit> {
 }
 
 /** The members of a new {@link CT_Kinsoku}. */
@@ -1871,16 +1428,7 @@ export interface CT_Kinsoku {
 }
 
 /** `w:CT_Kinsoku`, the type of `w:noLineBreaksAfter`, `w:noLineBreaksBefore`. */
-export class CT_Kinsoku extends rt.XmlElement<CT_KinsokuInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Kinsoku', () => ({
-      element: { namespace: schemaNamespace, localName: 'noLineBreaksAfter' },
-      attributes: [
-        { name: 'lang', type: s.ST_Lang, namespace: schemaNamespace, required: true },
-        { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Kinsoku extends SchemaElement<CT_KinsokuInit> {
 }
 
 /** The members of a new {@link CT_TextDirection}. */
@@ -1895,15 +1443,7 @@ export interface CT_TextDirection {
 }
 
 /** `w:CT_TextDirection`, the type of `w:textDirection`. */
-export class CT_TextDirection extends rt.XmlElement<CT_TextDirectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TextDirection', () => ({
-      element: { namespace: schemaNamespace, localName: 'textDirection' },
-      attributes: [
-        { name: 'val', type: ST_TextDirection, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TextDirection extends SchemaElement<CT_TextDirectionInit> {
 }
 
 /** The members of a new {@link CT_TextAlignment}. */
@@ -1918,15 +1458,7 @@ export interface CT_TextAlignment {
 }
 
 /** `w:CT_TextAlignment`, the type of `w:textAlignment`. */
-export class CT_TextAlignment extends rt.XmlElement<CT_TextAlignmentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TextAlignment', () => ({
-      element: { namespace: schemaNamespace, localName: 'textAlignment' },
-      attributes: [
-        { name: 'val', type: ST_TextAlignment, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TextAlignment extends SchemaElement<CT_TextAlignmentInit> {
 }
 
 /** The members of a new {@link CT_Markup}. */
@@ -1941,15 +1473,7 @@ export interface CT_Markup {
 }
 
 /** `w:CT_Markup`, the type of `w:customXmlInsRangeEnd`, `w:customXmlDelRangeEnd`, `w:customXmlMoveFromRangeEnd`, `w:customXmlMoveToRangeEnd`, `w:commentReference`. */
-export class CT_Markup extends rt.XmlElement<CT_MarkupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Markup', () => ({
-      element: { namespace: schemaNamespace, localName: 'customXmlInsRangeEnd' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Markup extends SchemaElement<CT_MarkupInit> {
 }
 
 /** The members of a new {@link CT_TrackChange}. */
@@ -1970,17 +1494,7 @@ export interface CT_TrackChange {
 }
 
 /** `w:CT_TrackChange`, the type of `w:customXmlInsRangeStart`, `w:customXmlDelRangeStart`, `w:customXmlMoveFromRangeStart`, `w:customXmlMoveToRangeStart`, `w:ins`, `w:del`, `w:moveFrom`, `w:moveTo` and others. */
-export class CT_TrackChange extends rt.XmlElement<CT_TrackChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TrackChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'customXmlInsRangeStart' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TrackChange extends SchemaElement<CT_TrackChangeInit> {
 }
 
 /** The members of a new {@link CT_CellMergeTrackChange}. */
@@ -2007,19 +1521,7 @@ export interface CT_CellMergeTrackChange {
 }
 
 /** `w:CT_CellMergeTrackChange`, the type of `w:cellMerge`. */
-export class CT_CellMergeTrackChange extends rt.XmlElement<CT_CellMergeTrackChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_CellMergeTrackChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellMerge' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-        { name: 'vMerge', type: ST_AnnotationVMerge, namespace: schemaNamespace },
-        { name: 'vMergeOrig', type: ST_AnnotationVMerge, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_CellMergeTrackChange extends SchemaElement<CT_CellMergeTrackChangeInit> {
 }
 
 /** The members of a new {@link CT_TrackChangeRange}. */
@@ -2043,17 +1545,7 @@ export interface CT_TrackChangeRange {
 }
 
 /** `w:CT_TrackChangeRange`, a base of other types. */
-export class CT_TrackChangeRange extends rt.XmlElement<CT_TrackChangeRangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TrackChangeRange', () => ({
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-        { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TrackChangeRange extends SchemaElement<CT_TrackChangeRangeInit> {
 }
 
 /** The members of a new {@link CT_MarkupRange}. */
@@ -2071,16 +1563,7 @@ export interface CT_MarkupRange {
 }
 
 /** `w:CT_MarkupRange`, the type of `w:bookmarkEnd`, `w:moveFromRangeEnd`, `w:moveToRangeEnd`, `w:commentRangeStart`, `w:commentRangeEnd`. */
-export class CT_MarkupRange extends rt.XmlElement<CT_MarkupRangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MarkupRange', () => ({
-      element: { namespace: schemaNamespace, localName: 'bookmarkEnd' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_MarkupRange extends SchemaElement<CT_MarkupRangeInit> {
 }
 
 /** The members of a new {@link CT_BookmarkRange}. */
@@ -2104,17 +1587,7 @@ export interface CT_BookmarkRange {
 }
 
 /** `w:CT_BookmarkRange`, a base of other types. */
-export class CT_BookmarkRange extends rt.XmlElement<CT_BookmarkRangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_BookmarkRange', () => ({
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
-        { name: 'colFirst', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'colLast', type: ST_DecimalNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_BookmarkRange extends SchemaElement<CT_BookmarkRangeInit> {
 }
 
 /** The members of a new {@link CT_Bookmark}. */
@@ -2141,19 +1614,7 @@ export interface CT_Bookmark {
 }
 
 /** `w:CT_Bookmark`, the type of `w:bookmarkStart`. */
-export class CT_Bookmark extends rt.XmlElement<CT_BookmarkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Bookmark', () => ({
-      element: { namespace: schemaNamespace, localName: 'bookmarkStart' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
-        { name: 'colFirst', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'colLast', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Bookmark extends SchemaElement<CT_BookmarkInit> {
 }
 
 /** The members of a new {@link CT_MoveBookmark}. */
@@ -2186,21 +1647,7 @@ export interface CT_MoveBookmark {
 }
 
 /** `w:CT_MoveBookmark`, the type of `w:moveFromRangeStart`, `w:moveToRangeStart`. */
-export class CT_MoveBookmark extends rt.XmlElement<CT_MoveBookmarkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MoveBookmark', () => ({
-      element: { namespace: schemaNamespace, localName: 'moveFromRangeStart' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
-        { name: 'colFirst', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'colLast', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_MoveBookmark extends SchemaElement<CT_MoveBookmarkInit> {
 }
 
 /** The members of a new {@link CT_Comment}. */
@@ -2344,60 +1791,7 @@ export interface CT_Comment {
 }
 
 /** `w:CT_Comment`, the type of `w:comment`. */
-export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Comment', () => ({
-      element: { namespace: schemaNamespace, localName: 'comment' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-        { name: 'initials', type: s.ST_String, namespace: schemaNamespace },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.group('sequence', 0, Infinity, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'customXml', CT_CustomXmlBlock, 1, 1),
-            rt.element(schemaNamespace, 'sdt', CT_SdtBlock, 1, 1),
-            rt.element(schemaNamespace, 'p', CT_P, 0, Infinity),
-            rt.element(schemaNamespace, 'tbl', CT_Tbl, 0, Infinity),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-              rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-              rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-              ]),
-              rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-              rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Comment extends SchemaElement<CT_CommentInit> {
 }
 
 /** The members of a new {@link CT_TrackChangeNumbering}. */
@@ -2421,18 +1815,7 @@ export interface CT_TrackChangeNumbering {
 }
 
 /** `w:CT_TrackChangeNumbering`, the type of `w:numberingChange`. */
-export class CT_TrackChangeNumbering extends rt.XmlElement<CT_TrackChangeNumberingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TrackChangeNumbering', () => ({
-      element: { namespace: schemaNamespace, localName: 'numberingChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-        { name: 'original', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TrackChangeNumbering extends SchemaElement<CT_TrackChangeNumberingInit> {
 }
 
 /** The members of a new {@link CT_TblPrExChange}. */
@@ -2457,18 +1840,7 @@ export interface CT_TblPrExChange {
 }
 
 /** `w:CT_TblPrExChange`, the type of `w:tblPrExChange`. */
-export class CT_TblPrExChange extends rt.XmlElement<CT_TblPrExChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblPrExChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblPrExChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'tblPrEx', CT_TblPrExBase, 1, 1),
-    }));
-  }
+export class CT_TblPrExChange extends SchemaElement<CT_TblPrExChangeInit> {
 }
 
 /** The members of a new {@link CT_TcPrChange}. */
@@ -2493,18 +1865,7 @@ export interface CT_TcPrChange {
 }
 
 /** `w:CT_TcPrChange`, the type of `w:tcPrChange`. */
-export class CT_TcPrChange extends rt.XmlElement<CT_TcPrChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TcPrChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'tcPrChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'tcPr', CT_TcPrInner, 1, 1),
-    }));
-  }
+export class CT_TcPrChange extends SchemaElement<CT_TcPrChangeInit> {
 }
 
 /** The members of a new {@link CT_TrPrChange}. */
@@ -2529,18 +1890,7 @@ export interface CT_TrPrChange {
 }
 
 /** `w:CT_TrPrChange`, the type of `w:trPrChange`. */
-export class CT_TrPrChange extends rt.XmlElement<CT_TrPrChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TrPrChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'trPrChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'trPr', CT_TrPrBase, 1, 1),
-    }));
-  }
+export class CT_TrPrChange extends SchemaElement<CT_TrPrChangeInit> {
 }
 
 /** The members of a new {@link CT_TblGridChange}. */
@@ -2559,16 +1909,7 @@ export interface CT_TblGridChange {
 }
 
 /** `w:CT_TblGridChange`, the type of `w:tblGridChange`. */
-export class CT_TblGridChange extends rt.XmlElement<CT_TblGridChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblGridChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblGridChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'tblGrid', CT_TblGridBase, 1, 1),
-    }));
-  }
+export class CT_TblGridChange extends SchemaElement<CT_TblGridChangeInit> {
 }
 
 /** The members of a new {@link CT_TblPrChange}. */
@@ -2593,18 +1934,7 @@ export interface CT_TblPrChange {
 }
 
 /** `w:CT_TblPrChange`, the type of `w:tblPrChange`. */
-export class CT_TblPrChange extends rt.XmlElement<CT_TblPrChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblPrChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblPrChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'tblPr', CT_TblPrBase, 1, 1),
-    }));
-  }
+export class CT_TblPrChange extends SchemaElement<CT_TblPrChangeInit> {
 }
 
 /** The members of a new {@link CT_SectPrChange}. */
@@ -2629,18 +1959,7 @@ export interface CT_SectPrChange {
 }
 
 /** `w:CT_SectPrChange`, the type of `w:sectPrChange`. */
-export class CT_SectPrChange extends rt.XmlElement<CT_SectPrChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SectPrChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'sectPrChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'sectPr', CT_SectPrBase, 0, 1),
-    }));
-  }
+export class CT_SectPrChange extends SchemaElement<CT_SectPrChangeInit> {
 }
 
 /** The members of a new {@link CT_PPrChange}. */
@@ -2665,18 +1984,7 @@ export interface CT_PPrChange {
 }
 
 /** `w:CT_PPrChange`, the type of `w:pPrChange`. */
-export class CT_PPrChange extends rt.XmlElement<CT_PPrChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PPrChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'pPrChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'pPr', CT_PPrBase, 1, 1),
-    }));
-  }
+export class CT_PPrChange extends SchemaElement<CT_PPrChangeInit> {
 }
 
 /** The members of a new {@link CT_RPrChange}. */
@@ -2701,18 +2009,7 @@ export interface CT_RPrChange {
 }
 
 /** `w:CT_RPrChange`, the type of `w:rPrChange`, `w:del`. */
-export class CT_RPrChange extends rt.XmlElement<CT_RPrChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_RPrChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPrChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'rPr', CT_RPrOriginal, 1, 1),
-    }));
-  }
+export class CT_RPrChange extends SchemaElement<CT_RPrChangeInit> {
 }
 
 /** The members of a new {@link CT_ParaRPrChange}. */
@@ -2737,18 +2034,7 @@ export interface CT_ParaRPrChange {
 }
 
 /** `w:CT_ParaRPrChange`, the type of `w:rPrChange`. */
-export class CT_ParaRPrChange extends rt.XmlElement<CT_ParaRPrChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_ParaRPrChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPrChange' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'rPr', CT_ParaRPrOriginal, 1, 1),
-    }));
-  }
+export class CT_ParaRPrChange extends SchemaElement<CT_ParaRPrChangeInit> {
 }
 
 /** The members of a new {@link CT_RunTrackChange}. */
@@ -2973,80 +2259,7 @@ export interface CT_RunTrackChange {
 }
 
 /** `w:CT_RunTrackChange`, the type of `w:ins`, `w:del`, `w:moveFrom`, `w:moveTo`. */
-export class CT_RunTrackChange extends rt.XmlElement<CT_RunTrackChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_RunTrackChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'ins' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlRun, 1, 1),
-          rt.element(schemaNamespace, 'smartTag', CT_SmartTagRun, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtRun, 1, 1),
-          rt.element(schemaNamespace, 'dir', CT_DirContentRun, 1, 1),
-          rt.element(schemaNamespace, 'bdo', CT_BdoContentRun, 1, 1),
-          rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-        rt.group('choice', 1, 1, [
-          rt.element(m.schemaNamespace, 'acc', m.CT_Acc, 1, 1),
-          rt.element(m.schemaNamespace, 'bar', m.CT_Bar, 1, 1),
-          rt.element(m.schemaNamespace, 'box', m.CT_Box, 1, 1),
-          rt.element(m.schemaNamespace, 'borderBox', m.CT_BorderBox, 1, 1),
-          rt.element(m.schemaNamespace, 'd', m.CT_D, 1, 1),
-          rt.element(m.schemaNamespace, 'eqArr', m.CT_EqArr, 1, 1),
-          rt.element(m.schemaNamespace, 'f', m.CT_F, 1, 1),
-          rt.element(m.schemaNamespace, 'func', m.CT_Func, 1, 1),
-          rt.element(m.schemaNamespace, 'groupChr', m.CT_GroupChr, 1, 1),
-          rt.element(m.schemaNamespace, 'limLow', m.CT_LimLow, 1, 1),
-          rt.element(m.schemaNamespace, 'limUpp', m.CT_LimUpp, 1, 1),
-          rt.element(m.schemaNamespace, 'm', m.CT_M, 1, 1),
-          rt.element(m.schemaNamespace, 'nary', m.CT_Nary, 1, 1),
-          rt.element(m.schemaNamespace, 'phant', m.CT_Phant, 1, 1),
-          rt.element(m.schemaNamespace, 'rad', m.CT_Rad, 1, 1),
-          rt.element(m.schemaNamespace, 'sPre', m.CT_SPre, 1, 1),
-          rt.element(m.schemaNamespace, 'sSub', m.CT_SSub, 1, 1),
-          rt.element(m.schemaNamespace, 'sSubSup', m.CT_SSubSup, 1, 1),
-          rt.element(m.schemaNamespace, 'sSup', m.CT_SSup, 1, 1),
-          rt.element(m.schemaNamespace, 'r', m.CT_R, 1, 1, 'mR'),
-        ]),
-      ]),
-    }));
-  }
+export class CT_RunTrackChange extends SchemaElement<CT_RunTrackChangeInit> {
 }
 
 /** The members of a new {@link CT_NumPr}. */
@@ -3074,18 +2287,7 @@ export interface CT_NumPr {
 }
 
 /** `w:CT_NumPr`, the type of `w:numPr`. */
-export class CT_NumPr extends rt.XmlElement<CT_NumPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_NumPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'numPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ilvl', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'numId', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'numberingChange', CT_TrackChangeNumbering, 0, 1),
-        rt.element(schemaNamespace, 'ins', CT_TrackChange, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NumPr extends SchemaElement<CT_NumPrInit> {
 }
 
 /** The members of a new {@link CT_PBdr}. */
@@ -3121,20 +2323,7 @@ export interface CT_PBdr {
 }
 
 /** `w:CT_PBdr`, the type of `w:pBdr`. */
-export class CT_PBdr extends rt.XmlElement<CT_PBdrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PBdr', () => ({
-      element: { namespace: schemaNamespace, localName: 'pBdr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'top', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'left', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'bottom', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'right', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'between', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'bar', CT_Border, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PBdr extends SchemaElement<CT_PBdrInit> {
 }
 
 /** The members of a new {@link CT_Tabs}. */
@@ -3150,13 +2339,7 @@ export interface CT_Tabs {
 }
 
 /** `w:CT_Tabs`, the type of `w:tabs`. */
-export class CT_Tabs extends rt.XmlElement<CT_TabsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Tabs', () => ({
-      element: { namespace: schemaNamespace, localName: 'tabs' },
-      content: rt.element(schemaNamespace, 'tab', CT_TabStop, 1, Infinity),
-    }));
-  }
+export class CT_Tabs extends SchemaElement<CT_TabsInit> {
 }
 
 /** The members of a new {@link CT_TextboxTightWrap}. */
@@ -3171,15 +2354,7 @@ export interface CT_TextboxTightWrap {
 }
 
 /** `w:CT_TextboxTightWrap`, the type of `w:textboxTightWrap`. */
-export class CT_TextboxTightWrap extends rt.XmlElement<CT_TextboxTightWrapInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TextboxTightWrap', () => ({
-      element: { namespace: schemaNamespace, localName: 'textboxTightWrap' },
-      attributes: [
-        { name: 'val', type: ST_TextboxTightWrap, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TextboxTightWrap extends SchemaElement<CT_TextboxTightWrapInit> {
 }
 
 /** The members of a new {@link CT_PPrBase}. */
@@ -3323,47 +2498,7 @@ export interface CT_PPrBase {
 }
 
 /** `w:CT_PPrBase`, the type of `w:pPr`. */
-export class CT_PPrBase extends rt.XmlElement<CT_PPrBaseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PPrBase', () => ({
-      element: { namespace: schemaNamespace, localName: 'pPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pStyle', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'keepNext', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'keepLines', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'pageBreakBefore', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'framePr', CT_FramePr, 0, 1),
-        rt.element(schemaNamespace, 'widowControl', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'numPr', CT_NumPr, 0, 1),
-        rt.element(schemaNamespace, 'suppressLineNumbers', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'pBdr', CT_PBdr, 0, 1),
-        rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-        rt.element(schemaNamespace, 'tabs', CT_Tabs, 0, 1),
-        rt.element(schemaNamespace, 'suppressAutoHyphens', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'kinsoku', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'wordWrap', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'overflowPunct', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'topLinePunct', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'autoSpaceDE', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'autoSpaceDN', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'bidi', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'adjustRightInd', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'snapToGrid', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'spacing', CT_Spacing, 0, 1),
-        rt.element(schemaNamespace, 'ind', CT_Ind, 0, 1),
-        rt.element(schemaNamespace, 'contextualSpacing', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'mirrorIndents', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'suppressOverlap', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'jc', CT_Jc, 0, 1),
-        rt.element(schemaNamespace, 'textDirection', CT_TextDirection, 0, 1),
-        rt.element(schemaNamespace, 'textAlignment', CT_TextAlignment, 0, 1),
-        rt.element(schemaNamespace, 'textboxTightWrap', CT_TextboxTightWrap, 0, 1),
-        rt.element(schemaNamespace, 'outlineLvl', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'divId', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PPrBase extends SchemaElement<CT_PPrBaseInit> {
 }
 
 /** The members of a new {@link CT_PPr}. */
@@ -3519,54 +2654,7 @@ export interface CT_PPr {
 }
 
 /** `w:CT_PPr`, the type of `w:pPr`. */
-export class CT_PPr extends rt.XmlElement<CT_PPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'pPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'pStyle', CT_String, 0, 1),
-          rt.element(schemaNamespace, 'keepNext', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'keepLines', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'pageBreakBefore', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'framePr', CT_FramePr, 0, 1),
-          rt.element(schemaNamespace, 'widowControl', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'numPr', CT_NumPr, 0, 1),
-          rt.element(schemaNamespace, 'suppressLineNumbers', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'pBdr', CT_PBdr, 0, 1),
-          rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-          rt.element(schemaNamespace, 'tabs', CT_Tabs, 0, 1),
-          rt.element(schemaNamespace, 'suppressAutoHyphens', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'kinsoku', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'wordWrap', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'overflowPunct', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'topLinePunct', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'autoSpaceDE', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'autoSpaceDN', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'bidi', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'adjustRightInd', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'snapToGrid', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'spacing', CT_Spacing, 0, 1),
-          rt.element(schemaNamespace, 'ind', CT_Ind, 0, 1),
-          rt.element(schemaNamespace, 'contextualSpacing', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'mirrorIndents', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'suppressOverlap', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'jc', CT_Jc, 0, 1),
-          rt.element(schemaNamespace, 'textDirection', CT_TextDirection, 0, 1),
-          rt.element(schemaNamespace, 'textAlignment', CT_TextAlignment, 0, 1),
-          rt.element(schemaNamespace, 'textboxTightWrap', CT_TextboxTightWrap, 0, 1),
-          rt.element(schemaNamespace, 'outlineLvl', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'divId', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
-        ]),
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'rPr', CT_ParaRPr, 0, 1),
-          rt.element(schemaNamespace, 'sectPr', CT_SectPr, 0, 1),
-          rt.element(schemaNamespace, 'pPrChange', CT_PPrChange, 0, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_PPr extends SchemaElement<CT_PPrInit> {
 }
 
 /** The members of a new {@link CT_PPrGeneral}. */
@@ -3714,50 +2802,7 @@ export interface CT_PPrGeneral {
 }
 
 /** `w:CT_PPrGeneral`, the type of `w:pPr`. */
-export class CT_PPrGeneral extends rt.XmlElement<CT_PPrGeneralInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PPrGeneral', () => ({
-      element: { namespace: schemaNamespace, localName: 'pPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'pStyle', CT_String, 0, 1),
-          rt.element(schemaNamespace, 'keepNext', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'keepLines', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'pageBreakBefore', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'framePr', CT_FramePr, 0, 1),
-          rt.element(schemaNamespace, 'widowControl', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'numPr', CT_NumPr, 0, 1),
-          rt.element(schemaNamespace, 'suppressLineNumbers', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'pBdr', CT_PBdr, 0, 1),
-          rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-          rt.element(schemaNamespace, 'tabs', CT_Tabs, 0, 1),
-          rt.element(schemaNamespace, 'suppressAutoHyphens', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'kinsoku', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'wordWrap', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'overflowPunct', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'topLinePunct', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'autoSpaceDE', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'autoSpaceDN', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'bidi', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'adjustRightInd', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'snapToGrid', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'spacing', CT_Spacing, 0, 1),
-          rt.element(schemaNamespace, 'ind', CT_Ind, 0, 1),
-          rt.element(schemaNamespace, 'contextualSpacing', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'mirrorIndents', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'suppressOverlap', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'jc', CT_Jc, 0, 1),
-          rt.element(schemaNamespace, 'textDirection', CT_TextDirection, 0, 1),
-          rt.element(schemaNamespace, 'textAlignment', CT_TextAlignment, 0, 1),
-          rt.element(schemaNamespace, 'textboxTightWrap', CT_TextboxTightWrap, 0, 1),
-          rt.element(schemaNamespace, 'outlineLvl', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'divId', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'pPrChange', CT_PPrChange, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PPrGeneral extends SchemaElement<CT_PPrGeneralInit> {
 }
 
 /** The members of a new {@link CT_Control}. */
@@ -3778,17 +2823,7 @@ export interface CT_Control {
 }
 
 /** `w:CT_Control`, the type of `w:control`. */
-export class CT_Control extends rt.XmlElement<CT_ControlInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Control', () => ({
-      element: { namespace: schemaNamespace, localName: 'control' },
-      attributes: [
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'shapeid', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Control extends SchemaElement<CT_ControlInit> {
 }
 
 /** The members of a new {@link CT_Background}. */
@@ -3816,25 +2851,7 @@ export interface CT_Background {
 }
 
 /** `w:CT_Background`, the type of `w:background`. */
-export class CT_Background extends rt.XmlElement<CT_BackgroundInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Background', () => ({
-      element: { namespace: schemaNamespace, localName: 'background' },
-      attributes: [
-        { name: 'color', type: ST_HexColor, namespace: schemaNamespace },
-        { name: 'themeColor', type: ST_ThemeColor, namespace: schemaNamespace },
-        { name: 'themeTint', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, Infinity, [
-          rt.any('urn:schemas-microsoft-com:vml', 'lax', 0, Infinity),
-          rt.any('urn:schemas-microsoft-com:office:office', 'lax', 0, Infinity),
-        ]),
-        rt.element(schemaNamespace, 'drawing', CT_Drawing, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Background extends SchemaElement<CT_BackgroundInit> {
 }
 
 /** The members of a new {@link CT_Rel}. */
@@ -3849,15 +2866,7 @@ export interface CT_Rel {
 }
 
 /** `w:CT_Rel`, the type of `w:contentPart`, `w:movie`, `w:subDoc`, `w:printerSettings`, `w:src`, `w:recipientData`, `w:dataSource`, `w:headerSource` and others. */
-export class CT_Rel extends rt.XmlElement<CT_RelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Rel', () => ({
-      element: { namespace: schemaNamespace, localName: 'contentPart' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Rel extends SchemaElement<CT_RelInit> {
 }
 
 /** The members of a new {@link CT_Object}. */
@@ -3895,29 +2904,7 @@ export interface CT_Object {
 }
 
 /** `w:CT_Object`, the type of `w:object`. */
-export class CT_Object extends rt.XmlElement<CT_ObjectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Object', () => ({
-      element: { namespace: schemaNamespace, localName: 'object' },
-      attributes: [
-        { name: 'dxaOrig', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'dyaOrig', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, Infinity, [
-          rt.any('urn:schemas-microsoft-com:vml', 'lax', 0, Infinity),
-          rt.any('urn:schemas-microsoft-com:office:office', 'lax', 0, Infinity),
-        ]),
-        rt.element(schemaNamespace, 'drawing', CT_Drawing, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'control', CT_Control, 1, 1),
-          rt.element(schemaNamespace, 'objectLink', CT_ObjectLink, 1, 1),
-          rt.element(schemaNamespace, 'objectEmbed', CT_ObjectEmbed, 1, 1),
-          rt.element(schemaNamespace, 'movie', CT_Rel, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_Object extends SchemaElement<CT_ObjectInit> {
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -3937,20 +2924,7 @@ export interface CT_Picture {
 }
 
 /** `w:CT_Picture`, the type of `w:pict`. */
-export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Picture', () => ({
-      element: { namespace: schemaNamespace, localName: 'pict' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, Infinity, [
-          rt.any('urn:schemas-microsoft-com:vml', 'lax', 0, Infinity),
-          rt.any('urn:schemas-microsoft-com:office:office', 'lax', 0, Infinity),
-        ]),
-        rt.element(schemaNamespace, 'movie', CT_Rel, 0, 1),
-        rt.element(schemaNamespace, 'control', CT_Control, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Picture extends SchemaElement<CT_PictureInit> {
 }
 
 /** The members of a new {@link CT_ObjectEmbed}. */
@@ -3977,19 +2951,7 @@ export interface CT_ObjectEmbed {
 }
 
 /** `w:CT_ObjectEmbed`, the type of `w:objectEmbed`. */
-export class CT_ObjectEmbed extends rt.XmlElement<CT_ObjectEmbedInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_ObjectEmbed', () => ({
-      element: { namespace: schemaNamespace, localName: 'objectEmbed' },
-      attributes: [
-        { name: 'drawAspect', type: ST_ObjectDrawAspect, namespace: schemaNamespace },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'progId', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'shapeId', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'fieldCodes', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_ObjectEmbed extends SchemaElement<CT_ObjectEmbedInit> {
 }
 
 /** The members of a new {@link CT_ObjectLink}. */
@@ -4022,21 +2984,7 @@ export interface CT_ObjectLink {
 }
 
 /** `w:CT_ObjectLink`, the type of `w:objectLink`. */
-export class CT_ObjectLink extends rt.XmlElement<CT_ObjectLinkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_ObjectLink', () => ({
-      element: { namespace: schemaNamespace, localName: 'objectLink' },
-      attributes: [
-        { name: 'drawAspect', type: ST_ObjectDrawAspect, namespace: schemaNamespace },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'progId', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'shapeId', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'fieldCodes', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'updateMode', type: ST_ObjectUpdateMode, namespace: schemaNamespace, required: true },
-        { name: 'lockedField', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_ObjectLink extends SchemaElement<CT_ObjectLinkInit> {
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -4056,16 +3004,7 @@ export interface CT_Drawing {
 }
 
 /** `w:CT_Drawing`, the type of `w:drawing`. */
-export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Drawing', () => ({
-      element: { namespace: schemaNamespace, localName: 'drawing' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(wp.schemaNamespace, 'anchor', wp.CT_Anchor, 0, 1),
-        rt.element(wp.schemaNamespace, 'inline', wp.CT_Inline, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Drawing extends SchemaElement<CT_DrawingInit> {
 }
 
 /** The members of a new {@link CT_SimpleField}. */
@@ -4226,64 +3165,7 @@ export interface CT_SimpleField {
 }
 
 /** `w:CT_SimpleField`, the type of `w:fldSimple`. */
-export class CT_SimpleField extends rt.XmlElement<CT_SimpleFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SimpleField', () => ({
-      element: { namespace: schemaNamespace, localName: 'fldSimple' },
-      attributes: [
-        { name: 'instr', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'fldLock', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'dirty', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'fldData', CT_Text, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'customXml', CT_CustomXmlRun, 1, 1),
-            rt.element(schemaNamespace, 'smartTag', CT_SmartTagRun, 1, 1),
-            rt.element(schemaNamespace, 'sdt', CT_SdtRun, 1, 1),
-            rt.element(schemaNamespace, 'dir', CT_DirContentRun, 1, 1),
-            rt.element(schemaNamespace, 'bdo', CT_BdoContentRun, 1, 1),
-            rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-              rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-              rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-              ]),
-              rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-              rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-          rt.element(schemaNamespace, 'fldSimple', CT_SimpleField, 0, Infinity),
-          rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, 1),
-          rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_SimpleField extends SchemaElement<CT_SimpleFieldInit> {
 }
 
 /** The members of a new {@link CT_FFTextType}. */
@@ -4298,15 +3180,7 @@ export interface CT_FFTextType {
 }
 
 /** `w:CT_FFTextType`, the type of `w:type`. */
-export class CT_FFTextType extends rt.XmlElement<CT_FFTextTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FFTextType', () => ({
-      element: { namespace: schemaNamespace, localName: 'type' },
-      attributes: [
-        { name: 'val', type: ST_FFTextType, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_FFTextType extends SchemaElement<CT_FFTextTypeInit> {
 }
 
 /** The members of a new {@link CT_FFName}. */
@@ -4321,15 +3195,7 @@ export interface CT_FFName {
 }
 
 /** `w:CT_FFName`, the type of `w:name`. */
-export class CT_FFName extends rt.XmlElement<CT_FFNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FFName', () => ({
-      element: { namespace: schemaNamespace, localName: 'name' },
-      attributes: [
-        { name: 'val', type: ST_FFName, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_FFName extends SchemaElement<CT_FFNameInit> {
 }
 
 /** The members of a new {@link CT_FldChar}. */
@@ -4362,22 +3228,7 @@ export interface CT_FldChar {
 }
 
 /** `w:CT_FldChar`, the type of `w:fldChar`. */
-export class CT_FldChar extends rt.XmlElement<CT_FldCharInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FldChar', () => ({
-      element: { namespace: schemaNamespace, localName: 'fldChar' },
-      attributes: [
-        { name: 'fldCharType', type: ST_FldCharType, namespace: schemaNamespace, required: true },
-        { name: 'fldLock', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'dirty', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'fldData', CT_Text, 0, 1),
-        rt.element(schemaNamespace, 'ffData', CT_FFData, 0, 1),
-        rt.element(schemaNamespace, 'numberingChange', CT_TrackChangeNumbering, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FldChar extends SchemaElement<CT_FldCharInit> {
 }
 
 /** The members of a new {@link CT_Hyperlink}. */
@@ -4543,64 +3394,7 @@ export interface CT_Hyperlink {
 }
 
 /** `w:CT_Hyperlink`, the type of `w:hyperlink`. */
-export class CT_Hyperlink extends rt.XmlElement<CT_HyperlinkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Hyperlink', () => ({
-      element: { namespace: schemaNamespace, localName: 'hyperlink' },
-      attributes: [
-        { name: 'tgtFrame', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'tooltip', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'docLocation', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'history', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'anchor', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlRun, 1, 1),
-          rt.element(schemaNamespace, 'smartTag', CT_SmartTagRun, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtRun, 1, 1),
-          rt.element(schemaNamespace, 'dir', CT_DirContentRun, 1, 1),
-          rt.element(schemaNamespace, 'bdo', CT_BdoContentRun, 1, 1),
-          rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'fldSimple', CT_SimpleField, 0, Infinity),
-        rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, 1),
-        rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Hyperlink extends SchemaElement<CT_HyperlinkInit> {
 }
 
 /** The members of a new {@link CT_FFData}. */
@@ -4660,28 +3454,7 @@ export interface CT_FFData {
 }
 
 /** `w:CT_FFData`, the type of `w:ffData`. */
-export class CT_FFData extends rt.XmlElement<CT_FFDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FFData', () => ({
-      element: { namespace: schemaNamespace, localName: 'ffData' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'name', CT_FFName, 1, 1),
-        rt.element(schemaNamespace, 'label', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'tabIndex', CT_UnsignedDecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'enabled', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'calcOnExit', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'entryMacro', CT_MacroName, 0, 1),
-        rt.element(schemaNamespace, 'exitMacro', CT_MacroName, 0, 1),
-        rt.element(schemaNamespace, 'helpText', CT_FFHelpText, 0, 1),
-        rt.element(schemaNamespace, 'statusText', CT_FFStatusText, 0, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'checkBox', CT_FFCheckBox, 1, 1),
-          rt.element(schemaNamespace, 'ddList', CT_FFDDList, 1, 1),
-          rt.element(schemaNamespace, 'textInput', CT_FFTextInput, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_FFData extends SchemaElement<CT_FFDataInit> {
 }
 
 /** The members of a new {@link CT_FFHelpText}. */
@@ -4699,16 +3472,7 @@ export interface CT_FFHelpText {
 }
 
 /** `w:CT_FFHelpText`, the type of `w:helpText`. */
-export class CT_FFHelpText extends rt.XmlElement<CT_FFHelpTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FFHelpText', () => ({
-      element: { namespace: schemaNamespace, localName: 'helpText' },
-      attributes: [
-        { name: 'type', type: ST_InfoTextType, namespace: schemaNamespace },
-        { name: 'val', type: ST_FFHelpTextVal, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_FFHelpText extends SchemaElement<CT_FFHelpTextInit> {
 }
 
 /** The members of a new {@link CT_FFStatusText}. */
@@ -4726,16 +3490,7 @@ export interface CT_FFStatusText {
 }
 
 /** `w:CT_FFStatusText`, the type of `w:statusText`. */
-export class CT_FFStatusText extends rt.XmlElement<CT_FFStatusTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FFStatusText', () => ({
-      element: { namespace: schemaNamespace, localName: 'statusText' },
-      attributes: [
-        { name: 'type', type: ST_InfoTextType, namespace: schemaNamespace },
-        { name: 'val', type: ST_FFStatusTextVal, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_FFStatusText extends SchemaElement<CT_FFStatusTextInit> {
 }
 
 /** The members of a new {@link CT_FFCheckBox}. */
@@ -4763,20 +3518,7 @@ export interface CT_FFCheckBox {
 }
 
 /** `w:CT_FFCheckBox`, the type of `w:checkBox`. */
-export class CT_FFCheckBox extends rt.XmlElement<CT_FFCheckBoxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FFCheckBox', () => ({
-      element: { namespace: schemaNamespace, localName: 'checkBox' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'size', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'sizeAuto', CT_OnOff, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'default', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'checked', CT_OnOff, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FFCheckBox extends SchemaElement<CT_FFCheckBoxInit> {
 }
 
 /** The members of a new {@link CT_FFDDList}. */
@@ -4800,17 +3542,7 @@ export interface CT_FFDDList {
 }
 
 /** `w:CT_FFDDList`, the type of `w:ddList`. */
-export class CT_FFDDList extends rt.XmlElement<CT_FFDDListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FFDDList', () => ({
-      element: { namespace: schemaNamespace, localName: 'ddList' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'result', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'default', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'listEntry', CT_String, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_FFDDList extends SchemaElement<CT_FFDDListInit> {
 }
 
 /** The members of a new {@link CT_FFTextInput}. */
@@ -4838,18 +3570,7 @@ export interface CT_FFTextInput {
 }
 
 /** `w:CT_FFTextInput`, the type of `w:textInput`. */
-export class CT_FFTextInput extends rt.XmlElement<CT_FFTextInputInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FFTextInput', () => ({
-      element: { namespace: schemaNamespace, localName: 'textInput' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'type', CT_FFTextType, 0, 1),
-        rt.element(schemaNamespace, 'default', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'maxLength', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'format', CT_String, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FFTextInput extends SchemaElement<CT_FFTextInputInit> {
 }
 
 /** The members of a new {@link CT_SectType}. */
@@ -4864,15 +3585,7 @@ export interface CT_SectType {
 }
 
 /** `w:CT_SectType`, the type of `w:type`. */
-export class CT_SectType extends rt.XmlElement<CT_SectTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SectType', () => ({
-      element: { namespace: schemaNamespace, localName: 'type' },
-      attributes: [
-        { name: 'val', type: ST_SectionMark, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_SectType extends SchemaElement<CT_SectTypeInit> {
 }
 
 /** The members of a new {@link CT_PaperSource}. */
@@ -4890,16 +3603,7 @@ export interface CT_PaperSource {
 }
 
 /** `w:CT_PaperSource`, the type of `w:paperSrc`. */
-export class CT_PaperSource extends rt.XmlElement<CT_PaperSourceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PaperSource', () => ({
-      element: { namespace: schemaNamespace, localName: 'paperSrc' },
-      attributes: [
-        { name: 'first', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'other', type: ST_DecimalNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_PaperSource extends SchemaElement<CT_PaperSourceInit> {
 }
 
 /** The members of a new {@link CT_PageSz}. */
@@ -4923,18 +3627,7 @@ export interface CT_PageSz {
 }
 
 /** `w:CT_PageSz`, the type of `w:pgSz`. */
-export class CT_PageSz extends rt.XmlElement<CT_PageSzInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PageSz', () => ({
-      element: { namespace: schemaNamespace, localName: 'pgSz' },
-      attributes: [
-        { name: 'w', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'h', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'orient', type: ST_PageOrientation, namespace: schemaNamespace },
-        { name: 'code', type: ST_DecimalNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_PageSz extends SchemaElement<CT_PageSzInit> {
 }
 
 /** The members of a new {@link CT_PageMar}. */
@@ -4967,21 +3660,7 @@ export interface CT_PageMar {
 }
 
 /** `w:CT_PageMar`, the type of `w:pgMar`. */
-export class CT_PageMar extends rt.XmlElement<CT_PageMarInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PageMar', () => ({
-      element: { namespace: schemaNamespace, localName: 'pgMar' },
-      attributes: [
-        { name: 'top', type: ST_SignedTwipsMeasure, namespace: schemaNamespace, required: true },
-        { name: 'right', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
-        { name: 'bottom', type: ST_SignedTwipsMeasure, namespace: schemaNamespace, required: true },
-        { name: 'left', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
-        { name: 'header', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
-        { name: 'footer', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
-        { name: 'gutter', type: s.ST_TwipsMeasure, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_PageMar extends SchemaElement<CT_PageMarInit> {
 }
 
 /** The members of a new {@link CT_PageBorders}. */
@@ -5018,23 +3697,7 @@ export interface CT_PageBorders {
 }
 
 /** `w:CT_PageBorders`, the type of `w:pgBorders`. */
-export class CT_PageBorders extends rt.XmlElement<CT_PageBordersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PageBorders', () => ({
-      element: { namespace: schemaNamespace, localName: 'pgBorders' },
-      attributes: [
-        { name: 'zOrder', type: ST_PageBorderZOrder, namespace: schemaNamespace },
-        { name: 'display', type: ST_PageBorderDisplay, namespace: schemaNamespace },
-        { name: 'offsetFrom', type: ST_PageBorderOffset, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'top', CT_TopPageBorder, 0, 1),
-        rt.element(schemaNamespace, 'left', CT_PageBorder, 0, 1),
-        rt.element(schemaNamespace, 'bottom', CT_BottomPageBorder, 0, 1),
-        rt.element(schemaNamespace, 'right', CT_PageBorder, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PageBorders extends SchemaElement<CT_PageBordersInit> {
 }
 
 /** The members of a new {@link CT_PageBorder}. */
@@ -5076,24 +3739,7 @@ export interface CT_PageBorder {
 }
 
 /** `w:CT_PageBorder`, the type of `w:left`, `w:right`. */
-export class CT_PageBorder extends rt.XmlElement<CT_PageBorderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PageBorder', () => ({
-      element: { namespace: schemaNamespace, localName: 'left' },
-      attributes: [
-        { name: 'val', type: ST_Border, namespace: schemaNamespace, required: true },
-        { name: 'color', type: ST_HexColor, namespace: schemaNamespace },
-        { name: 'themeColor', type: ST_ThemeColor, namespace: schemaNamespace },
-        { name: 'themeTint', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'sz', type: ST_EighthPointMeasure, namespace: schemaNamespace },
-        { name: 'space', type: ST_PointMeasure, namespace: schemaNamespace },
-        { name: 'shadow', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'frame', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_PageBorder extends SchemaElement<CT_PageBorderInit> {
 }
 
 /** The members of a new {@link CT_BottomPageBorder}. */
@@ -5141,26 +3787,7 @@ export interface CT_BottomPageBorder {
 }
 
 /** `w:CT_BottomPageBorder`, the type of `w:bottom`. */
-export class CT_BottomPageBorder extends rt.XmlElement<CT_BottomPageBorderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_BottomPageBorder', () => ({
-      element: { namespace: schemaNamespace, localName: 'bottom' },
-      attributes: [
-        { name: 'val', type: ST_Border, namespace: schemaNamespace, required: true },
-        { name: 'color', type: ST_HexColor, namespace: schemaNamespace },
-        { name: 'themeColor', type: ST_ThemeColor, namespace: schemaNamespace },
-        { name: 'themeTint', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'sz', type: ST_EighthPointMeasure, namespace: schemaNamespace },
-        { name: 'space', type: ST_PointMeasure, namespace: schemaNamespace },
-        { name: 'shadow', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'frame', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'bottomLeft', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'bottomRight', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_BottomPageBorder extends SchemaElement<CT_BottomPageBorderInit> {
 }
 
 /** The members of a new {@link CT_TopPageBorder}. */
@@ -5208,26 +3835,7 @@ export interface CT_TopPageBorder {
 }
 
 /** `w:CT_TopPageBorder`, the type of `w:top`. */
-export class CT_TopPageBorder extends rt.XmlElement<CT_TopPageBorderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TopPageBorder', () => ({
-      element: { namespace: schemaNamespace, localName: 'top' },
-      attributes: [
-        { name: 'val', type: ST_Border, namespace: schemaNamespace, required: true },
-        { name: 'color', type: ST_HexColor, namespace: schemaNamespace },
-        { name: 'themeColor', type: ST_ThemeColor, namespace: schemaNamespace },
-        { name: 'themeTint', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'themeShade', type: ST_UcharHexNumber, namespace: schemaNamespace },
-        { name: 'sz', type: ST_EighthPointMeasure, namespace: schemaNamespace },
-        { name: 'space', type: ST_PointMeasure, namespace: schemaNamespace },
-        { name: 'shadow', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'frame', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'topLeft', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'topRight', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TopPageBorder extends SchemaElement<CT_TopPageBorderInit> {
 }
 
 /** The members of a new {@link CT_LineNumber}. */
@@ -5251,18 +3859,7 @@ export interface CT_LineNumber {
 }
 
 /** `w:CT_LineNumber`, the type of `w:lnNumType`. */
-export class CT_LineNumber extends rt.XmlElement<CT_LineNumberInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_LineNumber', () => ({
-      element: { namespace: schemaNamespace, localName: 'lnNumType' },
-      attributes: [
-        { name: 'countBy', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'start', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'distance', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'restart', type: ST_LineNumberRestart, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_LineNumber extends SchemaElement<CT_LineNumberInit> {
 }
 
 /** The members of a new {@link CT_PageNumber}. */
@@ -5286,18 +3883,7 @@ export interface CT_PageNumber {
 }
 
 /** `w:CT_PageNumber`, the type of `w:pgNumType`. */
-export class CT_PageNumber extends rt.XmlElement<CT_PageNumberInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PageNumber', () => ({
-      element: { namespace: schemaNamespace, localName: 'pgNumType' },
-      attributes: [
-        { name: 'fmt', type: ST_NumberFormat, namespace: schemaNamespace },
-        { name: 'start', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'chapStyle', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'chapSep', type: ST_ChapterSep, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_PageNumber extends SchemaElement<CT_PageNumberInit> {
 }
 
 /** The members of a new {@link CT_Column}. */
@@ -5315,16 +3901,7 @@ export interface CT_Column {
 }
 
 /** `w:CT_Column`, the type of `w:col`. */
-export class CT_Column extends rt.XmlElement<CT_ColumnInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Column', () => ({
-      element: { namespace: schemaNamespace, localName: 'col' },
-      attributes: [
-        { name: 'w', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'space', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Column extends SchemaElement<CT_ColumnInit> {
 }
 
 /** The members of a new {@link CT_Columns}. */
@@ -5352,21 +3929,7 @@ export interface CT_Columns {
 }
 
 /** `w:CT_Columns`, the type of `w:cols`. */
-export class CT_Columns extends rt.XmlElement<CT_ColumnsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Columns', () => ({
-      element: { namespace: schemaNamespace, localName: 'cols' },
-      attributes: [
-        { name: 'equalWidth', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'space', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'num', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'sep', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'col', CT_Column, 1, 45),
-      ]),
-    }));
-  }
+export class CT_Columns extends SchemaElement<CT_ColumnsInit> {
 }
 
 /** The members of a new {@link CT_VerticalJc}. */
@@ -5381,15 +3944,7 @@ export interface CT_VerticalJc {
 }
 
 /** `w:CT_VerticalJc`, the type of `w:vAlign`. */
-export class CT_VerticalJc extends rt.XmlElement<CT_VerticalJcInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_VerticalJc', () => ({
-      element: { namespace: schemaNamespace, localName: 'vAlign' },
-      attributes: [
-        { name: 'val', type: ST_VerticalJc, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_VerticalJc extends SchemaElement<CT_VerticalJcInit> {
 }
 
 /** The members of a new {@link CT_DocGrid}. */
@@ -5410,17 +3965,7 @@ export interface CT_DocGrid {
 }
 
 /** `w:CT_DocGrid`, the type of `w:docGrid`. */
-export class CT_DocGrid extends rt.XmlElement<CT_DocGridInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocGrid', () => ({
-      element: { namespace: schemaNamespace, localName: 'docGrid' },
-      attributes: [
-        { name: 'type', type: ST_DocGrid, namespace: schemaNamespace },
-        { name: 'linePitch', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'charSpace', type: ST_DecimalNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_DocGrid extends SchemaElement<CT_DocGridInit> {
 }
 
 /** The members of a new {@link CT_HdrFtrRef}. */
@@ -5438,16 +3983,7 @@ export interface CT_HdrFtrRef {
 }
 
 /** `w:CT_HdrFtrRef`, the type of `w:headerReference`, `w:footerReference`. */
-export class CT_HdrFtrRef extends rt.XmlElement<CT_HdrFtrRefInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_HdrFtrRef', () => ({
-      element: { namespace: schemaNamespace, localName: 'headerReference' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'type', type: ST_HdrFtr, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_HdrFtrRef extends SchemaElement<CT_HdrFtrRefInit> {
 }
 
 /** The members of a new {@link CT_HdrFtr}. */
@@ -5579,54 +4115,7 @@ export interface CT_HdrFtr {
 }
 
 /** `w:CT_HdrFtr`, the type of `w:hdr`, `w:ftr`. */
-export class CT_HdrFtr extends rt.XmlElement<CT_HdrFtrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_HdrFtr', () => ({
-      element: { namespace: schemaNamespace, localName: 'hdr' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.group('sequence', 0, Infinity, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'customXml', CT_CustomXmlBlock, 1, 1),
-            rt.element(schemaNamespace, 'sdt', CT_SdtBlock, 1, 1),
-            rt.element(schemaNamespace, 'p', CT_P, 0, Infinity),
-            rt.element(schemaNamespace, 'tbl', CT_Tbl, 0, Infinity),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-              rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-              rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-              ]),
-              rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-              rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_HdrFtr extends SchemaElement<CT_HdrFtrInit> {
 }
 
 /** The members of a new {@link CT_SectPrBase}. */
@@ -5726,39 +4215,7 @@ export interface CT_SectPrBase {
 }
 
 /** `w:CT_SectPrBase`, the type of `w:sectPr`. */
-export class CT_SectPrBase extends rt.XmlElement<CT_SectPrBaseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SectPrBase', () => ({
-      element: { namespace: schemaNamespace, localName: 'sectPr' },
-      attributes: [
-        { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidDel', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidR', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidSect', type: ST_LongHexNumber, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'footnotePr', CT_FtnProps, 0, 1),
-        rt.element(schemaNamespace, 'endnotePr', CT_EdnProps, 0, 1),
-        rt.element(schemaNamespace, 'type', CT_SectType, 0, 1),
-        rt.element(schemaNamespace, 'pgSz', CT_PageSz, 0, 1),
-        rt.element(schemaNamespace, 'pgMar', CT_PageMar, 0, 1),
-        rt.element(schemaNamespace, 'paperSrc', CT_PaperSource, 0, 1),
-        rt.element(schemaNamespace, 'pgBorders', CT_PageBorders, 0, 1),
-        rt.element(schemaNamespace, 'lnNumType', CT_LineNumber, 0, 1),
-        rt.element(schemaNamespace, 'pgNumType', CT_PageNumber, 0, 1),
-        rt.element(schemaNamespace, 'cols', CT_Columns, 0, 1),
-        rt.element(schemaNamespace, 'formProt', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'vAlign', CT_VerticalJc, 0, 1),
-        rt.element(schemaNamespace, 'noEndnote', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'titlePg', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'textDirection', CT_TextDirection, 0, 1),
-        rt.element(schemaNamespace, 'bidi', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'rtlGutter', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'docGrid', CT_DocGrid, 0, 1),
-        rt.element(schemaNamespace, 'printerSettings', CT_Rel, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SectPrBase extends SchemaElement<CT_SectPrBaseInit> {
 }
 
 /** The members of a new {@link CT_SectPr}. */
@@ -5870,46 +4327,7 @@ export interface CT_SectPr {
 }
 
 /** `w:CT_SectPr`, the type of `w:sectPr`. */
-export class CT_SectPr extends rt.XmlElement<CT_SectPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SectPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sectPr' },
-      attributes: [
-        { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidDel', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidR', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidSect', type: ST_LongHexNumber, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, 6, [
-          rt.element(schemaNamespace, 'headerReference', CT_HdrFtrRef, 0, 1),
-          rt.element(schemaNamespace, 'footerReference', CT_HdrFtrRef, 0, 1),
-        ]),
-        rt.group('sequence', 0, 1, [
-          rt.element(schemaNamespace, 'footnotePr', CT_FtnProps, 0, 1),
-          rt.element(schemaNamespace, 'endnotePr', CT_EdnProps, 0, 1),
-          rt.element(schemaNamespace, 'type', CT_SectType, 0, 1),
-          rt.element(schemaNamespace, 'pgSz', CT_PageSz, 0, 1),
-          rt.element(schemaNamespace, 'pgMar', CT_PageMar, 0, 1),
-          rt.element(schemaNamespace, 'paperSrc', CT_PaperSource, 0, 1),
-          rt.element(schemaNamespace, 'pgBorders', CT_PageBorders, 0, 1),
-          rt.element(schemaNamespace, 'lnNumType', CT_LineNumber, 0, 1),
-          rt.element(schemaNamespace, 'pgNumType', CT_PageNumber, 0, 1),
-          rt.element(schemaNamespace, 'cols', CT_Columns, 0, 1),
-          rt.element(schemaNamespace, 'formProt', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'vAlign', CT_VerticalJc, 0, 1),
-          rt.element(schemaNamespace, 'noEndnote', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'titlePg', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'textDirection', CT_TextDirection, 0, 1),
-          rt.element(schemaNamespace, 'bidi', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'rtlGutter', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'docGrid', CT_DocGrid, 0, 1),
-          rt.element(schemaNamespace, 'printerSettings', CT_Rel, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'sectPrChange', CT_SectPrChange, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SectPr extends SchemaElement<CT_SectPrInit> {
 }
 
 /** The members of a new {@link CT_Br}. */
@@ -5927,16 +4345,7 @@ export interface CT_Br {
 }
 
 /** `w:CT_Br`, the type of `w:br`. */
-export class CT_Br extends rt.XmlElement<CT_BrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Br', () => ({
-      element: { namespace: schemaNamespace, localName: 'br' },
-      attributes: [
-        { name: 'type', type: ST_BrType, namespace: schemaNamespace },
-        { name: 'clear', type: ST_BrClear, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Br extends SchemaElement<CT_BrInit> {
 }
 
 /** The members of a new {@link CT_PTab}. */
@@ -5957,17 +4366,7 @@ export interface CT_PTab {
 }
 
 /** `w:CT_PTab`, the type of `w:ptab`. */
-export class CT_PTab extends rt.XmlElement<CT_PTabInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PTab', () => ({
-      element: { namespace: schemaNamespace, localName: 'ptab' },
-      attributes: [
-        { name: 'alignment', type: ST_PTabAlignment, namespace: schemaNamespace, required: true },
-        { name: 'relativeTo', type: ST_PTabRelativeTo, namespace: schemaNamespace, required: true },
-        { name: 'leader', type: ST_PTabLeader, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_PTab extends SchemaElement<CT_PTabInit> {
 }
 
 /** The members of a new {@link CT_Sym}. */
@@ -5985,16 +4384,7 @@ export interface CT_Sym {
 }
 
 /** `w:CT_Sym`, the type of `w:sym`. */
-export class CT_Sym extends rt.XmlElement<CT_SymInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Sym', () => ({
-      element: { namespace: schemaNamespace, localName: 'sym' },
-      attributes: [
-        { name: 'font', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'char', type: ST_ShortHexNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Sym extends SchemaElement<CT_SymInit> {
 }
 
 /** The members of a new {@link CT_ProofErr}. */
@@ -6009,15 +4399,7 @@ export interface CT_ProofErr {
 }
 
 /** `w:CT_ProofErr`, the type of `w:proofErr`. */
-export class CT_ProofErr extends rt.XmlElement<CT_ProofErrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_ProofErr', () => ({
-      element: { namespace: schemaNamespace, localName: 'proofErr' },
-      attributes: [
-        { name: 'type', type: ST_ProofErr, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_ProofErr extends SchemaElement<CT_ProofErrInit> {
 }
 
 /** The members of a new {@link CT_Perm}. */
@@ -6035,16 +4417,7 @@ export interface CT_Perm {
 }
 
 /** `w:CT_Perm`, the type of `w:permEnd`. */
-export class CT_Perm extends rt.XmlElement<CT_PermInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Perm', () => ({
-      element: { namespace: schemaNamespace, localName: 'permEnd' },
-      attributes: [
-        { name: 'id', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Perm extends SchemaElement<CT_PermInit> {
 }
 
 /** The members of a new {@link CT_PermStart}. */
@@ -6074,20 +4447,7 @@ export interface CT_PermStart {
 }
 
 /** `w:CT_PermStart`, the type of `w:permStart`. */
-export class CT_PermStart extends rt.XmlElement<CT_PermStartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PermStart', () => ({
-      element: { namespace: schemaNamespace, localName: 'permStart' },
-      attributes: [
-        { name: 'id', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'displacedByCustomXml', type: ST_DisplacedByCustomXml, namespace: schemaNamespace },
-        { name: 'edGrp', type: ST_EdGrp, namespace: schemaNamespace },
-        { name: 'ed', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'colFirst', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'colLast', type: ST_DecimalNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_PermStart extends SchemaElement<CT_PermStartInit> {
 }
 
 /** The members of a new {@link CT_Text}. */
@@ -6105,16 +4465,7 @@ export interface CT_Text {
 }
 
 /** `w:CT_Text`, the type of `w:t`, `w:delText`, `w:instrText`, `w:delInstrText`, `w:fldData`. */
-export class CT_Text extends rt.XmlElement<CT_TextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Text', () => ({
-      element: { namespace: schemaNamespace, localName: 't' },
-      attributes: [
-        { name: 'space', type: xml.ST_space, namespace: xml.schemaNamespace },
-      ],
-      text: s.ST_String,
-    }));
-  }
+export class CT_Text extends SchemaElement<CT_TextInit> {
 }
 
 /** The members of a new {@link CT_R}. */
@@ -6271,57 +4622,7 @@ export interface CT_R {
 }
 
 /** `w:CT_R`, the type of `w:r`. */
-export class CT_R extends rt.XmlElement<CT_RInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_R', () => ({
-      element: { namespace: schemaNamespace, localName: 'r' },
-      attributes: [
-        { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidDel', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidR', type: ST_LongHexNumber, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 0, 1, [
-          rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
-        ]),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'br', CT_Br, 1, 1),
-          rt.element(schemaNamespace, 't', CT_Text, 1, 1),
-          rt.element(schemaNamespace, 'contentPart', CT_Rel, 1, 1),
-          rt.element(schemaNamespace, 'delText', CT_Text, 1, 1),
-          rt.element(schemaNamespace, 'instrText', CT_Text, 1, 1),
-          rt.element(schemaNamespace, 'delInstrText', CT_Text, 1, 1),
-          rt.element(schemaNamespace, 'noBreakHyphen', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'softHyphen', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'dayShort', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'monthShort', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'yearShort', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'dayLong', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'monthLong', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'yearLong', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'annotationRef', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'footnoteRef', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'endnoteRef', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'separator', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'continuationSeparator', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'sym', CT_Sym, 0, 1),
-          rt.element(schemaNamespace, 'pgNum', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'cr', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'tab', CT_Empty, 0, 1),
-          rt.element(schemaNamespace, 'object', CT_Object, 1, 1),
-          rt.element(schemaNamespace, 'pict', CT_Picture, 1, 1),
-          rt.element(schemaNamespace, 'fldChar', CT_FldChar, 1, 1),
-          rt.element(schemaNamespace, 'ruby', CT_Ruby, 1, 1),
-          rt.element(schemaNamespace, 'footnoteReference', CT_FtnEdnRef, 1, 1),
-          rt.element(schemaNamespace, 'endnoteReference', CT_FtnEdnRef, 1, 1),
-          rt.element(schemaNamespace, 'commentReference', CT_Markup, 1, 1),
-          rt.element(schemaNamespace, 'drawing', CT_Drawing, 1, 1),
-          rt.element(schemaNamespace, 'ptab', CT_PTab, 0, 1),
-          rt.element(schemaNamespace, 'lastRenderedPageBreak', CT_Empty, 0, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_R extends SchemaElement<CT_RInit> {
 }
 
 /** The members of a new {@link CT_Fonts}. */
@@ -6360,23 +4661,7 @@ export interface CT_Fonts {
 }
 
 /** `w:CT_Fonts`, the type of `w:rFonts`. */
-export class CT_Fonts extends rt.XmlElement<CT_FontsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Fonts', () => ({
-      element: { namespace: schemaNamespace, localName: 'rFonts' },
-      attributes: [
-        { name: 'hint', type: ST_Hint, namespace: schemaNamespace },
-        { name: 'ascii', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'hAnsi', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'eastAsia', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'cs', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'asciiTheme', type: ST_Theme, namespace: schemaNamespace },
-        { name: 'hAnsiTheme', type: ST_Theme, namespace: schemaNamespace },
-        { name: 'eastAsiaTheme', type: ST_Theme, namespace: schemaNamespace },
-        { name: 'cstheme', type: ST_Theme, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Fonts extends SchemaElement<CT_FontsInit> {
 }
 
 /** The members of a new {@link CT_RPr}. */
@@ -6548,56 +4833,7 @@ export interface CT_RPr {
 }
 
 /** `w:CT_RPr`, the type of `w:rPr`. */
-export class CT_RPr extends rt.XmlElement<CT_RPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_RPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPr' },
-      content: rt.group('sequence', 0, 1, [
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'rStyle', CT_String, 1, 1),
-          rt.element(schemaNamespace, 'rFonts', CT_Fonts, 1, 1),
-          rt.element(schemaNamespace, 'b', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'bCs', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'i', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'iCs', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'caps', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'smallCaps', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'strike', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'dstrike', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'outline', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'shadow', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'emboss', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'imprint', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'noProof', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'snapToGrid', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'vanish', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'webHidden', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'color', CT_Color, 1, 1),
-          rt.element(schemaNamespace, 'spacing', CT_SignedTwipsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'w', CT_TextScale, 1, 1),
-          rt.element(schemaNamespace, 'kern', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'position', CT_SignedHpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'sz', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'szCs', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'highlight', CT_Highlight, 1, 1),
-          rt.element(schemaNamespace, 'u', CT_Underline, 1, 1),
-          rt.element(schemaNamespace, 'effect', CT_TextEffect, 1, 1),
-          rt.element(schemaNamespace, 'bdr', CT_Border, 1, 1),
-          rt.element(schemaNamespace, 'shd', CT_Shd, 1, 1),
-          rt.element(schemaNamespace, 'fitText', CT_FitText, 1, 1),
-          rt.element(schemaNamespace, 'vertAlign', CT_VerticalAlignRun, 1, 1),
-          rt.element(schemaNamespace, 'rtl', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'cs', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'em', CT_Em, 1, 1),
-          rt.element(schemaNamespace, 'lang', CT_Language, 1, 1),
-          rt.element(schemaNamespace, 'eastAsianLayout', CT_EastAsianLayout, 1, 1),
-          rt.element(schemaNamespace, 'specVanish', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'oMath', CT_OnOff, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'rPrChange', CT_RPrChange, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RPr extends SchemaElement<CT_RPrInit> {
 }
 
 /** The members of a new {@link CT_MathCtrlIns}. */
@@ -6626,21 +4862,7 @@ export interface CT_MathCtrlIns {
 }
 
 /** `w:CT_MathCtrlIns`, the type of `w:ins`. */
-export class CT_MathCtrlIns extends rt.XmlElement<CT_MathCtrlInsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MathCtrlIns', () => ({
-      element: { namespace: schemaNamespace, localName: 'ins' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'del', CT_RPrChange, 1, 1),
-        rt.element(schemaNamespace, 'rPr', CT_RPr, 1, 1),
-      ]),
-    }));
-  }
+export class CT_MathCtrlIns extends SchemaElement<CT_MathCtrlInsInit> {
 }
 
 /** The members of a new {@link CT_MathCtrlDel}. */
@@ -6665,18 +4887,7 @@ export interface CT_MathCtrlDel {
 }
 
 /** `w:CT_MathCtrlDel`, the type of `w:del`. */
-export class CT_MathCtrlDel extends rt.XmlElement<CT_MathCtrlDelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MathCtrlDel', () => ({
-      element: { namespace: schemaNamespace, localName: 'del' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'author', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'date', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
-    }));
-  }
+export class CT_MathCtrlDel extends SchemaElement<CT_MathCtrlDelInit> {
 }
 
 /** The members of a new {@link CT_RPrOriginal}. */
@@ -6844,53 +5055,7 @@ export interface CT_RPrOriginal {
 }
 
 /** `w:CT_RPrOriginal`, the type of `w:rPr`. */
-export class CT_RPrOriginal extends rt.XmlElement<CT_RPrOriginalInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_RPrOriginal', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPr' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'rStyle', CT_String, 1, 1),
-        rt.element(schemaNamespace, 'rFonts', CT_Fonts, 1, 1),
-        rt.element(schemaNamespace, 'b', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'bCs', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'i', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'iCs', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'caps', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'smallCaps', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'strike', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'dstrike', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'outline', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'shadow', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'emboss', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'imprint', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'noProof', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'snapToGrid', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'vanish', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'webHidden', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'color', CT_Color, 1, 1),
-        rt.element(schemaNamespace, 'spacing', CT_SignedTwipsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'w', CT_TextScale, 1, 1),
-        rt.element(schemaNamespace, 'kern', CT_HpsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'position', CT_SignedHpsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'sz', CT_HpsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'szCs', CT_HpsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'highlight', CT_Highlight, 1, 1),
-        rt.element(schemaNamespace, 'u', CT_Underline, 1, 1),
-        rt.element(schemaNamespace, 'effect', CT_TextEffect, 1, 1),
-        rt.element(schemaNamespace, 'bdr', CT_Border, 1, 1),
-        rt.element(schemaNamespace, 'shd', CT_Shd, 1, 1),
-        rt.element(schemaNamespace, 'fitText', CT_FitText, 1, 1),
-        rt.element(schemaNamespace, 'vertAlign', CT_VerticalAlignRun, 1, 1),
-        rt.element(schemaNamespace, 'rtl', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'cs', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'em', CT_Em, 1, 1),
-        rt.element(schemaNamespace, 'lang', CT_Language, 1, 1),
-        rt.element(schemaNamespace, 'eastAsianLayout', CT_EastAsianLayout, 1, 1),
-        rt.element(schemaNamespace, 'specVanish', CT_OnOff, 1, 1),
-        rt.element(schemaNamespace, 'oMath', CT_OnOff, 1, 1),
-      ]),
-    }));
-  }
+export class CT_RPrOriginal extends SchemaElement<CT_RPrOriginalInit> {
 }
 
 /** The members of a new {@link CT_ParaRPrOriginal}. */
@@ -7074,61 +5239,7 @@ export interface CT_ParaRPrOriginal {
 }
 
 /** `w:CT_ParaRPrOriginal`, the type of `w:rPr`. */
-export class CT_ParaRPrOriginal extends rt.XmlElement<CT_ParaRPrOriginalInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_ParaRPrOriginal', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 0, 1, [
-          rt.element(schemaNamespace, 'ins', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'del', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'moveFrom', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'moveTo', CT_TrackChange, 0, 1),
-        ]),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'rStyle', CT_String, 1, 1),
-          rt.element(schemaNamespace, 'rFonts', CT_Fonts, 1, 1),
-          rt.element(schemaNamespace, 'b', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'bCs', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'i', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'iCs', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'caps', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'smallCaps', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'strike', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'dstrike', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'outline', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'shadow', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'emboss', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'imprint', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'noProof', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'snapToGrid', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'vanish', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'webHidden', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'color', CT_Color, 1, 1),
-          rt.element(schemaNamespace, 'spacing', CT_SignedTwipsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'w', CT_TextScale, 1, 1),
-          rt.element(schemaNamespace, 'kern', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'position', CT_SignedHpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'sz', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'szCs', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'highlight', CT_Highlight, 1, 1),
-          rt.element(schemaNamespace, 'u', CT_Underline, 1, 1),
-          rt.element(schemaNamespace, 'effect', CT_TextEffect, 1, 1),
-          rt.element(schemaNamespace, 'bdr', CT_Border, 1, 1),
-          rt.element(schemaNamespace, 'shd', CT_Shd, 1, 1),
-          rt.element(schemaNamespace, 'fitText', CT_FitText, 1, 1),
-          rt.element(schemaNamespace, 'vertAlign', CT_VerticalAlignRun, 1, 1),
-          rt.element(schemaNamespace, 'rtl', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'cs', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'em', CT_Em, 1, 1),
-          rt.element(schemaNamespace, 'lang', CT_Language, 1, 1),
-          rt.element(schemaNamespace, 'eastAsianLayout', CT_EastAsianLayout, 1, 1),
-          rt.element(schemaNamespace, 'specVanish', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'oMath', CT_OnOff, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_ParaRPrOriginal extends SchemaElement<CT_ParaRPrOriginalInit> {
 }
 
 /** The members of a new {@link CT_ParaRPr}. */
@@ -7316,62 +5427,7 @@ export interface CT_ParaRPr {
 }
 
 /** `w:CT_ParaRPr`, the type of `w:rPr`. */
-export class CT_ParaRPr extends rt.XmlElement<CT_ParaRPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_ParaRPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 0, 1, [
-          rt.element(schemaNamespace, 'ins', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'del', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'moveFrom', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'moveTo', CT_TrackChange, 0, 1),
-        ]),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'rStyle', CT_String, 1, 1),
-          rt.element(schemaNamespace, 'rFonts', CT_Fonts, 1, 1),
-          rt.element(schemaNamespace, 'b', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'bCs', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'i', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'iCs', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'caps', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'smallCaps', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'strike', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'dstrike', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'outline', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'shadow', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'emboss', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'imprint', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'noProof', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'snapToGrid', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'vanish', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'webHidden', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'color', CT_Color, 1, 1),
-          rt.element(schemaNamespace, 'spacing', CT_SignedTwipsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'w', CT_TextScale, 1, 1),
-          rt.element(schemaNamespace, 'kern', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'position', CT_SignedHpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'sz', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'szCs', CT_HpsMeasure, 1, 1),
-          rt.element(schemaNamespace, 'highlight', CT_Highlight, 1, 1),
-          rt.element(schemaNamespace, 'u', CT_Underline, 1, 1),
-          rt.element(schemaNamespace, 'effect', CT_TextEffect, 1, 1),
-          rt.element(schemaNamespace, 'bdr', CT_Border, 1, 1),
-          rt.element(schemaNamespace, 'shd', CT_Shd, 1, 1),
-          rt.element(schemaNamespace, 'fitText', CT_FitText, 1, 1),
-          rt.element(schemaNamespace, 'vertAlign', CT_VerticalAlignRun, 1, 1),
-          rt.element(schemaNamespace, 'rtl', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'cs', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'em', CT_Em, 1, 1),
-          rt.element(schemaNamespace, 'lang', CT_Language, 1, 1),
-          rt.element(schemaNamespace, 'eastAsianLayout', CT_EastAsianLayout, 1, 1),
-          rt.element(schemaNamespace, 'specVanish', CT_OnOff, 1, 1),
-          rt.element(schemaNamespace, 'oMath', CT_OnOff, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'rPrChange', CT_ParaRPrChange, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ParaRPr extends SchemaElement<CT_ParaRPrInit> {
 }
 
 /** The members of a new {@link CT_AltChunk}. */
@@ -7390,16 +5446,7 @@ export interface CT_AltChunk {
 }
 
 /** `w:CT_AltChunk`, the type of `w:altChunk`. */
-export class CT_AltChunk extends rt.XmlElement<CT_AltChunkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_AltChunk', () => ({
-      element: { namespace: schemaNamespace, localName: 'altChunk' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'altChunkPr', CT_AltChunkPr, 0, 1),
-    }));
-  }
+export class CT_AltChunk extends SchemaElement<CT_AltChunkInit> {
 }
 
 /** The members of a new {@link CT_AltChunkPr}. */
@@ -7415,13 +5462,7 @@ export interface CT_AltChunkPr {
 }
 
 /** `w:CT_AltChunkPr`, the type of `w:altChunkPr`. */
-export class CT_AltChunkPr extends rt.XmlElement<CT_AltChunkPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_AltChunkPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'altChunkPr' },
-      content: rt.element(schemaNamespace, 'matchSrc', CT_OnOff, 0, 1),
-    }));
-  }
+export class CT_AltChunkPr extends SchemaElement<CT_AltChunkPrInit> {
 }
 
 /** The members of a new {@link CT_RubyAlign}. */
@@ -7436,15 +5477,7 @@ export interface CT_RubyAlign {
 }
 
 /** `w:CT_RubyAlign`, the type of `w:rubyAlign`. */
-export class CT_RubyAlign extends rt.XmlElement<CT_RubyAlignInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_RubyAlign', () => ({
-      element: { namespace: schemaNamespace, localName: 'rubyAlign' },
-      attributes: [
-        { name: 'val', type: ST_RubyAlign, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_RubyAlign extends SchemaElement<CT_RubyAlignInit> {
 }
 
 /** The members of a new {@link CT_RubyPr}. */
@@ -7480,20 +5513,7 @@ export interface CT_RubyPr {
 }
 
 /** `w:CT_RubyPr`, the type of `w:rubyPr`. */
-export class CT_RubyPr extends rt.XmlElement<CT_RubyPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_RubyPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'rubyPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rubyAlign', CT_RubyAlign, 1, 1),
-        rt.element(schemaNamespace, 'hps', CT_HpsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'hpsRaise', CT_HpsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'hpsBaseText', CT_HpsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'lid', CT_Lang, 1, 1),
-        rt.element(schemaNamespace, 'dirty', CT_OnOff, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RubyPr extends SchemaElement<CT_RubyPrInit> {
 }
 
 /** The members of a new {@link CT_RubyContent}. */
@@ -7609,46 +5629,7 @@ export interface CT_RubyContent {
 }
 
 /** `w:CT_RubyContent`, the type of `w:rt`, `w:rubyBase`. */
-export class CT_RubyContent extends rt.XmlElement<CT_RubyContentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_RubyContent', () => ({
-      element: { namespace: schemaNamespace, localName: 'rt' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-          rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-          rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-            rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-            rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-            rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-          ]),
-          rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-          rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-          rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-          rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-            rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_RubyContent extends SchemaElement<CT_RubyContentInit> {
 }
 
 /** The members of a new {@link CT_Ruby}. */
@@ -7672,17 +5653,7 @@ export interface CT_Ruby {
 }
 
 /** `w:CT_Ruby`, the type of `w:ruby`. */
-export class CT_Ruby extends rt.XmlElement<CT_RubyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Ruby', () => ({
-      element: { namespace: schemaNamespace, localName: 'ruby' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rubyPr', CT_RubyPr, 1, 1),
-        rt.element(schemaNamespace, 'rt', CT_RubyContent, 1, 1),
-        rt.element(schemaNamespace, 'rubyBase', CT_RubyContent, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Ruby extends SchemaElement<CT_RubyInit> {
 }
 
 /** The members of a new {@link CT_Lock}. */
@@ -7697,15 +5668,7 @@ export interface CT_Lock {
 }
 
 /** `w:CT_Lock`, the type of `w:lock`. */
-export class CT_Lock extends rt.XmlElement<CT_LockInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Lock', () => ({
-      element: { namespace: schemaNamespace, localName: 'lock' },
-      attributes: [
-        { name: 'val', type: ST_Lock, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Lock extends SchemaElement<CT_LockInit> {
 }
 
 /** The members of a new {@link CT_SdtListItem}. */
@@ -7723,16 +5686,7 @@ export interface CT_SdtListItem {
 }
 
 /** `w:CT_SdtListItem`, the type of `w:listItem`. */
-export class CT_SdtListItem extends rt.XmlElement<CT_SdtListItemInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtListItem', () => ({
-      element: { namespace: schemaNamespace, localName: 'listItem' },
-      attributes: [
-        { name: 'displayText', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'value', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_SdtListItem extends SchemaElement<CT_SdtListItemInit> {
 }
 
 /** The members of a new {@link CT_SdtDateMappingType}. */
@@ -7747,15 +5701,7 @@ export interface CT_SdtDateMappingType {
 }
 
 /** `w:CT_SdtDateMappingType`, the type of `w:storeMappedDataAs`. */
-export class CT_SdtDateMappingType extends rt.XmlElement<CT_SdtDateMappingTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtDateMappingType', () => ({
-      element: { namespace: schemaNamespace, localName: 'storeMappedDataAs' },
-      attributes: [
-        { name: 'val', type: ST_SdtDateMappingType, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_SdtDateMappingType extends SchemaElement<CT_SdtDateMappingTypeInit> {
 }
 
 /** The members of a new {@link CT_CalendarType}. */
@@ -7770,15 +5716,7 @@ export interface CT_CalendarType {
 }
 
 /** `w:CT_CalendarType`, the type of `w:calendar`. */
-export class CT_CalendarType extends rt.XmlElement<CT_CalendarTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_CalendarType', () => ({
-      element: { namespace: schemaNamespace, localName: 'calendar' },
-      attributes: [
-        { name: 'val', type: s.ST_CalendarType, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_CalendarType extends SchemaElement<CT_CalendarTypeInit> {
 }
 
 /** The members of a new {@link CT_SdtDate}. */
@@ -7809,21 +5747,7 @@ export interface CT_SdtDate {
 }
 
 /** `w:CT_SdtDate`, the type of `w:date`. */
-export class CT_SdtDate extends rt.XmlElement<CT_SdtDateInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtDate', () => ({
-      element: { namespace: schemaNamespace, localName: 'date' },
-      attributes: [
-        { name: 'fullDate', type: ST_DateTime, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'dateFormat', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'lid', CT_Lang, 0, 1),
-        rt.element(schemaNamespace, 'storeMappedDataAs', CT_SdtDateMappingType, 0, 1),
-        rt.element(schemaNamespace, 'calendar', CT_CalendarType, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SdtDate extends SchemaElement<CT_SdtDateInit> {
 }
 
 /** The members of a new {@link CT_SdtComboBox}. */
@@ -7842,16 +5766,7 @@ export interface CT_SdtComboBox {
 }
 
 /** `w:CT_SdtComboBox`, the type of `w:comboBox`. */
-export class CT_SdtComboBox extends rt.XmlElement<CT_SdtComboBoxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtComboBox', () => ({
-      element: { namespace: schemaNamespace, localName: 'comboBox' },
-      attributes: [
-        { name: 'lastValue', type: s.ST_String, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'listItem', CT_SdtListItem, 0, Infinity),
-    }));
-  }
+export class CT_SdtComboBox extends SchemaElement<CT_SdtComboBoxInit> {
 }
 
 /** The members of a new {@link CT_SdtDocPart}. */
@@ -7875,17 +5790,7 @@ export interface CT_SdtDocPart {
 }
 
 /** `w:CT_SdtDocPart`, the type of `w:docPartObj`, `w:docPartList`. */
-export class CT_SdtDocPart extends rt.XmlElement<CT_SdtDocPartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtDocPart', () => ({
-      element: { namespace: schemaNamespace, localName: 'docPartObj' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'docPartGallery', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'docPartCategory', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'docPartUnique', CT_OnOff, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SdtDocPart extends SchemaElement<CT_SdtDocPartInit> {
 }
 
 /** The members of a new {@link CT_SdtDropDownList}. */
@@ -7904,16 +5809,7 @@ export interface CT_SdtDropDownList {
 }
 
 /** `w:CT_SdtDropDownList`, the type of `w:dropDownList`. */
-export class CT_SdtDropDownList extends rt.XmlElement<CT_SdtDropDownListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtDropDownList', () => ({
-      element: { namespace: schemaNamespace, localName: 'dropDownList' },
-      attributes: [
-        { name: 'lastValue', type: s.ST_String, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'listItem', CT_SdtListItem, 0, Infinity),
-    }));
-  }
+export class CT_SdtDropDownList extends SchemaElement<CT_SdtDropDownListInit> {
 }
 
 /** The members of a new {@link CT_Placeholder}. */
@@ -7929,13 +5825,7 @@ export interface CT_Placeholder {
 }
 
 /** `w:CT_Placeholder`, the type of `w:placeholder`. */
-export class CT_Placeholder extends rt.XmlElement<CT_PlaceholderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Placeholder', () => ({
-      element: { namespace: schemaNamespace, localName: 'placeholder' },
-      content: rt.element(schemaNamespace, 'docPart', CT_String, 1, 1),
-    }));
-  }
+export class CT_Placeholder extends SchemaElement<CT_PlaceholderInit> {
 }
 
 /** The members of a new {@link CT_SdtText}. */
@@ -7950,15 +5840,7 @@ export interface CT_SdtText {
 }
 
 /** `w:CT_SdtText`, the type of `w:text`. */
-export class CT_SdtText extends rt.XmlElement<CT_SdtTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtText', () => ({
-      element: { namespace: schemaNamespace, localName: 'text' },
-      attributes: [
-        { name: 'multiLine', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_SdtText extends SchemaElement<CT_SdtTextInit> {
 }
 
 /** The members of a new {@link CT_DataBinding}. */
@@ -7979,17 +5861,7 @@ export interface CT_DataBinding {
 }
 
 /** `w:CT_DataBinding`, the type of `w:dataBinding`. */
-export class CT_DataBinding extends rt.XmlElement<CT_DataBindingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DataBinding', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataBinding' },
-      attributes: [
-        { name: 'prefixMappings', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'xpath', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'storeItemID', type: s.ST_String, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_DataBinding extends SchemaElement<CT_DataBindingInit> {
 }
 
 /** The members of a new {@link CT_SdtPr}. */
@@ -8093,39 +5965,7 @@ export interface CT_SdtPr {
 }
 
 /** `w:CT_SdtPr`, the type of `w:sdtPr`. */
-export class CT_SdtPr extends rt.XmlElement<CT_SdtPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdtPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
-        rt.element(schemaNamespace, 'alias', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'tag', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'id', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'lock', CT_Lock, 0, 1),
-        rt.element(schemaNamespace, 'placeholder', CT_Placeholder, 0, 1),
-        rt.element(schemaNamespace, 'temporary', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'showingPlcHdr', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'dataBinding', CT_DataBinding, 0, 1),
-        rt.element(schemaNamespace, 'label', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'tabIndex', CT_UnsignedDecimalNumber, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'equation', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'comboBox', CT_SdtComboBox, 1, 1),
-          rt.element(schemaNamespace, 'date', CT_SdtDate, 1, 1),
-          rt.element(schemaNamespace, 'docPartObj', CT_SdtDocPart, 1, 1),
-          rt.element(schemaNamespace, 'docPartList', CT_SdtDocPart, 1, 1),
-          rt.element(schemaNamespace, 'dropDownList', CT_SdtDropDownList, 1, 1),
-          rt.element(schemaNamespace, 'picture', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'richText', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'text', CT_SdtText, 1, 1),
-          rt.element(schemaNamespace, 'citation', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'group', CT_Empty, 1, 1),
-          rt.element(schemaNamespace, 'bibliography', CT_Empty, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_SdtPr extends SchemaElement<CT_SdtPrInit> {
 }
 
 /** The members of a new {@link CT_SdtEndPr}. */
@@ -8141,15 +5981,7 @@ export interface CT_SdtEndPr {
 }
 
 /** `w:CT_SdtEndPr`, the type of `w:sdtEndPr`. */
-export class CT_SdtEndPr extends rt.XmlElement<CT_SdtEndPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtEndPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdtEndPr' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SdtEndPr extends SchemaElement<CT_SdtEndPrInit> {
 }
 
 /** The members of a new {@link CT_DirContentRun}. */
@@ -8300,59 +6132,7 @@ export interface CT_DirContentRun {
 }
 
 /** `w:CT_DirContentRun`, the type of `w:dir`. */
-export class CT_DirContentRun extends rt.XmlElement<CT_DirContentRunInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DirContentRun', () => ({
-      element: { namespace: schemaNamespace, localName: 'dir' },
-      attributes: [
-        { name: 'val', type: ST_Direction, namespace: schemaNamespace },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlRun, 1, 1),
-          rt.element(schemaNamespace, 'smartTag', CT_SmartTagRun, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtRun, 1, 1),
-          rt.element(schemaNamespace, 'dir', CT_DirContentRun, 1, 1),
-          rt.element(schemaNamespace, 'bdo', CT_BdoContentRun, 1, 1),
-          rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'fldSimple', CT_SimpleField, 0, Infinity),
-        rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, 1),
-        rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
-      ]),
-    }));
-  }
+export class CT_DirContentRun extends SchemaElement<CT_DirContentRunInit> {
 }
 
 /** The members of a new {@link CT_BdoContentRun}. */
@@ -8503,59 +6283,7 @@ export interface CT_BdoContentRun {
 }
 
 /** `w:CT_BdoContentRun`, the type of `w:bdo`. */
-export class CT_BdoContentRun extends rt.XmlElement<CT_BdoContentRunInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_BdoContentRun', () => ({
-      element: { namespace: schemaNamespace, localName: 'bdo' },
-      attributes: [
-        { name: 'val', type: ST_Direction, namespace: schemaNamespace },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlRun, 1, 1),
-          rt.element(schemaNamespace, 'smartTag', CT_SmartTagRun, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtRun, 1, 1),
-          rt.element(schemaNamespace, 'dir', CT_DirContentRun, 1, 1),
-          rt.element(schemaNamespace, 'bdo', CT_BdoContentRun, 1, 1),
-          rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'fldSimple', CT_SimpleField, 0, Infinity),
-        rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, 1),
-        rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
-      ]),
-    }));
-  }
+export class CT_BdoContentRun extends SchemaElement<CT_BdoContentRunInit> {
 }
 
 /** The members of a new {@link CT_SdtContentRun}. */
@@ -8703,56 +6431,7 @@ export interface CT_SdtContentRun {
 }
 
 /** `w:CT_SdtContentRun`, the type of `w:sdtContent`. */
-export class CT_SdtContentRun extends rt.XmlElement<CT_SdtContentRunInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtContentRun', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdtContent' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlRun, 1, 1),
-          rt.element(schemaNamespace, 'smartTag', CT_SmartTagRun, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtRun, 1, 1),
-          rt.element(schemaNamespace, 'dir', CT_DirContentRun, 1, 1),
-          rt.element(schemaNamespace, 'bdo', CT_BdoContentRun, 1, 1),
-          rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'fldSimple', CT_SimpleField, 0, Infinity),
-        rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, 1),
-        rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SdtContentRun extends SchemaElement<CT_SdtContentRunInit> {
 }
 
 /** The members of a new {@link CT_SdtContentBlock}. */
@@ -8880,49 +6559,7 @@ export interface CT_SdtContentBlock {
 }
 
 /** `w:CT_SdtContentBlock`, the type of `w:sdtContent`. */
-export class CT_SdtContentBlock extends rt.XmlElement<CT_SdtContentBlockInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtContentBlock', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdtContent' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'customXml', CT_CustomXmlBlock, 1, 1),
-        rt.element(schemaNamespace, 'sdt', CT_SdtBlock, 1, 1),
-        rt.element(schemaNamespace, 'p', CT_P, 0, Infinity),
-        rt.element(schemaNamespace, 'tbl', CT_Tbl, 0, Infinity),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-          rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-          rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-            rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-            rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-            rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-          ]),
-          rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-          rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-          rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-          rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-            rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_SdtContentBlock extends SchemaElement<CT_SdtContentBlockInit> {
 }
 
 /** The members of a new {@link CT_SdtContentRow}. */
@@ -9046,48 +6683,7 @@ export interface CT_SdtContentRow {
 }
 
 /** `w:CT_SdtContentRow`, the type of `w:sdtContent`. */
-export class CT_SdtContentRow extends rt.XmlElement<CT_SdtContentRowInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtContentRow', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdtContent' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'tr', CT_Row, 0, Infinity),
-        rt.element(schemaNamespace, 'customXml', CT_CustomXmlRow, 1, 1),
-        rt.element(schemaNamespace, 'sdt', CT_SdtRow, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-          rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-          rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-            rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-            rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-            rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-          ]),
-          rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-          rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-          rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-          rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-            rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_SdtContentRow extends SchemaElement<CT_SdtContentRowInit> {
 }
 
 /** The members of a new {@link CT_SdtContentCell}. */
@@ -9211,48 +6807,7 @@ export interface CT_SdtContentCell {
 }
 
 /** `w:CT_SdtContentCell`, the type of `w:sdtContent`. */
-export class CT_SdtContentCell extends rt.XmlElement<CT_SdtContentCellInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtContentCell', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdtContent' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'tc', CT_Tc, 0, Infinity),
-        rt.element(schemaNamespace, 'customXml', CT_CustomXmlCell, 1, 1),
-        rt.element(schemaNamespace, 'sdt', CT_SdtCell, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-          rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-          rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-            rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-            rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-            rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-            rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-          ]),
-          rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-          rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-          rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-          rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-            rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_SdtContentCell extends SchemaElement<CT_SdtContentCellInit> {
 }
 
 /** The members of a new {@link CT_SdtBlock}. */
@@ -9276,17 +6831,7 @@ export interface CT_SdtBlock {
 }
 
 /** `w:CT_SdtBlock`, the type of `w:sdt`. */
-export class CT_SdtBlock extends rt.XmlElement<CT_SdtBlockInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtBlock', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdt' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sdtPr', CT_SdtPr, 0, 1),
-        rt.element(schemaNamespace, 'sdtEndPr', CT_SdtEndPr, 0, 1),
-        rt.element(schemaNamespace, 'sdtContent', CT_SdtContentBlock, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SdtBlock extends SchemaElement<CT_SdtBlockInit> {
 }
 
 /** The members of a new {@link CT_SdtRun}. */
@@ -9310,17 +6855,7 @@ export interface CT_SdtRun {
 }
 
 /** `w:CT_SdtRun`, the type of `w:sdt`. */
-export class CT_SdtRun extends rt.XmlElement<CT_SdtRunInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtRun', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdt' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sdtPr', CT_SdtPr, 0, 1),
-        rt.element(schemaNamespace, 'sdtEndPr', CT_SdtEndPr, 0, 1),
-        rt.element(schemaNamespace, 'sdtContent', CT_SdtContentRun, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SdtRun extends SchemaElement<CT_SdtRunInit> {
 }
 
 /** The members of a new {@link CT_SdtCell}. */
@@ -9344,17 +6879,7 @@ export interface CT_SdtCell {
 }
 
 /** `w:CT_SdtCell`, the type of `w:sdt`. */
-export class CT_SdtCell extends rt.XmlElement<CT_SdtCellInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtCell', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdt' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sdtPr', CT_SdtPr, 0, 1),
-        rt.element(schemaNamespace, 'sdtEndPr', CT_SdtEndPr, 0, 1),
-        rt.element(schemaNamespace, 'sdtContent', CT_SdtContentCell, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SdtCell extends SchemaElement<CT_SdtCellInit> {
 }
 
 /** The members of a new {@link CT_SdtRow}. */
@@ -9378,17 +6903,7 @@ export interface CT_SdtRow {
 }
 
 /** `w:CT_SdtRow`, the type of `w:sdt`. */
-export class CT_SdtRow extends rt.XmlElement<CT_SdtRowInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SdtRow', () => ({
-      element: { namespace: schemaNamespace, localName: 'sdt' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sdtPr', CT_SdtPr, 0, 1),
-        rt.element(schemaNamespace, 'sdtEndPr', CT_SdtEndPr, 0, 1),
-        rt.element(schemaNamespace, 'sdtContent', CT_SdtContentRow, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SdtRow extends SchemaElement<CT_SdtRowInit> {
 }
 
 /** The members of a new {@link CT_Attr}. */
@@ -9409,17 +6924,7 @@ export interface CT_Attr {
 }
 
 /** `w:CT_Attr`, the type of `w:attr`. */
-export class CT_Attr extends rt.XmlElement<CT_AttrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Attr', () => ({
-      element: { namespace: schemaNamespace, localName: 'attr' },
-      attributes: [
-        { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Attr extends SchemaElement<CT_AttrInit> {
 }
 
 /** The members of a new {@link CT_CustomXmlRun}. */
@@ -9577,63 +7082,7 @@ export interface CT_CustomXmlRun {
 }
 
 /** `w:CT_CustomXmlRun`, the type of `w:customXml`. */
-export class CT_CustomXmlRun extends rt.XmlElement<CT_CustomXmlRunInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_CustomXmlRun', () => ({
-      element: { namespace: schemaNamespace, localName: 'customXml' },
-      attributes: [
-        { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'element', type: s.ST_XmlName, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'customXmlPr', CT_CustomXmlPr, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'customXml', CT_CustomXmlRun, 1, 1),
-            rt.element(schemaNamespace, 'smartTag', CT_SmartTagRun, 1, 1),
-            rt.element(schemaNamespace, 'sdt', CT_SdtRun, 1, 1),
-            rt.element(schemaNamespace, 'dir', CT_DirContentRun, 1, 1),
-            rt.element(schemaNamespace, 'bdo', CT_BdoContentRun, 1, 1),
-            rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-              rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-              rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-              ]),
-              rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-              rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-          rt.element(schemaNamespace, 'fldSimple', CT_SimpleField, 0, Infinity),
-          rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, 1),
-          rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_CustomXmlRun extends SchemaElement<CT_CustomXmlRunInit> {
 }
 
 /** The members of a new {@link CT_SmartTagRun}. */
@@ -9791,63 +7240,7 @@ export interface CT_SmartTagRun {
 }
 
 /** `w:CT_SmartTagRun`, the type of `w:smartTag`. */
-export class CT_SmartTagRun extends rt.XmlElement<CT_SmartTagRunInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SmartTagRun', () => ({
-      element: { namespace: schemaNamespace, localName: 'smartTag' },
-      attributes: [
-        { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'element', type: s.ST_XmlName, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'smartTagPr', CT_SmartTagPr, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'customXml', CT_CustomXmlRun, 1, 1),
-            rt.element(schemaNamespace, 'smartTag', CT_SmartTagRun, 1, 1),
-            rt.element(schemaNamespace, 'sdt', CT_SdtRun, 1, 1),
-            rt.element(schemaNamespace, 'dir', CT_DirContentRun, 1, 1),
-            rt.element(schemaNamespace, 'bdo', CT_BdoContentRun, 1, 1),
-            rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-              rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-              rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-              ]),
-              rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-              rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-          rt.element(schemaNamespace, 'fldSimple', CT_SimpleField, 0, Infinity),
-          rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, 1),
-          rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_SmartTagRun extends SchemaElement<CT_SmartTagRunInit> {
 }
 
 /** The members of a new {@link CT_CustomXmlBlock}. */
@@ -9985,56 +7378,7 @@ export interface CT_CustomXmlBlock {
 }
 
 /** `w:CT_CustomXmlBlock`, the type of `w:customXml`. */
-export class CT_CustomXmlBlock extends rt.XmlElement<CT_CustomXmlBlockInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_CustomXmlBlock', () => ({
-      element: { namespace: schemaNamespace, localName: 'customXml' },
-      attributes: [
-        { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'element', type: s.ST_XmlName, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'customXmlPr', CT_CustomXmlPr, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlBlock, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtBlock, 1, 1),
-          rt.element(schemaNamespace, 'p', CT_P, 0, Infinity),
-          rt.element(schemaNamespace, 'tbl', CT_Tbl, 0, Infinity),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_CustomXmlBlock extends SchemaElement<CT_CustomXmlBlockInit> {
 }
 
 /** The members of a new {@link CT_CustomXmlPr}. */
@@ -10054,16 +7398,7 @@ export interface CT_CustomXmlPr {
 }
 
 /** `w:CT_CustomXmlPr`, the type of `w:customXmlPr`. */
-export class CT_CustomXmlPr extends rt.XmlElement<CT_CustomXmlPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_CustomXmlPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'customXmlPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'placeholder', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'attr', CT_Attr, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_CustomXmlPr extends SchemaElement<CT_CustomXmlPrInit> {
 }
 
 /** The members of a new {@link CT_CustomXmlRow}. */
@@ -10197,55 +7532,7 @@ export interface CT_CustomXmlRow {
 }
 
 /** `w:CT_CustomXmlRow`, the type of `w:customXml`. */
-export class CT_CustomXmlRow extends rt.XmlElement<CT_CustomXmlRowInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_CustomXmlRow', () => ({
-      element: { namespace: schemaNamespace, localName: 'customXml' },
-      attributes: [
-        { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'element', type: s.ST_XmlName, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'customXmlPr', CT_CustomXmlPr, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'tr', CT_Row, 0, Infinity),
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlRow, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtRow, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_CustomXmlRow extends SchemaElement<CT_CustomXmlRowInit> {
 }
 
 /** The members of a new {@link CT_CustomXmlCell}. */
@@ -10379,55 +7666,7 @@ export interface CT_CustomXmlCell {
 }
 
 /** `w:CT_CustomXmlCell`, the type of `w:customXml`. */
-export class CT_CustomXmlCell extends rt.XmlElement<CT_CustomXmlCellInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_CustomXmlCell', () => ({
-      element: { namespace: schemaNamespace, localName: 'customXml' },
-      attributes: [
-        { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'element', type: s.ST_XmlName, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'customXmlPr', CT_CustomXmlPr, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'tc', CT_Tc, 0, Infinity),
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlCell, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtCell, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_CustomXmlCell extends SchemaElement<CT_CustomXmlCellInit> {
 }
 
 /** The members of a new {@link CT_SmartTagPr}. */
@@ -10443,13 +7682,7 @@ export interface CT_SmartTagPr {
 }
 
 /** `w:CT_SmartTagPr`, the type of `w:smartTagPr`. */
-export class CT_SmartTagPr extends rt.XmlElement<CT_SmartTagPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SmartTagPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'smartTagPr' },
-      content: rt.element(schemaNamespace, 'attr', CT_Attr, 0, Infinity),
-    }));
-  }
+export class CT_SmartTagPr extends SchemaElement<CT_SmartTagPrInit> {
 }
 
 /** The members of a new {@link CT_P}. */
@@ -10616,66 +7849,7 @@ export interface CT_P {
 }
 
 /** `w:CT_P`, the type of `w:p`. */
-export class CT_P extends rt.XmlElement<CT_PInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_P', () => ({
-      element: { namespace: schemaNamespace, localName: 'p' },
-      attributes: [
-        { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidR', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidDel', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidP', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidRDefault', type: ST_LongHexNumber, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pPr', CT_PPr, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'customXml', CT_CustomXmlRun, 1, 1),
-            rt.element(schemaNamespace, 'smartTag', CT_SmartTagRun, 1, 1),
-            rt.element(schemaNamespace, 'sdt', CT_SdtRun, 1, 1),
-            rt.element(schemaNamespace, 'dir', CT_DirContentRun, 1, 1),
-            rt.element(schemaNamespace, 'bdo', CT_BdoContentRun, 1, 1),
-            rt.element(schemaNamespace, 'r', CT_R, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-              rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-              rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-              ]),
-              rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-              rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-          rt.element(schemaNamespace, 'fldSimple', CT_SimpleField, 0, Infinity),
-          rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, 1),
-          rt.element(schemaNamespace, 'subDoc', CT_Rel, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_P extends SchemaElement<CT_PInit> {
 }
 
 /** The members of a new {@link CT_Height}. */
@@ -10693,16 +7867,7 @@ export interface CT_Height {
 }
 
 /** `w:CT_Height`, the type of `w:trHeight`. */
-export class CT_Height extends rt.XmlElement<CT_HeightInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Height', () => ({
-      element: { namespace: schemaNamespace, localName: 'trHeight' },
-      attributes: [
-        { name: 'val', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'hRule', type: ST_HeightRule, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Height extends SchemaElement<CT_HeightInit> {
 }
 
 /** The members of a new {@link CT_TblWidth}. */
@@ -10720,16 +7885,7 @@ export interface CT_TblWidth {
 }
 
 /** `w:CT_TblWidth`, the type of `w:top`, `w:start`, `w:left`, `w:bottom`, `w:end`, `w:right`, `w:tcW`, `w:wBefore` and others. */
-export class CT_TblWidth extends rt.XmlElement<CT_TblWidthInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblWidth', () => ({
-      element: { namespace: schemaNamespace, localName: 'top' },
-      attributes: [
-        { name: 'w', type: ST_MeasurementOrPercent, namespace: schemaNamespace },
-        { name: 'type', type: ST_TblWidth, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TblWidth extends SchemaElement<CT_TblWidthInit> {
 }
 
 /** The members of a new {@link CT_TblGridCol}. */
@@ -10744,15 +7900,7 @@ export interface CT_TblGridCol {
 }
 
 /** `w:CT_TblGridCol`, the type of `w:gridCol`. */
-export class CT_TblGridCol extends rt.XmlElement<CT_TblGridColInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblGridCol', () => ({
-      element: { namespace: schemaNamespace, localName: 'gridCol' },
-      attributes: [
-        { name: 'w', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TblGridCol extends SchemaElement<CT_TblGridColInit> {
 }
 
 /** The members of a new {@link CT_TblGridBase}. */
@@ -10768,13 +7916,7 @@ export interface CT_TblGridBase {
 }
 
 /** `w:CT_TblGridBase`, the type of `w:tblGrid`. */
-export class CT_TblGridBase extends rt.XmlElement<CT_TblGridBaseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblGridBase', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblGrid' },
-      content: rt.element(schemaNamespace, 'gridCol', CT_TblGridCol, 0, Infinity),
-    }));
-  }
+export class CT_TblGridBase extends SchemaElement<CT_TblGridBaseInit> {
 }
 
 /** The members of a new {@link CT_TblGrid}. */
@@ -10794,16 +7936,7 @@ export interface CT_TblGrid {
 }
 
 /** `w:CT_TblGrid`, the type of `w:tblGrid`. */
-export class CT_TblGrid extends rt.XmlElement<CT_TblGridInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblGrid', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblGrid' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'gridCol', CT_TblGridCol, 0, Infinity),
-        rt.element(schemaNamespace, 'tblGridChange', CT_TblGridChange, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TblGrid extends SchemaElement<CT_TblGridInit> {
 }
 
 /** The members of a new {@link CT_TcBorders}. */
@@ -10855,24 +7988,7 @@ export interface CT_TcBorders {
 }
 
 /** `w:CT_TcBorders`, the type of `w:tcBorders`. */
-export class CT_TcBorders extends rt.XmlElement<CT_TcBordersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TcBorders', () => ({
-      element: { namespace: schemaNamespace, localName: 'tcBorders' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'top', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'start', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'left', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'bottom', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'end', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'right', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'insideH', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'insideV', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'tl2br', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'tr2bl', CT_Border, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TcBorders extends SchemaElement<CT_TcBordersInit> {
 }
 
 /** The members of a new {@link CT_TcMar}. */
@@ -10908,20 +8024,7 @@ export interface CT_TcMar {
 }
 
 /** `w:CT_TcMar`, the type of `w:tcMar`. */
-export class CT_TcMar extends rt.XmlElement<CT_TcMarInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TcMar', () => ({
-      element: { namespace: schemaNamespace, localName: 'tcMar' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'top', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'start', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'left', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'bottom', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'end', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'right', CT_TblWidth, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TcMar extends SchemaElement<CT_TcMarInit> {
 }
 
 /** The members of a new {@link CT_VMerge}. */
@@ -10936,15 +8039,7 @@ export interface CT_VMerge {
 }
 
 /** `w:CT_VMerge`, the type of `w:vMerge`. */
-export class CT_VMerge extends rt.XmlElement<CT_VMergeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_VMerge', () => ({
-      element: { namespace: schemaNamespace, localName: 'vMerge' },
-      attributes: [
-        { name: 'val', type: ST_Merge, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_VMerge extends SchemaElement<CT_VMergeInit> {
 }
 
 /** The members of a new {@link CT_HMerge}. */
@@ -10959,15 +8054,7 @@ export interface CT_HMerge {
 }
 
 /** `w:CT_HMerge`, the type of `w:hMerge`. */
-export class CT_HMerge extends rt.XmlElement<CT_HMergeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_HMerge', () => ({
-      element: { namespace: schemaNamespace, localName: 'hMerge' },
-      attributes: [
-        { name: 'val', type: ST_Merge, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_HMerge extends SchemaElement<CT_HMergeInit> {
 }
 
 /** The members of a new {@link CT_TcPrBase}. */
@@ -11035,27 +8122,7 @@ export interface CT_TcPrBase {
 }
 
 /** `w:CT_TcPrBase`, a base of other types. */
-export class CT_TcPrBase extends rt.XmlElement<CT_TcPrBaseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TcPrBase', () => ({
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
-        rt.element(schemaNamespace, 'tcW', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'gridSpan', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'hMerge', CT_HMerge, 0, 1),
-        rt.element(schemaNamespace, 'vMerge', CT_VMerge, 0, 1),
-        rt.element(schemaNamespace, 'tcBorders', CT_TcBorders, 0, 1),
-        rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-        rt.element(schemaNamespace, 'noWrap', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'tcMar', CT_TcMar, 0, 1),
-        rt.element(schemaNamespace, 'textDirection', CT_TextDirection, 0, 1),
-        rt.element(schemaNamespace, 'tcFitText', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'vAlign', CT_VerticalJc, 0, 1),
-        rt.element(schemaNamespace, 'hideMark', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'headers', CT_Headers, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TcPrBase extends SchemaElement<CT_TcPrBaseInit> {
 }
 
 /** The members of a new {@link CT_TcPr}. */
@@ -11139,38 +8206,7 @@ export interface CT_TcPr {
 }
 
 /** `w:CT_TcPr`, the type of `w:tcPr`. */
-export class CT_TcPr extends rt.XmlElement<CT_TcPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TcPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'tcPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.group('sequence', 1, 1, [
-            rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
-            rt.element(schemaNamespace, 'tcW', CT_TblWidth, 0, 1),
-            rt.element(schemaNamespace, 'gridSpan', CT_DecimalNumber, 0, 1),
-            rt.element(schemaNamespace, 'hMerge', CT_HMerge, 0, 1),
-            rt.element(schemaNamespace, 'vMerge', CT_VMerge, 0, 1),
-            rt.element(schemaNamespace, 'tcBorders', CT_TcBorders, 0, 1),
-            rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-            rt.element(schemaNamespace, 'noWrap', CT_OnOff, 0, 1),
-            rt.element(schemaNamespace, 'tcMar', CT_TcMar, 0, 1),
-            rt.element(schemaNamespace, 'textDirection', CT_TextDirection, 0, 1),
-            rt.element(schemaNamespace, 'tcFitText', CT_OnOff, 0, 1),
-            rt.element(schemaNamespace, 'vAlign', CT_VerticalJc, 0, 1),
-            rt.element(schemaNamespace, 'hideMark', CT_OnOff, 0, 1),
-            rt.element(schemaNamespace, 'headers', CT_Headers, 0, 1),
-          ]),
-          rt.group('choice', 0, 1, [
-            rt.element(schemaNamespace, 'cellIns', CT_TrackChange, 0, 1),
-            rt.element(schemaNamespace, 'cellDel', CT_TrackChange, 0, 1),
-            rt.element(schemaNamespace, 'cellMerge', CT_CellMergeTrackChange, 0, 1),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'tcPrChange', CT_TcPrChange, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TcPr extends SchemaElement<CT_TcPrInit> {
 }
 
 /** The members of a new {@link CT_TcPrInner}. */
@@ -11250,35 +8286,7 @@ export interface CT_TcPrInner {
 }
 
 /** `w:CT_TcPrInner`, the type of `w:tcPr`. */
-export class CT_TcPrInner extends rt.XmlElement<CT_TcPrInnerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TcPrInner', () => ({
-      element: { namespace: schemaNamespace, localName: 'tcPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
-          rt.element(schemaNamespace, 'tcW', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'gridSpan', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'hMerge', CT_HMerge, 0, 1),
-          rt.element(schemaNamespace, 'vMerge', CT_VMerge, 0, 1),
-          rt.element(schemaNamespace, 'tcBorders', CT_TcBorders, 0, 1),
-          rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-          rt.element(schemaNamespace, 'noWrap', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'tcMar', CT_TcMar, 0, 1),
-          rt.element(schemaNamespace, 'textDirection', CT_TextDirection, 0, 1),
-          rt.element(schemaNamespace, 'tcFitText', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'vAlign', CT_VerticalJc, 0, 1),
-          rt.element(schemaNamespace, 'hideMark', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'headers', CT_Headers, 0, 1),
-        ]),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'cellIns', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'cellDel', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'cellMerge', CT_CellMergeTrackChange, 0, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_TcPrInner extends SchemaElement<CT_TcPrInnerInit> {
 }
 
 /** The members of a new {@link CT_Tc}. */
@@ -11417,60 +8425,7 @@ export interface CT_Tc {
 }
 
 /** `w:CT_Tc`, the type of `w:tc`. */
-export class CT_Tc extends rt.XmlElement<CT_TcInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Tc', () => ({
-      element: { namespace: schemaNamespace, localName: 'tc' },
-      attributes: [
-        { name: 'id', type: s.ST_String, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tcPr', CT_TcPr, 0, 1),
-        rt.group('choice', 1, Infinity, [
-          rt.group('sequence', 0, Infinity, [
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'customXml', CT_CustomXmlBlock, 1, 1),
-              rt.element(schemaNamespace, 'sdt', CT_SdtBlock, 1, 1),
-              rt.element(schemaNamespace, 'p', CT_P, 0, Infinity),
-              rt.element(schemaNamespace, 'tbl', CT_Tbl, 0, Infinity),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-                rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-                rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-                rt.group('choice', 0, Infinity, [
-                  rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                  rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                  rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                  rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-                ]),
-                rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-                rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-                rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-                rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-                rt.group('choice', 0, Infinity, [
-                  rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                  rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-                ]),
-              ]),
-            ]),
-          ]),
-          rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
-        ]),
-      ]),
-    }));
-  }
+export class CT_Tc extends SchemaElement<CT_TcInit> {
 }
 
 /** The members of a new {@link CT_Cnf}. */
@@ -11521,27 +8476,7 @@ export interface CT_Cnf {
 }
 
 /** `w:CT_Cnf`, the type of `w:cnfStyle`. */
-export class CT_Cnf extends rt.XmlElement<CT_CnfInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Cnf', () => ({
-      element: { namespace: schemaNamespace, localName: 'cnfStyle' },
-      attributes: [
-        { name: 'val', type: ST_Cnf, namespace: schemaNamespace },
-        { name: 'firstRow', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'lastRow', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'firstColumn', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'lastColumn', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'oddVBand', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'evenVBand', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'oddHBand', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'evenHBand', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'firstRowFirstColumn', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'firstRowLastColumn', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'lastRowFirstColumn', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'lastRowLastColumn', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Cnf extends SchemaElement<CT_CnfInit> {
 }
 
 /** The members of a new {@link CT_Headers}. */
@@ -11557,13 +8492,7 @@ export interface CT_Headers {
 }
 
 /** `w:CT_Headers`, the type of `w:headers`. */
-export class CT_Headers extends rt.XmlElement<CT_HeadersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Headers', () => ({
-      element: { namespace: schemaNamespace, localName: 'headers' },
-      content: rt.element(schemaNamespace, 'header', CT_String, 0, Infinity),
-    }));
-  }
+export class CT_Headers extends SchemaElement<CT_HeadersInit> {
 }
 
 /** The members of a new {@link CT_TrPrBase}. */
@@ -11623,26 +8552,7 @@ export interface CT_TrPrBase {
 }
 
 /** `w:CT_TrPrBase`, the type of `w:trPr`. */
-export class CT_TrPrBase extends rt.XmlElement<CT_TrPrBaseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TrPrBase', () => ({
-      element: { namespace: schemaNamespace, localName: 'trPr' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
-        rt.element(schemaNamespace, 'divId', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'gridBefore', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'gridAfter', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'wBefore', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'wAfter', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'cantSplit', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'trHeight', CT_Height, 0, 1),
-        rt.element(schemaNamespace, 'tblHeader', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'tblCellSpacing', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'jc', CT_JcTable, 0, 1),
-        rt.element(schemaNamespace, 'hidden', CT_OnOff, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TrPrBase extends SchemaElement<CT_TrPrBaseInit> {
 }
 
 /** The members of a new {@link CT_TrPr}. */
@@ -11714,33 +8624,7 @@ export interface CT_TrPr {
 }
 
 /** `w:CT_TrPr`, the type of `w:trPr`. */
-export class CT_TrPr extends rt.XmlElement<CT_TrPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TrPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'trPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 1, Infinity, [
-          rt.element(schemaNamespace, 'cnfStyle', CT_Cnf, 0, 1),
-          rt.element(schemaNamespace, 'divId', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'gridBefore', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'gridAfter', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'wBefore', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'wAfter', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'cantSplit', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'trHeight', CT_Height, 0, 1),
-          rt.element(schemaNamespace, 'tblHeader', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'tblCellSpacing', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'jc', CT_JcTable, 0, 1),
-          rt.element(schemaNamespace, 'hidden', CT_OnOff, 0, 1),
-        ]),
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'ins', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'del', CT_TrackChange, 0, 1),
-          rt.element(schemaNamespace, 'trPrChange', CT_TrPrChange, 0, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_TrPr extends SchemaElement<CT_TrPrInit> {
 }
 
 /** The members of a new {@link CT_Row}. */
@@ -11884,58 +8768,7 @@ export interface CT_Row {
 }
 
 /** `w:CT_Row`, the type of `w:tr`. */
-export class CT_Row extends rt.XmlElement<CT_RowInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Row', () => ({
-      element: { namespace: schemaNamespace, localName: 'tr' },
-      attributes: [
-        { name: 'rsidRPr', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidR', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidDel', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'rsidTr', type: ST_LongHexNumber, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tblPrEx', CT_TblPrEx, 0, 1),
-        rt.element(schemaNamespace, 'trPr', CT_TrPr, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'tc', CT_Tc, 0, Infinity),
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlCell, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtCell, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_Row extends SchemaElement<CT_RowInit> {
 }
 
 /** The members of a new {@link CT_TblLayoutType}. */
@@ -11950,15 +8783,7 @@ export interface CT_TblLayoutType {
 }
 
 /** `w:CT_TblLayoutType`, the type of `w:tblLayout`. */
-export class CT_TblLayoutType extends rt.XmlElement<CT_TblLayoutTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblLayoutType', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblLayout' },
-      attributes: [
-        { name: 'type', type: ST_TblLayoutType, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TblLayoutType extends SchemaElement<CT_TblLayoutTypeInit> {
 }
 
 /** The members of a new {@link CT_TblOverlap}. */
@@ -11973,15 +8798,7 @@ export interface CT_TblOverlap {
 }
 
 /** `w:CT_TblOverlap`, the type of `w:tblOverlap`. */
-export class CT_TblOverlap extends rt.XmlElement<CT_TblOverlapInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblOverlap', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblOverlap' },
-      attributes: [
-        { name: 'val', type: ST_TblOverlap, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TblOverlap extends SchemaElement<CT_TblOverlapInit> {
 }
 
 /** The members of a new {@link CT_TblPPr}. */
@@ -12023,24 +8840,7 @@ export interface CT_TblPPr {
 }
 
 /** `w:CT_TblPPr`, the type of `w:tblpPr`. */
-export class CT_TblPPr extends rt.XmlElement<CT_TblPPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblPPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblpPr' },
-      attributes: [
-        { name: 'leftFromText', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'rightFromText', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'topFromText', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'bottomFromText', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'vertAnchor', type: ST_VAnchor, namespace: schemaNamespace },
-        { name: 'horzAnchor', type: ST_HAnchor, namespace: schemaNamespace },
-        { name: 'tblpXSpec', type: s.ST_XAlign, namespace: schemaNamespace },
-        { name: 'tblpX', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-        { name: 'tblpYSpec', type: s.ST_YAlign, namespace: schemaNamespace },
-        { name: 'tblpY', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TblPPr extends SchemaElement<CT_TblPPrInit> {
 }
 
 /** The members of a new {@link CT_TblCellMar}. */
@@ -12076,20 +8876,7 @@ export interface CT_TblCellMar {
 }
 
 /** `w:CT_TblCellMar`, the type of `w:tblCellMar`. */
-export class CT_TblCellMar extends rt.XmlElement<CT_TblCellMarInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblCellMar', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblCellMar' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'top', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'start', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'left', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'bottom', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'end', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'right', CT_TblWidth, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TblCellMar extends SchemaElement<CT_TblCellMarInit> {
 }
 
 /** The members of a new {@link CT_TblBorders}. */
@@ -12133,22 +8920,7 @@ export interface CT_TblBorders {
 }
 
 /** `w:CT_TblBorders`, the type of `w:tblBorders`. */
-export class CT_TblBorders extends rt.XmlElement<CT_TblBordersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblBorders', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblBorders' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'top', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'start', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'left', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'bottom', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'end', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'right', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'insideH', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'insideV', CT_Border, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TblBorders extends SchemaElement<CT_TblBordersInit> {
 }
 
 /** The members of a new {@link CT_TblPrBase}. */
@@ -12228,31 +9000,7 @@ export interface CT_TblPrBase {
 }
 
 /** `w:CT_TblPrBase`, the type of `w:tblPr`. */
-export class CT_TblPrBase extends rt.XmlElement<CT_TblPrBaseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblPrBase', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tblStyle', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'tblpPr', CT_TblPPr, 0, 1),
-        rt.element(schemaNamespace, 'tblOverlap', CT_TblOverlap, 0, 1),
-        rt.element(schemaNamespace, 'bidiVisual', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'tblStyleRowBandSize', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'tblStyleColBandSize', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'tblW', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'jc', CT_JcTable, 0, 1),
-        rt.element(schemaNamespace, 'tblCellSpacing', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'tblInd', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'tblBorders', CT_TblBorders, 0, 1),
-        rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-        rt.element(schemaNamespace, 'tblLayout', CT_TblLayoutType, 0, 1),
-        rt.element(schemaNamespace, 'tblCellMar', CT_TblCellMar, 0, 1),
-        rt.element(schemaNamespace, 'tblLook', CT_TblLook, 0, 1),
-        rt.element(schemaNamespace, 'tblCaption', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'tblDescription', CT_String, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TblPrBase extends SchemaElement<CT_TblPrBaseInit> {
 }
 
 /** The members of a new {@link CT_TblPr}. */
@@ -12336,34 +9084,7 @@ export interface CT_TblPr {
 }
 
 /** `w:CT_TblPr`, the type of `w:tblPr`. */
-export class CT_TblPr extends rt.XmlElement<CT_TblPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'tblStyle', CT_String, 0, 1),
-          rt.element(schemaNamespace, 'tblpPr', CT_TblPPr, 0, 1),
-          rt.element(schemaNamespace, 'tblOverlap', CT_TblOverlap, 0, 1),
-          rt.element(schemaNamespace, 'bidiVisual', CT_OnOff, 0, 1),
-          rt.element(schemaNamespace, 'tblStyleRowBandSize', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'tblStyleColBandSize', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'tblW', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'jc', CT_JcTable, 0, 1),
-          rt.element(schemaNamespace, 'tblCellSpacing', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'tblInd', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'tblBorders', CT_TblBorders, 0, 1),
-          rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-          rt.element(schemaNamespace, 'tblLayout', CT_TblLayoutType, 0, 1),
-          rt.element(schemaNamespace, 'tblCellMar', CT_TblCellMar, 0, 1),
-          rt.element(schemaNamespace, 'tblLook', CT_TblLook, 0, 1),
-          rt.element(schemaNamespace, 'tblCaption', CT_String, 0, 1),
-          rt.element(schemaNamespace, 'tblDescription', CT_String, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'tblPrChange', CT_TblPrChange, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TblPr extends SchemaElement<CT_TblPrInit> {
 }
 
 /** The members of a new {@link CT_TblPrExBase}. */
@@ -12411,23 +9132,7 @@ export interface CT_TblPrExBase {
 }
 
 /** `w:CT_TblPrExBase`, the type of `w:tblPrEx`. */
-export class CT_TblPrExBase extends rt.XmlElement<CT_TblPrExBaseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblPrExBase', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblPrEx' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tblW', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'jc', CT_JcTable, 0, 1),
-        rt.element(schemaNamespace, 'tblCellSpacing', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'tblInd', CT_TblWidth, 0, 1),
-        rt.element(schemaNamespace, 'tblBorders', CT_TblBorders, 0, 1),
-        rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-        rt.element(schemaNamespace, 'tblLayout', CT_TblLayoutType, 0, 1),
-        rt.element(schemaNamespace, 'tblCellMar', CT_TblCellMar, 0, 1),
-        rt.element(schemaNamespace, 'tblLook', CT_TblLook, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TblPrExBase extends SchemaElement<CT_TblPrExBaseInit> {
 }
 
 /** The members of a new {@link CT_TblPrEx}. */
@@ -12479,26 +9184,7 @@ export interface CT_TblPrEx {
 }
 
 /** `w:CT_TblPrEx`, the type of `w:tblPrEx`. */
-export class CT_TblPrEx extends rt.XmlElement<CT_TblPrExInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblPrEx', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblPrEx' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'tblW', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'jc', CT_JcTable, 0, 1),
-          rt.element(schemaNamespace, 'tblCellSpacing', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'tblInd', CT_TblWidth, 0, 1),
-          rt.element(schemaNamespace, 'tblBorders', CT_TblBorders, 0, 1),
-          rt.element(schemaNamespace, 'shd', CT_Shd, 0, 1),
-          rt.element(schemaNamespace, 'tblLayout', CT_TblLayoutType, 0, 1),
-          rt.element(schemaNamespace, 'tblCellMar', CT_TblCellMar, 0, 1),
-          rt.element(schemaNamespace, 'tblLook', CT_TblLook, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'tblPrExChange', CT_TblPrExChange, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TblPrEx extends SchemaElement<CT_TblPrExInit> {
 }
 
 /** The members of a new {@link CT_Tbl}. */
@@ -12630,70 +9316,7 @@ export interface CT_Tbl {
 }
 
 /** `w:CT_Tbl`, the type of `w:tbl`. */
-export class CT_Tbl extends rt.XmlElement<CT_TblInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Tbl', () => ({
-      element: { namespace: schemaNamespace, localName: 'tbl' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-          rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-          rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-          rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-          rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-          rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-          rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-          rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-          rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-          rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-          rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-          rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-          rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-          rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-          rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-          rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'tblPr', CT_TblPr, 1, 1),
-        rt.element(schemaNamespace, 'tblGrid', CT_TblGrid, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'tr', CT_Row, 0, Infinity),
-          rt.element(schemaNamespace, 'customXml', CT_CustomXmlRow, 1, 1),
-          rt.element(schemaNamespace, 'sdt', CT_SdtRow, 1, 1),
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-            rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-            rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-              rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-              rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-              rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-            ]),
-            rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-            rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-            rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-            rt.group('choice', 0, Infinity, [
-              rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-              rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-            ]),
-          ]),
-        ]),
-      ]),
-    }));
-  }
+export class CT_Tbl extends SchemaElement<CT_TblInit> {
 }
 
 /** The members of a new {@link CT_TblLook}. */
@@ -12726,21 +9349,7 @@ export interface CT_TblLook {
 }
 
 /** `w:CT_TblLook`, the type of `w:tblLook`. */
-export class CT_TblLook extends rt.XmlElement<CT_TblLookInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblLook', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblLook' },
-      attributes: [
-        { name: 'firstRow', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'lastRow', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'firstColumn', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'lastColumn', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'noHBand', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'noVBand', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'val', type: ST_ShortHexNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_TblLook extends SchemaElement<CT_TblLookInit> {
 }
 
 /** The members of a new {@link CT_FtnPos}. */
@@ -12755,15 +9364,7 @@ export interface CT_FtnPos {
 }
 
 /** `w:CT_FtnPos`, the type of `w:pos`. */
-export class CT_FtnPos extends rt.XmlElement<CT_FtnPosInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FtnPos', () => ({
-      element: { namespace: schemaNamespace, localName: 'pos' },
-      attributes: [
-        { name: 'val', type: ST_FtnPos, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_FtnPos extends SchemaElement<CT_FtnPosInit> {
 }
 
 /** The members of a new {@link CT_EdnPos}. */
@@ -12778,15 +9379,7 @@ export interface CT_EdnPos {
 }
 
 /** `w:CT_EdnPos`, the type of `w:pos`. */
-export class CT_EdnPos extends rt.XmlElement<CT_EdnPosInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_EdnPos', () => ({
-      element: { namespace: schemaNamespace, localName: 'pos' },
-      attributes: [
-        { name: 'val', type: ST_EdnPos, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_EdnPos extends SchemaElement<CT_EdnPosInit> {
 }
 
 /** The members of a new {@link CT_NumFmt}. */
@@ -12804,16 +9397,7 @@ export interface CT_NumFmt {
 }
 
 /** `w:CT_NumFmt`, the type of `w:numFmt`. */
-export class CT_NumFmt extends rt.XmlElement<CT_NumFmtInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_NumFmt', () => ({
-      element: { namespace: schemaNamespace, localName: 'numFmt' },
-      attributes: [
-        { name: 'val', type: ST_NumberFormat, namespace: schemaNamespace, required: true },
-        { name: 'format', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_NumFmt extends SchemaElement<CT_NumFmtInit> {
 }
 
 /** The members of a new {@link CT_NumRestart}. */
@@ -12828,15 +9412,7 @@ export interface CT_NumRestart {
 }
 
 /** `w:CT_NumRestart`, the type of `w:numRestart`. */
-export class CT_NumRestart extends rt.XmlElement<CT_NumRestartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_NumRestart', () => ({
-      element: { namespace: schemaNamespace, localName: 'numRestart' },
-      attributes: [
-        { name: 'val', type: ST_RestartNumber, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_NumRestart extends SchemaElement<CT_NumRestartInit> {
 }
 
 /** The members of a new {@link CT_FtnEdnRef}. */
@@ -12854,16 +9430,7 @@ export interface CT_FtnEdnRef {
 }
 
 /** `w:CT_FtnEdnRef`, the type of `w:footnoteReference`, `w:endnoteReference`. */
-export class CT_FtnEdnRef extends rt.XmlElement<CT_FtnEdnRefInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FtnEdnRef', () => ({
-      element: { namespace: schemaNamespace, localName: 'footnoteReference' },
-      attributes: [
-        { name: 'customMarkFollows', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_FtnEdnRef extends SchemaElement<CT_FtnEdnRefInit> {
 }
 
 /** The members of a new {@link CT_FtnEdnSepRef}. */
@@ -12878,15 +9445,7 @@ export interface CT_FtnEdnSepRef {
 }
 
 /** `w:CT_FtnEdnSepRef`, the type of `w:footnote`, `w:endnote`. */
-export class CT_FtnEdnSepRef extends rt.XmlElement<CT_FtnEdnSepRefInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FtnEdnSepRef', () => ({
-      element: { namespace: schemaNamespace, localName: 'footnote' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_FtnEdnSepRef extends SchemaElement<CT_FtnEdnSepRefInit> {
 }
 
 /** The members of a new {@link CT_FtnEdn}. */
@@ -13024,58 +9583,7 @@ export interface CT_FtnEdn {
 }
 
 /** `w:CT_FtnEdn`, the type of `w:footnote`, `w:endnote`. */
-export class CT_FtnEdn extends rt.XmlElement<CT_FtnEdnInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FtnEdn', () => ({
-      element: { namespace: schemaNamespace, localName: 'footnote' },
-      attributes: [
-        { name: 'type', type: ST_FtnEdn, namespace: schemaNamespace },
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('choice', 1, Infinity, [
-        rt.group('sequence', 0, Infinity, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'customXml', CT_CustomXmlBlock, 1, 1),
-            rt.element(schemaNamespace, 'sdt', CT_SdtBlock, 1, 1),
-            rt.element(schemaNamespace, 'p', CT_P, 0, Infinity),
-            rt.element(schemaNamespace, 'tbl', CT_Tbl, 0, Infinity),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-              rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-              rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-              ]),
-              rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-              rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_FtnEdn extends SchemaElement<CT_FtnEdnInit> {
 }
 
 /** The members of a new {@link CT_FtnProps}. */
@@ -13103,20 +9611,7 @@ export interface CT_FtnProps {
 }
 
 /** `w:CT_FtnProps`, the type of `w:footnotePr`. */
-export class CT_FtnProps extends rt.XmlElement<CT_FtnPropsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FtnProps', () => ({
-      element: { namespace: schemaNamespace, localName: 'footnotePr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pos', CT_FtnPos, 0, 1),
-        rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-        rt.group('sequence', 0, 1, [
-          rt.element(schemaNamespace, 'numStart', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'numRestart', CT_NumRestart, 0, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_FtnProps extends SchemaElement<CT_FtnPropsInit> {
 }
 
 /** The members of a new {@link CT_EdnProps}. */
@@ -13144,20 +9639,7 @@ export interface CT_EdnProps {
 }
 
 /** `w:CT_EdnProps`, the type of `w:endnotePr`. */
-export class CT_EdnProps extends rt.XmlElement<CT_EdnPropsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_EdnProps', () => ({
-      element: { namespace: schemaNamespace, localName: 'endnotePr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pos', CT_EdnPos, 0, 1),
-        rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-        rt.group('sequence', 0, 1, [
-          rt.element(schemaNamespace, 'numStart', CT_DecimalNumber, 0, 1),
-          rt.element(schemaNamespace, 'numRestart', CT_NumRestart, 0, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_EdnProps extends SchemaElement<CT_EdnPropsInit> {
 }
 
 /** The members of a new {@link CT_FtnDocProps}. */
@@ -13189,23 +9671,7 @@ export interface CT_FtnDocProps {
 }
 
 /** `w:CT_FtnDocProps`, the type of `w:footnotePr`. */
-export class CT_FtnDocProps extends rt.XmlElement<CT_FtnDocPropsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FtnDocProps', () => ({
-      element: { namespace: schemaNamespace, localName: 'footnotePr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'pos', CT_FtnPos, 0, 1),
-          rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-          rt.group('sequence', 0, 1, [
-            rt.element(schemaNamespace, 'numStart', CT_DecimalNumber, 0, 1),
-            rt.element(schemaNamespace, 'numRestart', CT_NumRestart, 0, 1),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'footnote', CT_FtnEdnSepRef, 0, 3),
-      ]),
-    }));
-  }
+export class CT_FtnDocProps extends SchemaElement<CT_FtnDocPropsInit> {
 }
 
 /** The members of a new {@link CT_EdnDocProps}. */
@@ -13237,23 +9703,7 @@ export interface CT_EdnDocProps {
 }
 
 /** `w:CT_EdnDocProps`, the type of `w:endnotePr`. */
-export class CT_EdnDocProps extends rt.XmlElement<CT_EdnDocPropsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_EdnDocProps', () => ({
-      element: { namespace: schemaNamespace, localName: 'endnotePr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('sequence', 1, 1, [
-          rt.element(schemaNamespace, 'pos', CT_EdnPos, 0, 1),
-          rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-          rt.group('sequence', 0, 1, [
-            rt.element(schemaNamespace, 'numStart', CT_DecimalNumber, 0, 1),
-            rt.element(schemaNamespace, 'numRestart', CT_NumRestart, 0, 1),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'endnote', CT_FtnEdnSepRef, 0, 3),
-      ]),
-    }));
-  }
+export class CT_EdnDocProps extends SchemaElement<CT_EdnDocPropsInit> {
 }
 
 /** The members of a new {@link CT_RecipientData}. */
@@ -13277,17 +9727,7 @@ export interface CT_RecipientData {
 }
 
 /** `w:CT_RecipientData`, the type of `w:recipientData`. */
-export class CT_RecipientData extends rt.XmlElement<CT_RecipientDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_RecipientData', () => ({
-      element: { namespace: schemaNamespace, localName: 'recipientData' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'active', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'column', CT_DecimalNumber, 1, 1),
-        rt.element(schemaNamespace, 'uniqueTag', CT_Base64Binary, 1, 1),
-      ]),
-    }));
-  }
+export class CT_RecipientData extends SchemaElement<CT_RecipientDataInit> {
 }
 
 /** The members of a new {@link CT_Base64Binary}. */
@@ -13302,15 +9742,7 @@ export interface CT_Base64Binary {
 }
 
 /** `w:CT_Base64Binary`, the type of `w:uniqueTag`. */
-export class CT_Base64Binary extends rt.XmlElement<CT_Base64BinaryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Base64Binary', () => ({
-      element: { namespace: schemaNamespace, localName: 'uniqueTag' },
-      attributes: [
-        { name: 'val', type: xsd.base64Binary, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Base64Binary extends SchemaElement<CT_Base64BinaryInit> {
 }
 
 /** The members of a new {@link CT_Recipients}. */
@@ -13326,13 +9758,7 @@ export interface CT_Recipients {
 }
 
 /** `w:CT_Recipients`, the type of `w:recipients`. */
-export class CT_Recipients extends rt.XmlElement<CT_RecipientsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Recipients', () => ({
-      element: { namespace: schemaNamespace, localName: 'recipients' },
-      content: rt.element(schemaNamespace, 'recipientData', CT_RecipientData, 1, Infinity),
-    }));
-  }
+export class CT_Recipients extends SchemaElement<CT_RecipientsInit> {
 }
 
 /** The members of a new {@link CT_OdsoFieldMapData}. */
@@ -13368,20 +9794,7 @@ export interface CT_OdsoFieldMapData {
 }
 
 /** `w:CT_OdsoFieldMapData`, the type of `w:fieldMapData`. */
-export class CT_OdsoFieldMapData extends rt.XmlElement<CT_OdsoFieldMapDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_OdsoFieldMapData', () => ({
-      element: { namespace: schemaNamespace, localName: 'fieldMapData' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'type', CT_MailMergeOdsoFMDFieldType, 0, 1),
-        rt.element(schemaNamespace, 'name', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'mappedName', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'column', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'lid', CT_Lang, 0, 1),
-        rt.element(schemaNamespace, 'dynamicAddress', CT_OnOff, 0, 1),
-      ]),
-    }));
-  }
+export class CT_OdsoFieldMapData extends SchemaElement<CT_OdsoFieldMapDataInit> {
 }
 
 /** The members of a new {@link CT_MailMergeSourceType}. */
@@ -13396,15 +9809,7 @@ export interface CT_MailMergeSourceType {
 }
 
 /** `w:CT_MailMergeSourceType`, the type of `w:type`. */
-export class CT_MailMergeSourceType extends rt.XmlElement<CT_MailMergeSourceTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MailMergeSourceType', () => ({
-      element: { namespace: schemaNamespace, localName: 'type' },
-      attributes: [
-        { name: 'val', type: ST_MailMergeSourceType, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_MailMergeSourceType extends SchemaElement<CT_MailMergeSourceTypeInit> {
 }
 
 /** The members of a new {@link CT_Odso}. */
@@ -13448,22 +9853,7 @@ export interface CT_Odso {
 }
 
 /** `w:CT_Odso`, the type of `w:odso`. */
-export class CT_Odso extends rt.XmlElement<CT_OdsoInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Odso', () => ({
-      element: { namespace: schemaNamespace, localName: 'odso' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'udl', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'table', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'src', CT_Rel, 0, 1),
-        rt.element(schemaNamespace, 'colDelim', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'type', CT_MailMergeSourceType, 0, 1),
-        rt.element(schemaNamespace, 'fHdr', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'fieldMapData', CT_OdsoFieldMapData, 0, Infinity),
-        rt.element(schemaNamespace, 'recipientData', CT_Rel, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Odso extends SchemaElement<CT_OdsoInit> {
 }
 
 /** The members of a new {@link CT_MailMerge}. */
@@ -13539,30 +9929,7 @@ export interface CT_MailMerge {
 }
 
 /** `w:CT_MailMerge`, the type of `w:mailMerge`. */
-export class CT_MailMerge extends rt.XmlElement<CT_MailMergeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MailMerge', () => ({
-      element: { namespace: schemaNamespace, localName: 'mailMerge' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'mainDocumentType', CT_MailMergeDocType, 1, 1),
-        rt.element(schemaNamespace, 'linkToQuery', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'dataType', CT_MailMergeDataType, 1, 1),
-        rt.element(schemaNamespace, 'connectString', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'query', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'dataSource', CT_Rel, 0, 1),
-        rt.element(schemaNamespace, 'headerSource', CT_Rel, 0, 1),
-        rt.element(schemaNamespace, 'doNotSuppressBlankLines', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'destination', CT_MailMergeDest, 0, 1),
-        rt.element(schemaNamespace, 'addressFieldName', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'mailSubject', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'mailAsAttachment', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'viewMergedData', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'activeRecord', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'checkErrors', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'odso', CT_Odso, 0, 1),
-      ]),
-    }));
-  }
+export class CT_MailMerge extends SchemaElement<CT_MailMergeInit> {
 }
 
 /** The members of a new {@link CT_TargetScreenSz}. */
@@ -13577,15 +9944,7 @@ export interface CT_TargetScreenSz {
 }
 
 /** `w:CT_TargetScreenSz`, the type of `w:targetScreenSz`. */
-export class CT_TargetScreenSz extends rt.XmlElement<CT_TargetScreenSzInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TargetScreenSz', () => ({
-      element: { namespace: schemaNamespace, localName: 'targetScreenSz' },
-      attributes: [
-        { name: 'val', type: ST_TargetScreenSz, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TargetScreenSz extends SchemaElement<CT_TargetScreenSzInit> {
 }
 
 /** The members of a new {@link CT_Compat}. */
@@ -13861,80 +10220,7 @@ export interface CT_Compat {
 }
 
 /** `w:CT_Compat`, the type of `w:compat`. */
-export class CT_Compat extends rt.XmlElement<CT_CompatInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Compat', () => ({
-      element: { namespace: schemaNamespace, localName: 'compat' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'useSingleBorderforContiguousCells', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'wpJustification', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'noTabHangInd', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'noLeading', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'spaceForUL', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'noColumnBalance', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'balanceSingleByteDoubleByteWidth', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'noExtraLineSpacing', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotLeaveBackslashAlone', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'ulTrailSpace', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotExpandShiftReturn', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'spacingInWholePoints', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'lineWrapLikeWord6', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'printBodyTextBeforeHeader', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'printColBlack', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'wpSpaceWidth', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'showBreaksInFrames', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'subFontBySize', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'suppressBottomSpacing', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'suppressTopSpacing', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'suppressSpacingAtTopOfPage', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'suppressTopSpacingWP', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'suppressSpBfAfterPgBrk', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'swapBordersFacingPages', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'convMailMergeEsc', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'truncateFontHeightsLikeWP6', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'mwSmallCaps', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'usePrinterMetrics', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotSuppressParagraphBorders', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'wrapTrailSpaces', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'footnoteLayoutLikeWW8', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'shapeLayoutLikeWW8', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'alignTablesRowByRow', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'forgetLastTabAlignment', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'adjustLineHeightInTable', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'autoSpaceLikeWord95', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'noSpaceRaiseLower', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotUseHTMLParagraphAutoSpacing', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'layoutRawTableWidth', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'layoutTableRowsApart', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'useWord97LineBreakRules', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotBreakWrappedTables', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotSnapToGridInCell', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'selectFldWithFirstOrLastChar', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'applyBreakingRules', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotWrapTextWithPunct', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotUseEastAsianBreakRules', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'useWord2002TableStyleRules', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'growAutofit', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'useFELayout', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'useNormalStyleForList', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotUseIndentAsNumberingTabStop', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'useAltKinsokuLineBreakRules', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'allowSpaceOfSameStyleInTable', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotSuppressIndentation', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotAutofitConstrainedTables', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'autofitToFirstFixedWidthCell', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'underlineTabInNumList', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'displayHangulFixedWidth', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'splitPgBreakAndParaMark', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotVertAlignCellWithSp', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotBreakConstrainedForcedTable', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotVertAlignInTxbx', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'useAnsiKerningPairs', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'cachedColBalance', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'compatSetting', CT_CompatSetting, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Compat extends SchemaElement<CT_CompatInit> {
 }
 
 /** The members of a new {@link CT_CompatSetting}. */
@@ -13955,17 +10241,7 @@ export interface CT_CompatSetting {
 }
 
 /** `w:CT_CompatSetting`, the type of `w:compatSetting`. */
-export class CT_CompatSetting extends rt.XmlElement<CT_CompatSettingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_CompatSetting', () => ({
-      element: { namespace: schemaNamespace, localName: 'compatSetting' },
-      attributes: [
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'uri', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'val', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_CompatSetting extends SchemaElement<CT_CompatSettingInit> {
 }
 
 /** The members of a new {@link CT_DocVar}. */
@@ -13983,16 +10259,7 @@ export interface CT_DocVar {
 }
 
 /** `w:CT_DocVar`, the type of `w:docVar`. */
-export class CT_DocVar extends rt.XmlElement<CT_DocVarInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocVar', () => ({
-      element: { namespace: schemaNamespace, localName: 'docVar' },
-      attributes: [
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_DocVar extends SchemaElement<CT_DocVarInit> {
 }
 
 /** The members of a new {@link CT_DocVars}. */
@@ -14008,13 +10275,7 @@ export interface CT_DocVars {
 }
 
 /** `w:CT_DocVars`, the type of `w:docVars`. */
-export class CT_DocVars extends rt.XmlElement<CT_DocVarsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocVars', () => ({
-      element: { namespace: schemaNamespace, localName: 'docVars' },
-      content: rt.element(schemaNamespace, 'docVar', CT_DocVar, 0, Infinity),
-    }));
-  }
+export class CT_DocVars extends SchemaElement<CT_DocVarsInit> {
 }
 
 /** The members of a new {@link CT_DocRsids}. */
@@ -14034,16 +10295,7 @@ export interface CT_DocRsids {
 }
 
 /** `w:CT_DocRsids`, the type of `w:rsids`. */
-export class CT_DocRsids extends rt.XmlElement<CT_DocRsidsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocRsids', () => ({
-      element: { namespace: schemaNamespace, localName: 'rsids' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rsidRoot', CT_LongHexNumber, 0, 1),
-        rt.element(schemaNamespace, 'rsid', CT_LongHexNumber, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_DocRsids extends SchemaElement<CT_DocRsidsInit> {
 }
 
 /** The members of a new {@link CT_CharacterSpacing}. */
@@ -14058,15 +10310,7 @@ export interface CT_CharacterSpacing {
 }
 
 /** `w:CT_CharacterSpacing`, the type of `w:characterSpacingControl`. */
-export class CT_CharacterSpacing extends rt.XmlElement<CT_CharacterSpacingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_CharacterSpacing', () => ({
-      element: { namespace: schemaNamespace, localName: 'characterSpacingControl' },
-      attributes: [
-        { name: 'val', type: ST_CharacterSpacing, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_CharacterSpacing extends SchemaElement<CT_CharacterSpacingInit> {
 }
 
 /** The members of a new {@link CT_SaveThroughXslt}. */
@@ -14084,16 +10328,7 @@ export interface CT_SaveThroughXslt {
 }
 
 /** `w:CT_SaveThroughXslt`, the type of `w:saveThroughXslt`. */
-export class CT_SaveThroughXslt extends rt.XmlElement<CT_SaveThroughXsltInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SaveThroughXslt', () => ({
-      element: { namespace: schemaNamespace, localName: 'saveThroughXslt' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'solutionID', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_SaveThroughXslt extends SchemaElement<CT_SaveThroughXsltInit> {
 }
 
 /** The members of a new {@link CT_RPrDefault}. */
@@ -14109,13 +10344,7 @@ export interface CT_RPrDefault {
 }
 
 /** `w:CT_RPrDefault`, the type of `w:rPrDefault`. */
-export class CT_RPrDefault extends rt.XmlElement<CT_RPrDefaultInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_RPrDefault', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPrDefault' },
-      content: rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
-    }));
-  }
+export class CT_RPrDefault extends SchemaElement<CT_RPrDefaultInit> {
 }
 
 /** The members of a new {@link CT_PPrDefault}. */
@@ -14131,13 +10360,7 @@ export interface CT_PPrDefault {
 }
 
 /** `w:CT_PPrDefault`, the type of `w:pPrDefault`. */
-export class CT_PPrDefault extends rt.XmlElement<CT_PPrDefaultInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_PPrDefault', () => ({
-      element: { namespace: schemaNamespace, localName: 'pPrDefault' },
-      content: rt.element(schemaNamespace, 'pPr', CT_PPrGeneral, 0, 1),
-    }));
-  }
+export class CT_PPrDefault extends SchemaElement<CT_PPrDefaultInit> {
 }
 
 /** The members of a new {@link CT_DocDefaults}. */
@@ -14157,16 +10380,7 @@ export interface CT_DocDefaults {
 }
 
 /** `w:CT_DocDefaults`, the type of `w:docDefaults`. */
-export class CT_DocDefaults extends rt.XmlElement<CT_DocDefaultsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocDefaults', () => ({
-      element: { namespace: schemaNamespace, localName: 'docDefaults' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rPrDefault', CT_RPrDefault, 0, 1),
-        rt.element(schemaNamespace, 'pPrDefault', CT_PPrDefault, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DocDefaults extends SchemaElement<CT_DocDefaultsInit> {
 }
 
 /** The members of a new {@link CT_ColorSchemeMapping}. */
@@ -14214,26 +10428,7 @@ export interface CT_ColorSchemeMapping {
 }
 
 /** `w:CT_ColorSchemeMapping`, the type of `w:clrSchemeMapping`. */
-export class CT_ColorSchemeMapping extends rt.XmlElement<CT_ColorSchemeMappingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_ColorSchemeMapping', () => ({
-      element: { namespace: schemaNamespace, localName: 'clrSchemeMapping' },
-      attributes: [
-        { name: 'bg1', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 't1', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 'bg2', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 't2', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 'accent1', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 'accent2', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 'accent3', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 'accent4', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 'accent5', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 'accent6', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 'hyperlink', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-        { name: 'followedHyperlink', type: ST_WmlColorSchemeIndex, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_ColorSchemeMapping extends SchemaElement<CT_ColorSchemeMappingInit> {
 }
 
 /** The members of a new {@link CT_ReadingModeInkLockDown}. */
@@ -14257,18 +10452,7 @@ export interface CT_ReadingModeInkLockDown {
 }
 
 /** `w:CT_ReadingModeInkLockDown`, the type of `w:readModeInkLockDown`. */
-export class CT_ReadingModeInkLockDown extends rt.XmlElement<CT_ReadingModeInkLockDownInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_ReadingModeInkLockDown', () => ({
-      element: { namespace: schemaNamespace, localName: 'readModeInkLockDown' },
-      attributes: [
-        { name: 'actualPg', type: s.ST_OnOff, namespace: schemaNamespace, required: true },
-        { name: 'w', type: ST_PixelsMeasure, namespace: schemaNamespace, required: true },
-        { name: 'h', type: ST_PixelsMeasure, namespace: schemaNamespace, required: true },
-        { name: 'fontSz', type: ST_DecimalNumberOrPercent, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_ReadingModeInkLockDown extends SchemaElement<CT_ReadingModeInkLockDownInit> {
 }
 
 /** The members of a new {@link CT_WriteProtection}. */
@@ -14331,31 +10515,7 @@ export interface CT_WriteProtection {
 }
 
 /** `w:CT_WriteProtection`, the type of `w:writeProtection`. */
-export class CT_WriteProtection extends rt.XmlElement<CT_WriteProtectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_WriteProtection', () => ({
-      element: { namespace: schemaNamespace, localName: 'writeProtection' },
-      attributes: [
-        { name: 'recommended', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'algorithmName', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'hashValue', type: xsd.base64Binary, namespace: schemaNamespace },
-        { name: 'saltValue', type: xsd.base64Binary, namespace: schemaNamespace },
-        { name: 'spinCount', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'cryptProviderType', type: s.ST_CryptProv, namespace: schemaNamespace },
-        { name: 'cryptAlgorithmClass', type: s.ST_AlgClass, namespace: schemaNamespace },
-        { name: 'cryptAlgorithmType', type: s.ST_AlgType, namespace: schemaNamespace },
-        { name: 'cryptAlgorithmSid', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'cryptSpinCount', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'cryptProvider', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'algIdExt', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'algIdExtSource', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'cryptProviderTypeExt', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'cryptProviderTypeExtSource', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'hash', type: xsd.base64Binary, namespace: schemaNamespace },
-        { name: 'salt', type: xsd.base64Binary, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_WriteProtection extends SchemaElement<CT_WriteProtectionInit> {
 }
 
 /** The members of a new {@link CT_Settings}. */
@@ -14759,112 +10919,7 @@ export interface CT_Settings {
 }
 
 /** `w:CT_Settings`, the type of `w:settings`. */
-export class CT_Settings extends rt.XmlElement<CT_SettingsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Settings', () => ({
-      element: { namespace: schemaNamespace, localName: 'settings' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'writeProtection', CT_WriteProtection, 0, 1),
-        rt.element(schemaNamespace, 'view', CT_View, 0, 1),
-        rt.element(schemaNamespace, 'zoom', CT_Zoom, 0, 1),
-        rt.element(schemaNamespace, 'removePersonalInformation', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'removeDateAndTime', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotDisplayPageBoundaries', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'displayBackgroundShape', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'printPostScriptOverText', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'printFractionalCharacterWidth', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'printFormsData', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'embedTrueTypeFonts', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'embedSystemFonts', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'saveSubsetFonts', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'saveFormsData', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'mirrorMargins', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'alignBordersAndEdges', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'bordersDoNotSurroundHeader', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'bordersDoNotSurroundFooter', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'gutterAtTop', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'hideSpellingErrors', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'hideGrammaticalErrors', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'activeWritingStyle', CT_WritingStyle, 0, Infinity),
-        rt.element(schemaNamespace, 'proofState', CT_Proof, 0, 1),
-        rt.element(schemaNamespace, 'formsDesign', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'attachedTemplate', CT_Rel, 0, 1),
-        rt.element(schemaNamespace, 'linkStyles', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'stylePaneFormatFilter', CT_StylePaneFilter, 0, 1),
-        rt.element(schemaNamespace, 'stylePaneSortMethod', CT_StyleSort, 0, 1),
-        rt.element(schemaNamespace, 'documentType', CT_DocType, 0, 1),
-        rt.element(schemaNamespace, 'mailMerge', CT_MailMerge, 0, 1),
-        rt.element(schemaNamespace, 'revisionView', CT_TrackChangesView, 0, 1),
-        rt.element(schemaNamespace, 'trackRevisions', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotTrackMoves', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotTrackFormatting', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'documentProtection', CT_DocProtect, 0, 1),
-        rt.element(schemaNamespace, 'autoFormatOverride', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'styleLockTheme', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'styleLockQFSet', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'defaultTabStop', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'autoHyphenation', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'consecutiveHyphenLimit', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'hyphenationZone', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'doNotHyphenateCaps', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'showEnvelope', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'summaryLength', CT_DecimalNumberOrPrecent, 0, 1),
-        rt.element(schemaNamespace, 'clickAndTypeStyle', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'defaultTableStyle', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'evenAndOddHeaders', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'bookFoldRevPrinting', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'bookFoldPrinting', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'bookFoldPrintingSheets', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'drawingGridHorizontalSpacing', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'drawingGridVerticalSpacing', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'displayHorizontalDrawingGridEvery', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'displayVerticalDrawingGridEvery', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'doNotUseMarginsForDrawingGridOrigin', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'drawingGridHorizontalOrigin', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'drawingGridVerticalOrigin', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'doNotShadeFormData', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'noPunctuationKerning', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'characterSpacingControl', CT_CharacterSpacing, 0, 1),
-        rt.element(schemaNamespace, 'printTwoOnOne', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'strictFirstAndLastChars', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'noLineBreaksAfter', CT_Kinsoku, 0, 1),
-        rt.element(schemaNamespace, 'noLineBreaksBefore', CT_Kinsoku, 0, 1),
-        rt.element(schemaNamespace, 'savePreviewPicture', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotValidateAgainstSchema', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'saveInvalidXml', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'ignoreMixedContent', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'alwaysShowPlaceholderText', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotDemarcateInvalidXml', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'saveXmlDataOnly', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'useXSLTWhenSaving', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'saveThroughXslt', CT_SaveThroughXslt, 0, 1),
-        rt.element(schemaNamespace, 'showXMLTags', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'alwaysMergeEmptyNamespace', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'updateFields', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'hdrShapeDefaults', CT_ShapeDefaults, 0, 1),
-        rt.element(schemaNamespace, 'footnotePr', CT_FtnDocProps, 0, 1),
-        rt.element(schemaNamespace, 'endnotePr', CT_EdnDocProps, 0, 1),
-        rt.element(schemaNamespace, 'compat', CT_Compat, 0, 1),
-        rt.element(schemaNamespace, 'docVars', CT_DocVars, 0, 1),
-        rt.element(schemaNamespace, 'rsids', CT_DocRsids, 0, 1),
-        rt.element(m.schemaNamespace, 'mathPr', m.CT_MathPr, 0, 1),
-        rt.element(schemaNamespace, 'attachedSchema', CT_String, 0, Infinity),
-        rt.element(schemaNamespace, 'themeFontLang', CT_Language, 0, 1),
-        rt.element(schemaNamespace, 'clrSchemeMapping', CT_ColorSchemeMapping, 0, 1),
-        rt.element(schemaNamespace, 'doNotIncludeSubdocsInStats', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotAutoCompressPictures', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'forceUpgrade', CT_Empty, 0, 1),
-        rt.element(schemaNamespace, 'captions', CT_Captions, 0, 1),
-        rt.element(schemaNamespace, 'readModeInkLockDown', CT_ReadingModeInkLockDown, 0, 1),
-        rt.element(schemaNamespace, 'smartTagType', CT_SmartTagType, 0, Infinity),
-        rt.element(sl.schemaNamespace, 'schemaLibrary', sl.CT_SchemaLibrary, 0, 1),
-        rt.element(schemaNamespace, 'shapeDefaults', CT_ShapeDefaults, 0, 1),
-        rt.element(schemaNamespace, 'doNotEmbedSmartTags', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'decimalSymbol', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'listSeparator', CT_String, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Settings extends SchemaElement<CT_SettingsInit> {
 }
 
 /** The members of a new {@link CT_StyleSort}. */
@@ -14879,15 +10934,7 @@ export interface CT_StyleSort {
 }
 
 /** `w:CT_StyleSort`, the type of `w:stylePaneSortMethod`. */
-export class CT_StyleSort extends rt.XmlElement<CT_StyleSortInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_StyleSort', () => ({
-      element: { namespace: schemaNamespace, localName: 'stylePaneSortMethod' },
-      attributes: [
-        { name: 'val', type: ST_StyleSort, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_StyleSort extends SchemaElement<CT_StyleSortInit> {
 }
 
 /** The members of a new {@link CT_StylePaneFilter}. */
@@ -14947,30 +10994,7 @@ export interface CT_StylePaneFilter {
 }
 
 /** `w:CT_StylePaneFilter`, the type of `w:stylePaneFormatFilter`. */
-export class CT_StylePaneFilter extends rt.XmlElement<CT_StylePaneFilterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_StylePaneFilter', () => ({
-      element: { namespace: schemaNamespace, localName: 'stylePaneFormatFilter' },
-      attributes: [
-        { name: 'allStyles', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'customStyles', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'latentStyles', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'stylesInUse', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'headingStyles', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'numberingStyles', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'tableStyles', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'directFormattingOnRuns', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'directFormattingOnParagraphs', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'directFormattingOnNumbering', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'directFormattingOnTables', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'clearFormatting', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'top3HeadingStyles', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'visibleStyles', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'alternateStyleNames', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'val', type: ST_ShortHexNumber, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_StylePaneFilter extends SchemaElement<CT_StylePaneFilterInit> {
 }
 
 /** The members of a new {@link CT_WebSettings}. */
@@ -15034,27 +11058,7 @@ export interface CT_WebSettings {
 }
 
 /** `w:CT_WebSettings`, the type of `w:webSettings`. */
-export class CT_WebSettings extends rt.XmlElement<CT_WebSettingsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_WebSettings', () => ({
-      element: { namespace: schemaNamespace, localName: 'webSettings' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'frameset', CT_Frameset, 0, 1),
-        rt.element(schemaNamespace, 'divs', CT_Divs, 0, 1),
-        rt.element(schemaNamespace, 'encoding', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'optimizeForBrowser', CT_OptimizeForBrowser, 0, 1),
-        rt.element(schemaNamespace, 'relyOnVML', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'allowPNG', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotRelyOnCSS', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotSaveAsSingleFile', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotOrganizeInFolder', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'doNotUseLongFileNames', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'pixelsPerInch', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'targetScreenSz', CT_TargetScreenSz, 0, 1),
-        rt.element(schemaNamespace, 'saveSmartTagsAsXml', CT_OnOff, 0, 1),
-      ]),
-    }));
-  }
+export class CT_WebSettings extends SchemaElement<CT_WebSettingsInit> {
 }
 
 /** The members of a new {@link CT_FrameScrollbar}. */
@@ -15069,15 +11073,7 @@ export interface CT_FrameScrollbar {
 }
 
 /** `w:CT_FrameScrollbar`, the type of `w:scrollbar`. */
-export class CT_FrameScrollbar extends rt.XmlElement<CT_FrameScrollbarInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FrameScrollbar', () => ({
-      element: { namespace: schemaNamespace, localName: 'scrollbar' },
-      attributes: [
-        { name: 'val', type: ST_FrameScrollbar, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_FrameScrollbar extends SchemaElement<CT_FrameScrollbarInit> {
 }
 
 /** The members of a new {@link CT_OptimizeForBrowser}. */
@@ -15095,16 +11091,7 @@ export interface CT_OptimizeForBrowser {
 }
 
 /** `w:CT_OptimizeForBrowser`, the type of `w:optimizeForBrowser`. */
-export class CT_OptimizeForBrowser extends rt.XmlElement<CT_OptimizeForBrowserInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_OptimizeForBrowser', () => ({
-      element: { namespace: schemaNamespace, localName: 'optimizeForBrowser' },
-      attributes: [
-        { name: 'val', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'target', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_OptimizeForBrowser extends SchemaElement<CT_OptimizeForBrowserInit> {
 }
 
 /** The members of a new {@link CT_Frame}. */
@@ -15156,24 +11143,7 @@ export interface CT_Frame {
 }
 
 /** `w:CT_Frame`, the type of `w:frame`. */
-export class CT_Frame extends rt.XmlElement<CT_FrameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Frame', () => ({
-      element: { namespace: schemaNamespace, localName: 'frame' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sz', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'name', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'title', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'longDesc', CT_Rel, 0, 1),
-        rt.element(schemaNamespace, 'sourceFileName', CT_Rel, 0, 1),
-        rt.element(schemaNamespace, 'marW', CT_PixelsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'marH', CT_PixelsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'scrollbar', CT_FrameScrollbar, 0, 1),
-        rt.element(schemaNamespace, 'noResizeAllowed', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'linkedToFile', CT_OnOff, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Frame extends SchemaElement<CT_FrameInit> {
 }
 
 /** The members of a new {@link CT_FrameLayout}. */
@@ -15188,15 +11158,7 @@ export interface CT_FrameLayout {
 }
 
 /** `w:CT_FrameLayout`, the type of `w:frameLayout`. */
-export class CT_FrameLayout extends rt.XmlElement<CT_FrameLayoutInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FrameLayout', () => ({
-      element: { namespace: schemaNamespace, localName: 'frameLayout' },
-      attributes: [
-        { name: 'val', type: ST_FrameLayout, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_FrameLayout extends SchemaElement<CT_FrameLayoutInit> {
 }
 
 /** The members of a new {@link CT_FramesetSplitbar}. */
@@ -15224,18 +11186,7 @@ export interface CT_FramesetSplitbar {
 }
 
 /** `w:CT_FramesetSplitbar`, the type of `w:framesetSplitbar`. */
-export class CT_FramesetSplitbar extends rt.XmlElement<CT_FramesetSplitbarInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FramesetSplitbar', () => ({
-      element: { namespace: schemaNamespace, localName: 'framesetSplitbar' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'w', CT_TwipsMeasure, 0, 1),
-        rt.element(schemaNamespace, 'color', CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'noBorder', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'flatBorders', CT_OnOff, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FramesetSplitbar extends SchemaElement<CT_FramesetSplitbarInit> {
 }
 
 /** The members of a new {@link CT_Frameset}. */
@@ -15271,22 +11222,7 @@ export interface CT_Frameset {
 }
 
 /** `w:CT_Frameset`, the type of `w:frameset`. */
-export class CT_Frameset extends rt.XmlElement<CT_FramesetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Frameset', () => ({
-      element: { namespace: schemaNamespace, localName: 'frameset' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sz', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'framesetSplitbar', CT_FramesetSplitbar, 0, 1),
-        rt.element(schemaNamespace, 'frameLayout', CT_FrameLayout, 0, 1),
-        rt.element(schemaNamespace, 'title', CT_String, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'frameset', CT_Frameset, 0, Infinity),
-          rt.element(schemaNamespace, 'frame', CT_Frame, 0, Infinity),
-        ]),
-      ]),
-    }));
-  }
+export class CT_Frameset extends SchemaElement<CT_FramesetInit> {
 }
 
 /** The members of a new {@link CT_NumPicBullet}. */
@@ -15309,19 +11245,7 @@ export interface CT_NumPicBullet {
 }
 
 /** `w:CT_NumPicBullet`, the type of `w:numPicBullet`. */
-export class CT_NumPicBullet extends rt.XmlElement<CT_NumPicBulletInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_NumPicBullet', () => ({
-      element: { namespace: schemaNamespace, localName: 'numPicBullet' },
-      attributes: [
-        { name: 'numPicBulletId', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'pict', CT_Picture, 1, 1),
-        rt.element(schemaNamespace, 'drawing', CT_Drawing, 1, 1),
-      ]),
-    }));
-  }
+export class CT_NumPicBullet extends SchemaElement<CT_NumPicBulletInit> {
 }
 
 /** The members of a new {@link CT_LevelSuffix}. */
@@ -15336,15 +11260,7 @@ export interface CT_LevelSuffix {
 }
 
 /** `w:CT_LevelSuffix`, the type of `w:suff`. */
-export class CT_LevelSuffix extends rt.XmlElement<CT_LevelSuffixInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_LevelSuffix', () => ({
-      element: { namespace: schemaNamespace, localName: 'suff' },
-      attributes: [
-        { name: 'val', type: ST_LevelSuffix, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_LevelSuffix extends SchemaElement<CT_LevelSuffixInit> {
 }
 
 /** The members of a new {@link CT_LevelText}. */
@@ -15362,16 +11278,7 @@ export interface CT_LevelText {
 }
 
 /** `w:CT_LevelText`, the type of `w:lvlText`. */
-export class CT_LevelText extends rt.XmlElement<CT_LevelTextInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_LevelText', () => ({
-      element: { namespace: schemaNamespace, localName: 'lvlText' },
-      attributes: [
-        { name: 'val', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'null', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_LevelText extends SchemaElement<CT_LevelTextInit> {
 }
 
 /** The members of a new {@link CT_LvlLegacy}. */
@@ -15392,17 +11299,7 @@ export interface CT_LvlLegacy {
 }
 
 /** `w:CT_LvlLegacy`, the type of `w:legacy`. */
-export class CT_LvlLegacy extends rt.XmlElement<CT_LvlLegacyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_LvlLegacy', () => ({
-      element: { namespace: schemaNamespace, localName: 'legacy' },
-      attributes: [
-        { name: 'legacy', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'legacySpace', type: s.ST_TwipsMeasure, namespace: schemaNamespace },
-        { name: 'legacyIndent', type: ST_SignedTwipsMeasure, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_LvlLegacy extends SchemaElement<CT_LvlLegacyInit> {
 }
 
 /** The members of a new {@link CT_Lvl}. */
@@ -15471,31 +11368,7 @@ export interface CT_Lvl {
 }
 
 /** `w:CT_Lvl`, the type of `w:lvl`. */
-export class CT_Lvl extends rt.XmlElement<CT_LvlInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Lvl', () => ({
-      element: { namespace: schemaNamespace, localName: 'lvl' },
-      attributes: [
-        { name: 'ilvl', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-        { name: 'tplc', type: ST_LongHexNumber, namespace: schemaNamespace },
-        { name: 'tentative', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'start', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-        rt.element(schemaNamespace, 'lvlRestart', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'pStyle', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'isLgl', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'suff', CT_LevelSuffix, 0, 1),
-        rt.element(schemaNamespace, 'lvlText', CT_LevelText, 0, 1),
-        rt.element(schemaNamespace, 'lvlPicBulletId', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'legacy', CT_LvlLegacy, 0, 1),
-        rt.element(schemaNamespace, 'lvlJc', CT_Jc, 0, 1),
-        rt.element(schemaNamespace, 'pPr', CT_PPrGeneral, 0, 1),
-        rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Lvl extends SchemaElement<CT_LvlInit> {
 }
 
 /** The members of a new {@link CT_MultiLevelType}. */
@@ -15510,15 +11383,7 @@ export interface CT_MultiLevelType {
 }
 
 /** `w:CT_MultiLevelType`, the type of `w:multiLevelType`. */
-export class CT_MultiLevelType extends rt.XmlElement<CT_MultiLevelTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_MultiLevelType', () => ({
-      element: { namespace: schemaNamespace, localName: 'multiLevelType' },
-      attributes: [
-        { name: 'val', type: ST_MultiLevelType, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_MultiLevelType extends SchemaElement<CT_MultiLevelTypeInit> {
 }
 
 /** The members of a new {@link CT_AbstractNum}. */
@@ -15561,24 +11426,7 @@ export interface CT_AbstractNum {
 }
 
 /** `w:CT_AbstractNum`, the type of `w:abstractNum`. */
-export class CT_AbstractNum extends rt.XmlElement<CT_AbstractNumInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_AbstractNum', () => ({
-      element: { namespace: schemaNamespace, localName: 'abstractNum' },
-      attributes: [
-        { name: 'abstractNumId', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nsid', CT_LongHexNumber, 0, 1),
-        rt.element(schemaNamespace, 'multiLevelType', CT_MultiLevelType, 0, 1),
-        rt.element(schemaNamespace, 'tmpl', CT_LongHexNumber, 0, 1),
-        rt.element(schemaNamespace, 'name', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'styleLink', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'numStyleLink', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'lvl', CT_Lvl, 0, 9),
-      ]),
-    }));
-  }
+export class CT_AbstractNum extends SchemaElement<CT_AbstractNumInit> {
 }
 
 /** The members of a new {@link CT_NumLvl}. */
@@ -15601,19 +11449,7 @@ export interface CT_NumLvl {
 }
 
 /** `w:CT_NumLvl`, the type of `w:lvlOverride`. */
-export class CT_NumLvl extends rt.XmlElement<CT_NumLvlInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_NumLvl', () => ({
-      element: { namespace: schemaNamespace, localName: 'lvlOverride' },
-      attributes: [
-        { name: 'ilvl', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'startOverride', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'lvl', CT_Lvl, 0, 1),
-      ]),
-    }));
-  }
+export class CT_NumLvl extends SchemaElement<CT_NumLvlInit> {
 }
 
 /** The members of a new {@link CT_Num}. */
@@ -15636,19 +11472,7 @@ export interface CT_Num {
 }
 
 /** `w:CT_Num`, the type of `w:num`. */
-export class CT_Num extends rt.XmlElement<CT_NumInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Num', () => ({
-      element: { namespace: schemaNamespace, localName: 'num' },
-      attributes: [
-        { name: 'numId', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'abstractNumId', CT_DecimalNumber, 1, 1),
-        rt.element(schemaNamespace, 'lvlOverride', CT_NumLvl, 0, 9),
-      ]),
-    }));
-  }
+export class CT_Num extends SchemaElement<CT_NumInit> {
 }
 
 /** The members of a new {@link CT_Numbering}. */
@@ -15676,18 +11500,7 @@ export interface CT_Numbering {
 }
 
 /** `w:CT_Numbering`, the type of `w:numbering`. */
-export class CT_Numbering extends rt.XmlElement<CT_NumberingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Numbering', () => ({
-      element: { namespace: schemaNamespace, localName: 'numbering' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'numPicBullet', CT_NumPicBullet, 0, Infinity),
-        rt.element(schemaNamespace, 'abstractNum', CT_AbstractNum, 0, Infinity),
-        rt.element(schemaNamespace, 'num', CT_Num, 0, Infinity),
-        rt.element(schemaNamespace, 'numIdMacAtCleanup', CT_DecimalNumber, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Numbering extends SchemaElement<CT_NumberingInit> {
 }
 
 /** The members of a new {@link CT_TblStylePr}. */
@@ -15722,22 +11535,7 @@ export interface CT_TblStylePr {
 }
 
 /** `w:CT_TblStylePr`, the type of `w:tblStylePr`. */
-export class CT_TblStylePr extends rt.XmlElement<CT_TblStylePrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TblStylePr', () => ({
-      element: { namespace: schemaNamespace, localName: 'tblStylePr' },
-      attributes: [
-        { name: 'type', type: ST_TblStyleOverrideType, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pPr', CT_PPrGeneral, 0, 1),
-        rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
-        rt.element(schemaNamespace, 'tblPr', CT_TblPrBase, 0, 1),
-        rt.element(schemaNamespace, 'trPr', CT_TrPr, 0, 1),
-        rt.element(schemaNamespace, 'tcPr', CT_TcPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TblStylePr extends SchemaElement<CT_TblStylePrInit> {
 }
 
 /** The members of a new {@link CT_Style}. */
@@ -15849,42 +11647,7 @@ export interface CT_Style {
 }
 
 /** `w:CT_Style`, the type of `w:style`. */
-export class CT_Style extends rt.XmlElement<CT_StyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Style', () => ({
-      element: { namespace: schemaNamespace, localName: 'style' },
-      attributes: [
-        { name: 'type', type: ST_StyleType, namespace: schemaNamespace },
-        { name: 'styleId', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'default', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'customStyle', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'name', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'aliases', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'basedOn', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'next', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'link', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'autoRedefine', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'hidden', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'uiPriority', CT_DecimalNumber, 0, 1),
-        rt.element(schemaNamespace, 'semiHidden', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'unhideWhenUsed', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'qFormat', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'locked', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'personal', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'personalCompose', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'personalReply', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'rsid', CT_LongHexNumber, 0, 1),
-        rt.element(schemaNamespace, 'pPr', CT_PPrGeneral, 0, 1),
-        rt.element(schemaNamespace, 'rPr', CT_RPr, 0, 1),
-        rt.element(schemaNamespace, 'tblPr', CT_TblPrBase, 0, 1),
-        rt.element(schemaNamespace, 'trPr', CT_TrPr, 0, 1),
-        rt.element(schemaNamespace, 'tcPr', CT_TcPr, 0, 1),
-        rt.element(schemaNamespace, 'tblStylePr', CT_TblStylePr, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Style extends SchemaElement<CT_StyleInit> {
 }
 
 /** The members of a new {@link CT_LsdException}. */
@@ -15914,20 +11677,7 @@ export interface CT_LsdException {
 }
 
 /** `w:CT_LsdException`, the type of `w:lsdException`. */
-export class CT_LsdException extends rt.XmlElement<CT_LsdExceptionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_LsdException', () => ({
-      element: { namespace: schemaNamespace, localName: 'lsdException' },
-      attributes: [
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'locked', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'uiPriority', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'semiHidden', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'unhideWhenUsed', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'qFormat', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_LsdException extends SchemaElement<CT_LsdExceptionInit> {
 }
 
 /** The members of a new {@link CT_LatentStyles}. */
@@ -15961,21 +11711,7 @@ export interface CT_LatentStyles {
 }
 
 /** `w:CT_LatentStyles`, the type of `w:latentStyles`. */
-export class CT_LatentStyles extends rt.XmlElement<CT_LatentStylesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_LatentStyles', () => ({
-      element: { namespace: schemaNamespace, localName: 'latentStyles' },
-      attributes: [
-        { name: 'defLockedState', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'defUIPriority', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'defSemiHidden', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'defUnhideWhenUsed', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'defQFormat', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'count', type: ST_DecimalNumber, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'lsdException', CT_LsdException, 0, Infinity),
-    }));
-  }
+export class CT_LatentStyles extends SchemaElement<CT_LatentStylesInit> {
 }
 
 /** The members of a new {@link CT_Styles}. */
@@ -15999,17 +11735,7 @@ export interface CT_Styles {
 }
 
 /** `w:CT_Styles`, the type of `w:styles`. */
-export class CT_Styles extends rt.XmlElement<CT_StylesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Styles', () => ({
-      element: { namespace: schemaNamespace, localName: 'styles' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'docDefaults', CT_DocDefaults, 0, 1),
-        rt.element(schemaNamespace, 'latentStyles', CT_LatentStyles, 0, 1),
-        rt.element(schemaNamespace, 'style', CT_Style, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Styles extends SchemaElement<CT_StylesInit> {
 }
 
 /** The members of a new {@link CT_Panose}. */
@@ -16024,15 +11750,7 @@ export interface CT_Panose {
 }
 
 /** `w:CT_Panose`, the type of `w:panose1`. */
-export class CT_Panose extends rt.XmlElement<CT_PanoseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Panose', () => ({
-      element: { namespace: schemaNamespace, localName: 'panose1' },
-      attributes: [
-        { name: 'val', type: s.ST_Panose, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Panose extends SchemaElement<CT_PanoseInit> {
 }
 
 /** The members of a new {@link CT_FontFamily}. */
@@ -16047,15 +11765,7 @@ export interface CT_FontFamily {
 }
 
 /** `w:CT_FontFamily`, the type of `w:family`. */
-export class CT_FontFamily extends rt.XmlElement<CT_FontFamilyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FontFamily', () => ({
-      element: { namespace: schemaNamespace, localName: 'family' },
-      attributes: [
-        { name: 'val', type: ST_FontFamily, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_FontFamily extends SchemaElement<CT_FontFamilyInit> {
 }
 
 /** The members of a new {@link CT_Pitch}. */
@@ -16070,15 +11780,7 @@ export interface CT_Pitch {
 }
 
 /** `w:CT_Pitch`, the type of `w:pitch`. */
-export class CT_Pitch extends rt.XmlElement<CT_PitchInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Pitch', () => ({
-      element: { namespace: schemaNamespace, localName: 'pitch' },
-      attributes: [
-        { name: 'val', type: ST_Pitch, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Pitch extends SchemaElement<CT_PitchInit> {
 }
 
 /** The members of a new {@link CT_FontSig}. */
@@ -16108,20 +11810,7 @@ export interface CT_FontSig {
 }
 
 /** `w:CT_FontSig`, the type of `w:sig`. */
-export class CT_FontSig extends rt.XmlElement<CT_FontSigInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FontSig', () => ({
-      element: { namespace: schemaNamespace, localName: 'sig' },
-      attributes: [
-        { name: 'usb0', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
-        { name: 'usb1', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
-        { name: 'usb2', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
-        { name: 'usb3', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
-        { name: 'csb0', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
-        { name: 'csb1', type: ST_LongHexNumber, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_FontSig extends SchemaElement<CT_FontSigInit> {
 }
 
 /** The members of a new {@link CT_FontRel}. */
@@ -16142,17 +11831,7 @@ export interface CT_FontRel {
 }
 
 /** `w:CT_FontRel`, the type of `w:embedRegular`, `w:embedBold`, `w:embedItalic`, `w:embedBoldItalic`. */
-export class CT_FontRel extends rt.XmlElement<CT_FontRelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FontRel', () => ({
-      element: { namespace: schemaNamespace, localName: 'embedRegular' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'fontKey', type: s.ST_Guid, namespace: schemaNamespace },
-        { name: 'subsetted', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_FontRel extends SchemaElement<CT_FontRelInit> {
 }
 
 /** The members of a new {@link CT_Font}. */
@@ -16211,28 +11890,7 @@ export interface CT_Font {
 }
 
 /** `w:CT_Font`, the type of `w:font`. */
-export class CT_Font extends rt.XmlElement<CT_FontInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Font', () => ({
-      element: { namespace: schemaNamespace, localName: 'font' },
-      attributes: [
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'altName', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'panose1', CT_Panose, 0, 1),
-        rt.element(schemaNamespace, 'charset', CT_Charset, 0, 1),
-        rt.element(schemaNamespace, 'family', CT_FontFamily, 0, 1),
-        rt.element(schemaNamespace, 'notTrueType', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'pitch', CT_Pitch, 0, 1),
-        rt.element(schemaNamespace, 'sig', CT_FontSig, 0, 1),
-        rt.element(schemaNamespace, 'embedRegular', CT_FontRel, 0, 1),
-        rt.element(schemaNamespace, 'embedBold', CT_FontRel, 0, 1),
-        rt.element(schemaNamespace, 'embedItalic', CT_FontRel, 0, 1),
-        rt.element(schemaNamespace, 'embedBoldItalic', CT_FontRel, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Font extends SchemaElement<CT_FontInit> {
 }
 
 /** The members of a new {@link CT_FontsList}. */
@@ -16248,13 +11906,7 @@ export interface CT_FontsList {
 }
 
 /** `w:CT_FontsList`, the type of `w:fonts`. */
-export class CT_FontsList extends rt.XmlElement<CT_FontsListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_FontsList', () => ({
-      element: { namespace: schemaNamespace, localName: 'fonts' },
-      content: rt.element(schemaNamespace, 'font', CT_Font, 0, Infinity),
-    }));
-  }
+export class CT_FontsList extends SchemaElement<CT_FontsListInit> {
 }
 
 /** The members of a new {@link CT_DivBdr}. */
@@ -16282,18 +11934,7 @@ export interface CT_DivBdr {
 }
 
 /** `w:CT_DivBdr`, the type of `w:divBdr`. */
-export class CT_DivBdr extends rt.XmlElement<CT_DivBdrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DivBdr', () => ({
-      element: { namespace: schemaNamespace, localName: 'divBdr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'top', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'left', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'bottom', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'right', CT_Border, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DivBdr extends SchemaElement<CT_DivBdrInit> {
 }
 
 /** The members of a new {@link CT_Div}. */
@@ -16340,25 +11981,7 @@ export interface CT_Div {
 }
 
 /** `w:CT_Div`, the type of `w:div`. */
-export class CT_Div extends rt.XmlElement<CT_DivInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Div', () => ({
-      element: { namespace: schemaNamespace, localName: 'div' },
-      attributes: [
-        { name: 'id', type: ST_DecimalNumber, namespace: schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'blockQuote', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'bodyDiv', CT_OnOff, 0, 1),
-        rt.element(schemaNamespace, 'marLeft', CT_SignedTwipsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'marRight', CT_SignedTwipsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'marTop', CT_SignedTwipsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'marBottom', CT_SignedTwipsMeasure, 1, 1),
-        rt.element(schemaNamespace, 'divBdr', CT_DivBdr, 0, 1),
-        rt.element(schemaNamespace, 'divsChild', CT_Divs, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Div extends SchemaElement<CT_DivInit> {
 }
 
 /** The members of a new {@link CT_Divs}. */
@@ -16374,13 +11997,7 @@ export interface CT_Divs {
 }
 
 /** `w:CT_Divs`, the type of `w:divs`, `w:divsChild`. */
-export class CT_Divs extends rt.XmlElement<CT_DivsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Divs', () => ({
-      element: { namespace: schemaNamespace, localName: 'divs' },
-      content: rt.element(schemaNamespace, 'div', CT_Div, 1, Infinity),
-    }));
-  }
+export class CT_Divs extends SchemaElement<CT_DivsInit> {
 }
 
 /** The members of a new {@link CT_TxbxContent}. */
@@ -16512,54 +12129,7 @@ export interface CT_TxbxContent {
 }
 
 /** `w:CT_TxbxContent`, the type of `w:txbxContent`. */
-export class CT_TxbxContent extends rt.XmlElement<CT_TxbxContentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_TxbxContent', () => ({
-      element: { namespace: schemaNamespace, localName: 'txbxContent' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.group('sequence', 0, Infinity, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(schemaNamespace, 'customXml', CT_CustomXmlBlock, 1, 1),
-            rt.element(schemaNamespace, 'sdt', CT_SdtBlock, 1, 1),
-            rt.element(schemaNamespace, 'p', CT_P, 0, Infinity),
-            rt.element(schemaNamespace, 'tbl', CT_Tbl, 0, Infinity),
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-              rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-              rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-              ]),
-              rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-              rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-              rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-        ]),
-        rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_TxbxContent extends SchemaElement<CT_TxbxContentInit> {
 }
 
 /** The members of a new {@link CT_Body}. */
@@ -16695,57 +12265,7 @@ export interface CT_Body {
 }
 
 /** `w:CT_Body`, the type of `w:docPartBody`, `w:body`. */
-export class CT_Body extends rt.XmlElement<CT_BodyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Body', () => ({
-      element: { namespace: schemaNamespace, localName: 'docPartBody' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 0, Infinity, [
-          rt.group('sequence', 0, Infinity, [
-            rt.group('choice', 0, Infinity, [
-              rt.element(schemaNamespace, 'customXml', CT_CustomXmlBlock, 1, 1),
-              rt.element(schemaNamespace, 'sdt', CT_SdtBlock, 1, 1),
-              rt.element(schemaNamespace, 'p', CT_P, 0, Infinity),
-              rt.element(schemaNamespace, 'tbl', CT_Tbl, 0, Infinity),
-              rt.group('choice', 0, Infinity, [
-                rt.element(schemaNamespace, 'proofErr', CT_ProofErr, 0, 1),
-                rt.element(schemaNamespace, 'permStart', CT_PermStart, 0, 1),
-                rt.element(schemaNamespace, 'permEnd', CT_Perm, 0, 1),
-                rt.group('choice', 0, Infinity, [
-                  rt.element(schemaNamespace, 'bookmarkStart', CT_Bookmark, 1, 1),
-                  rt.element(schemaNamespace, 'bookmarkEnd', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'moveFromRangeStart', CT_MoveBookmark, 1, 1),
-                  rt.element(schemaNamespace, 'moveFromRangeEnd', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'moveToRangeStart', CT_MoveBookmark, 1, 1),
-                  rt.element(schemaNamespace, 'moveToRangeEnd', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'commentRangeStart', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'commentRangeEnd', CT_MarkupRange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlInsRangeStart', CT_TrackChange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlInsRangeEnd', CT_Markup, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlDelRangeStart', CT_TrackChange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlDelRangeEnd', CT_Markup, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlMoveFromRangeStart', CT_TrackChange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlMoveFromRangeEnd', CT_Markup, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlMoveToRangeStart', CT_TrackChange, 1, 1),
-                  rt.element(schemaNamespace, 'customXmlMoveToRangeEnd', CT_Markup, 1, 1),
-                ]),
-                rt.element(schemaNamespace, 'ins', CT_RunTrackChange, 0, 1),
-                rt.element(schemaNamespace, 'del', CT_RunTrackChange, 0, 1),
-                rt.element(schemaNamespace, 'moveFrom', CT_RunTrackChange, 1, 1),
-                rt.element(schemaNamespace, 'moveTo', CT_RunTrackChange, 1, 1),
-                rt.group('choice', 0, Infinity, [
-                  rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                  rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-                ]),
-              ]),
-            ]),
-          ]),
-          rt.element(schemaNamespace, 'altChunk', CT_AltChunk, 0, Infinity),
-        ]),
-        rt.element(schemaNamespace, 'sectPr', CT_SectPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Body extends SchemaElement<CT_BodyInit> {
 }
 
 /** The members of a new {@link CT_ShapeDefaults}. */
@@ -16757,15 +12277,7 @@ export interface CT_ShapeDefaults {
 }
 
 /** `w:CT_ShapeDefaults`, the type of `w:hdrShapeDefaults`, `w:shapeDefaults`. */
-export class CT_ShapeDefaults extends rt.XmlElement<CT_ShapeDefaultsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_ShapeDefaults', () => ({
-      element: { namespace: schemaNamespace, localName: 'hdrShapeDefaults' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.any('urn:schemas-microsoft-com:office:office', 'lax', 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_ShapeDefaults extends SchemaElement<CT_ShapeDefaultsInit> {
 }
 
 /** The members of a new {@link CT_Comments}. */
@@ -16781,13 +12293,7 @@ export interface CT_Comments {
 }
 
 /** `w:CT_Comments`, the type of `w:comments`. */
-export class CT_Comments extends rt.XmlElement<CT_CommentsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Comments', () => ({
-      element: { namespace: schemaNamespace, localName: 'comments' },
-      content: rt.element(schemaNamespace, 'comment', CT_Comment, 0, Infinity),
-    }));
-  }
+export class CT_Comments extends SchemaElement<CT_CommentsInit> {
 }
 
 /** The members of a new {@link CT_Footnotes}. */
@@ -16803,15 +12309,7 @@ export interface CT_Footnotes {
 }
 
 /** `w:CT_Footnotes`, the type of `w:footnotes`. */
-export class CT_Footnotes extends rt.XmlElement<CT_FootnotesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Footnotes', () => ({
-      element: { namespace: schemaNamespace, localName: 'footnotes' },
-      content: rt.group('sequence', 1, Infinity, [
-        rt.element(schemaNamespace, 'footnote', CT_FtnEdn, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Footnotes extends SchemaElement<CT_FootnotesInit> {
 }
 
 /** The members of a new {@link CT_Endnotes}. */
@@ -16827,15 +12325,7 @@ export interface CT_Endnotes {
 }
 
 /** `w:CT_Endnotes`, the type of `w:endnotes`. */
-export class CT_Endnotes extends rt.XmlElement<CT_EndnotesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Endnotes', () => ({
-      element: { namespace: schemaNamespace, localName: 'endnotes' },
-      content: rt.group('sequence', 1, Infinity, [
-        rt.element(schemaNamespace, 'endnote', CT_FtnEdn, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Endnotes extends SchemaElement<CT_EndnotesInit> {
 }
 
 /** The members of a new {@link CT_SmartTagType}. */
@@ -16856,17 +12346,7 @@ export interface CT_SmartTagType {
 }
 
 /** `w:CT_SmartTagType`, the type of `w:smartTagType`. */
-export class CT_SmartTagType extends rt.XmlElement<CT_SmartTagTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_SmartTagType', () => ({
-      element: { namespace: schemaNamespace, localName: 'smartTagType' },
-      attributes: [
-        { name: 'namespaceuri', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace },
-        { name: 'url', type: s.ST_String, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_SmartTagType extends SchemaElement<CT_SmartTagTypeInit> {
 }
 
 /** The members of a new {@link CT_DocPartBehavior}. */
@@ -16881,15 +12361,7 @@ export interface CT_DocPartBehavior {
 }
 
 /** `w:CT_DocPartBehavior`, the type of `w:behavior`. */
-export class CT_DocPartBehavior extends rt.XmlElement<CT_DocPartBehaviorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocPartBehavior', () => ({
-      element: { namespace: schemaNamespace, localName: 'behavior' },
-      attributes: [
-        { name: 'val', type: ST_DocPartBehavior, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_DocPartBehavior extends SchemaElement<CT_DocPartBehaviorInit> {
 }
 
 /** The members of a new {@link CT_DocPartBehaviors}. */
@@ -16905,13 +12377,7 @@ export interface CT_DocPartBehaviors {
 }
 
 /** `w:CT_DocPartBehaviors`, the type of `w:behaviors`. */
-export class CT_DocPartBehaviors extends rt.XmlElement<CT_DocPartBehaviorsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocPartBehaviors', () => ({
-      element: { namespace: schemaNamespace, localName: 'behaviors' },
-      content: rt.element(schemaNamespace, 'behavior', CT_DocPartBehavior, 1, Infinity),
-    }));
-  }
+export class CT_DocPartBehaviors extends SchemaElement<CT_DocPartBehaviorsInit> {
 }
 
 /** The members of a new {@link CT_DocPartType}. */
@@ -16926,15 +12392,7 @@ export interface CT_DocPartType {
 }
 
 /** `w:CT_DocPartType`, the type of `w:type`. */
-export class CT_DocPartType extends rt.XmlElement<CT_DocPartTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocPartType', () => ({
-      element: { namespace: schemaNamespace, localName: 'type' },
-      attributes: [
-        { name: 'val', type: ST_DocPartType, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_DocPartType extends SchemaElement<CT_DocPartTypeInit> {
 }
 
 /** The members of a new {@link CT_DocPartTypes}. */
@@ -16953,16 +12411,7 @@ export interface CT_DocPartTypes {
 }
 
 /** `w:CT_DocPartTypes`, the type of `w:types`. */
-export class CT_DocPartTypes extends rt.XmlElement<CT_DocPartTypesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocPartTypes', () => ({
-      element: { namespace: schemaNamespace, localName: 'types' },
-      attributes: [
-        { name: 'all', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'type', CT_DocPartType, 1, Infinity),
-    }));
-  }
+export class CT_DocPartTypes extends SchemaElement<CT_DocPartTypesInit> {
 }
 
 /** The members of a new {@link CT_DocPartGallery}. */
@@ -16977,15 +12426,7 @@ export interface CT_DocPartGallery {
 }
 
 /** `w:CT_DocPartGallery`, the type of `w:gallery`. */
-export class CT_DocPartGallery extends rt.XmlElement<CT_DocPartGalleryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocPartGallery', () => ({
-      element: { namespace: schemaNamespace, localName: 'gallery' },
-      attributes: [
-        { name: 'val', type: ST_DocPartGallery, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_DocPartGallery extends SchemaElement<CT_DocPartGalleryInit> {
 }
 
 /** The members of a new {@link CT_DocPartCategory}. */
@@ -17005,16 +12446,7 @@ export interface CT_DocPartCategory {
 }
 
 /** `w:CT_DocPartCategory`, the type of `w:category`. */
-export class CT_DocPartCategory extends rt.XmlElement<CT_DocPartCategoryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocPartCategory', () => ({
-      element: { namespace: schemaNamespace, localName: 'category' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'name', CT_String, 1, 1),
-        rt.element(schemaNamespace, 'gallery', CT_DocPartGallery, 1, 1),
-      ]),
-    }));
-  }
+export class CT_DocPartCategory extends SchemaElement<CT_DocPartCategoryInit> {
 }
 
 /** The members of a new {@link CT_DocPartName}. */
@@ -17032,16 +12464,7 @@ export interface CT_DocPartName {
 }
 
 /** `w:CT_DocPartName`, the type of `w:name`. */
-export class CT_DocPartName extends rt.XmlElement<CT_DocPartNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocPartName', () => ({
-      element: { namespace: schemaNamespace, localName: 'name' },
-      attributes: [
-        { name: 'val', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'decorated', type: s.ST_OnOff, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_DocPartName extends SchemaElement<CT_DocPartNameInit> {
 }
 
 /** The members of a new {@link CT_DocPartPr}. */
@@ -17081,21 +12504,7 @@ export interface CT_DocPartPr {
 }
 
 /** `w:CT_DocPartPr`, the type of `w:docPartPr`. */
-export class CT_DocPartPr extends rt.XmlElement<CT_DocPartPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocPartPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'docPartPr' },
-      content: rt.group('all', 1, 1, [
-        rt.element(schemaNamespace, 'name', CT_DocPartName, 1, 1),
-        rt.element(schemaNamespace, 'style', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'category', CT_DocPartCategory, 0, 1),
-        rt.element(schemaNamespace, 'types', CT_DocPartTypes, 0, 1),
-        rt.element(schemaNamespace, 'behaviors', CT_DocPartBehaviors, 0, 1),
-        rt.element(schemaNamespace, 'description', CT_String, 0, 1),
-        rt.element(schemaNamespace, 'guid', CT_Guid, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DocPartPr extends SchemaElement<CT_DocPartPrInit> {
 }
 
 /** The members of a new {@link CT_DocPart}. */
@@ -17115,16 +12524,7 @@ export interface CT_DocPart {
 }
 
 /** `w:CT_DocPart`, the type of `w:docPart`. */
-export class CT_DocPart extends rt.XmlElement<CT_DocPartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocPart', () => ({
-      element: { namespace: schemaNamespace, localName: 'docPart' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'docPartPr', CT_DocPartPr, 0, 1),
-        rt.element(schemaNamespace, 'docPartBody', CT_Body, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DocPart extends SchemaElement<CT_DocPartInit> {
 }
 
 /** The members of a new {@link CT_DocParts}. */
@@ -17140,13 +12540,7 @@ export interface CT_DocParts {
 }
 
 /** `w:CT_DocParts`, the type of `w:docParts`. */
-export class CT_DocParts extends rt.XmlElement<CT_DocPartsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocParts', () => ({
-      element: { namespace: schemaNamespace, localName: 'docParts' },
-      content: rt.element(schemaNamespace, 'docPart', CT_DocPart, 1, Infinity),
-    }));
-  }
+export class CT_DocParts extends SchemaElement<CT_DocPartsInit> {
 }
 
 /** The members of a new {@link CT_Caption}. */
@@ -17179,21 +12573,7 @@ export interface CT_Caption {
 }
 
 /** `w:CT_Caption`, the type of `w:caption`. */
-export class CT_Caption extends rt.XmlElement<CT_CaptionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Caption', () => ({
-      element: { namespace: schemaNamespace, localName: 'caption' },
-      attributes: [
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'pos', type: ST_CaptionPos, namespace: schemaNamespace },
-        { name: 'chapNum', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'heading', type: ST_DecimalNumber, namespace: schemaNamespace },
-        { name: 'noLabel', type: s.ST_OnOff, namespace: schemaNamespace },
-        { name: 'numFmt', type: ST_NumberFormat, namespace: schemaNamespace },
-        { name: 'sep', type: ST_ChapterSep, namespace: schemaNamespace },
-      ],
-    }));
-  }
+export class CT_Caption extends SchemaElement<CT_CaptionInit> {
 }
 
 /** The members of a new {@link CT_AutoCaption}. */
@@ -17211,16 +12591,7 @@ export interface CT_AutoCaption {
 }
 
 /** `w:CT_AutoCaption`, the type of `w:autoCaption`. */
-export class CT_AutoCaption extends rt.XmlElement<CT_AutoCaptionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_AutoCaption', () => ({
-      element: { namespace: schemaNamespace, localName: 'autoCaption' },
-      attributes: [
-        { name: 'name', type: s.ST_String, namespace: schemaNamespace, required: true },
-        { name: 'caption', type: s.ST_String, namespace: schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_AutoCaption extends SchemaElement<CT_AutoCaptionInit> {
 }
 
 /** The members of a new {@link CT_AutoCaptions}. */
@@ -17236,13 +12607,7 @@ export interface CT_AutoCaptions {
 }
 
 /** `w:CT_AutoCaptions`, the type of `w:autoCaptions`. */
-export class CT_AutoCaptions extends rt.XmlElement<CT_AutoCaptionsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_AutoCaptions', () => ({
-      element: { namespace: schemaNamespace, localName: 'autoCaptions' },
-      content: rt.element(schemaNamespace, 'autoCaption', CT_AutoCaption, 1, Infinity),
-    }));
-  }
+export class CT_AutoCaptions extends SchemaElement<CT_AutoCaptionsInit> {
 }
 
 /** The members of a new {@link CT_Captions}. */
@@ -17262,16 +12627,7 @@ export interface CT_Captions {
 }
 
 /** `w:CT_Captions`, the type of `w:captions`. */
-export class CT_Captions extends rt.XmlElement<CT_CaptionsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Captions', () => ({
-      element: { namespace: schemaNamespace, localName: 'captions' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'caption', CT_Caption, 1, Infinity),
-        rt.element(schemaNamespace, 'autoCaptions', CT_AutoCaptions, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Captions extends SchemaElement<CT_CaptionsInit> {
 }
 
 /** The members of a new {@link CT_DocumentBase}. */
@@ -17287,12 +12643,7 @@ export interface CT_DocumentBase {
 }
 
 /** `w:CT_DocumentBase`, a base of other types. */
-export class CT_DocumentBase extends rt.XmlElement<CT_DocumentBaseInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_DocumentBase', () => ({
-      content: rt.element(schemaNamespace, 'background', CT_Background, 0, 1),
-    }));
-  }
+export class CT_DocumentBase extends SchemaElement<CT_DocumentBaseInit> {
 }
 
 /** The members of a new {@link CT_Document}. */
@@ -17315,19 +12666,7 @@ export interface CT_Document {
 }
 
 /** `w:CT_Document`, the type of `w:document`. */
-export class CT_Document extends rt.XmlElement<CT_DocumentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_Document', () => ({
-      element: { namespace: schemaNamespace, localName: 'document' },
-      attributes: [
-        { name: 'conformance', type: s.ST_ConformanceClass, namespace: schemaNamespace },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'background', CT_Background, 0, 1),
-        rt.element(schemaNamespace, 'body', CT_Body, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Document extends SchemaElement<CT_DocumentInit> {
 }
 
 /** The members of a new {@link CT_GlossaryDocument}. */
@@ -17347,32 +12686,719 @@ export interface CT_GlossaryDocument {
 }
 
 /** `w:CT_GlossaryDocument`, the type of `w:glossaryDocument`. */
-export class CT_GlossaryDocument extends rt.XmlElement<CT_GlossaryDocumentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'w:CT_GlossaryDocument', () => ({
-      element: { namespace: schemaNamespace, localName: 'glossaryDocument' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'background', CT_Background, 0, 1),
-        rt.element(schemaNamespace, 'docParts', CT_DocParts, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GlossaryDocument extends SchemaElement<CT_GlossaryDocumentInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['recipients', CT_Recipients],
-    ['txbxContent', CT_TxbxContent],
-    ['comments', CT_Comments],
-    ['footnotes', CT_Footnotes],
-    ['endnotes', CT_Endnotes],
-    ['hdr', CT_HdrFtr],
-    ['ftr', CT_HdrFtr],
-    ['settings', CT_Settings],
-    ['webSettings', CT_WebSettings],
-    ['fonts', CT_FontsList],
-    ['numbering', CT_Numbering],
-    ['styles', CT_Styles],
-    ['document', CT_Document],
-    ['glossaryDocument', CT_GlossaryDocument],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('w', schemaNamespace, () => ({
+    imports: {
+      w: { schemaModule },
+      s,
+      xsd,
+      m,
+      r,
+      wp,
+      xml,
+      sl,
+    },
+    types: {
+      ST_LongHexNumber,
+      ST_ShortHexNumber,
+      ST_UcharHexNumber,
+      ST_DecimalNumberOrPercent,
+      ST_UnqualifiedPercentage,
+      ST_DecimalNumber,
+      ST_SignedTwipsMeasure,
+      ST_PixelsMeasure,
+      ST_HpsMeasure,
+      ST_SignedHpsMeasure,
+      ST_DateTime,
+      ST_MacroName,
+      ST_EighthPointMeasure,
+      ST_PointMeasure,
+      ST_TextScale,
+      ST_TextScalePercent,
+      ST_TextScaleDecimal,
+      ST_HighlightColor,
+      ST_HexColorAuto,
+      ST_HexColor,
+      ST_Underline,
+      ST_TextEffect,
+      ST_Border,
+      ST_Shd,
+      ST_Em,
+      ST_CombineBrackets,
+      ST_HeightRule,
+      ST_Wrap,
+      ST_VAnchor,
+      ST_HAnchor,
+      ST_DropCap,
+      ST_TabJc,
+      ST_TabTlc,
+      ST_LineSpacingRule,
+      ST_Jc,
+      ST_JcTable,
+      ST_View,
+      ST_Zoom,
+      ST_Proof,
+      ST_DocType,
+      ST_DocProtect,
+      ST_MailMergeDocType,
+      ST_MailMergeDataType,
+      ST_MailMergeDest,
+      ST_MailMergeOdsoFMDFieldType,
+      ST_TextDirection,
+      ST_TextAlignment,
+      ST_DisplacedByCustomXml,
+      ST_AnnotationVMerge,
+      ST_TextboxTightWrap,
+      ST_ObjectDrawAspect,
+      ST_ObjectUpdateMode,
+      ST_FldCharType,
+      ST_InfoTextType,
+      ST_FFHelpTextVal,
+      ST_FFStatusTextVal,
+      ST_FFName,
+      ST_FFTextType,
+      ST_SectionMark,
+      ST_NumberFormat,
+      ST_PageOrientation,
+      ST_PageBorderZOrder,
+      ST_PageBorderDisplay,
+      ST_PageBorderOffset,
+      ST_ChapterSep,
+      ST_LineNumberRestart,
+      ST_VerticalJc,
+      ST_DocGrid,
+      ST_HdrFtr,
+      ST_FtnEdn,
+      ST_BrType,
+      ST_BrClear,
+      ST_PTabAlignment,
+      ST_PTabRelativeTo,
+      ST_PTabLeader,
+      ST_ProofErr,
+      ST_EdGrp,
+      ST_Hint,
+      ST_Theme,
+      ST_RubyAlign,
+      ST_Lock,
+      ST_SdtDateMappingType,
+      ST_Direction,
+      ST_TblWidth,
+      ST_MeasurementOrPercent,
+      ST_Merge,
+      ST_Cnf,
+      ST_TblLayoutType,
+      ST_TblOverlap,
+      ST_FtnPos,
+      ST_EdnPos,
+      ST_RestartNumber,
+      ST_MailMergeSourceType,
+      ST_TargetScreenSz,
+      ST_CharacterSpacing,
+      ST_WmlColorSchemeIndex,
+      ST_StyleSort,
+      ST_FrameScrollbar,
+      ST_FrameLayout,
+      ST_LevelSuffix,
+      ST_MultiLevelType,
+      ST_TblStyleOverrideType,
+      ST_StyleType,
+      ST_FontFamily,
+      ST_Pitch,
+      ST_ThemeColor,
+      ST_DocPartBehavior,
+      ST_DocPartType,
+      ST_DocPartGallery,
+      ST_CaptionPos,
+      CT_Empty,
+      CT_OnOff,
+      CT_LongHexNumber,
+      CT_Charset,
+      CT_DecimalNumber,
+      CT_UnsignedDecimalNumber,
+      CT_DecimalNumberOrPrecent,
+      CT_TwipsMeasure,
+      CT_SignedTwipsMeasure,
+      CT_PixelsMeasure,
+      CT_HpsMeasure,
+      CT_SignedHpsMeasure,
+      CT_MacroName,
+      CT_String,
+      CT_TextScale,
+      CT_Highlight,
+      CT_Color,
+      CT_Lang,
+      CT_Guid,
+      CT_Underline,
+      CT_TextEffect,
+      CT_Border,
+      CT_Shd,
+      CT_VerticalAlignRun,
+      CT_FitText,
+      CT_Em,
+      CT_Language,
+      CT_EastAsianLayout,
+      CT_FramePr,
+      CT_TabStop,
+      CT_Spacing,
+      CT_Ind,
+      CT_Jc,
+      CT_JcTable,
+      CT_View,
+      CT_Zoom,
+      CT_WritingStyle,
+      CT_Proof,
+      CT_DocType,
+      CT_DocProtect,
+      CT_MailMergeDocType,
+      CT_MailMergeDataType,
+      CT_MailMergeDest,
+      CT_MailMergeOdsoFMDFieldType,
+      CT_TrackChangesView,
+      CT_Kinsoku,
+      CT_TextDirection,
+      CT_TextAlignment,
+      CT_Markup,
+      CT_TrackChange,
+      CT_CellMergeTrackChange,
+      CT_TrackChangeRange,
+      CT_MarkupRange,
+      CT_BookmarkRange,
+      CT_Bookmark,
+      CT_MoveBookmark,
+      CT_Comment,
+      CT_TrackChangeNumbering,
+      CT_TblPrExChange,
+      CT_TcPrChange,
+      CT_TrPrChange,
+      CT_TblGridChange,
+      CT_TblPrChange,
+      CT_SectPrChange,
+      CT_PPrChange,
+      CT_RPrChange,
+      CT_ParaRPrChange,
+      CT_RunTrackChange,
+      CT_NumPr,
+      CT_PBdr,
+      CT_Tabs,
+      CT_TextboxTightWrap,
+      CT_PPrBase,
+      CT_PPr,
+      CT_PPrGeneral,
+      CT_Control,
+      CT_Background,
+      CT_Rel,
+      CT_Object,
+      CT_Picture,
+      CT_ObjectEmbed,
+      CT_ObjectLink,
+      CT_Drawing,
+      CT_SimpleField,
+      CT_FFTextType,
+      CT_FFName,
+      CT_FldChar,
+      CT_Hyperlink,
+      CT_FFData,
+      CT_FFHelpText,
+      CT_FFStatusText,
+      CT_FFCheckBox,
+      CT_FFDDList,
+      CT_FFTextInput,
+      CT_SectType,
+      CT_PaperSource,
+      CT_PageSz,
+      CT_PageMar,
+      CT_PageBorders,
+      CT_PageBorder,
+      CT_BottomPageBorder,
+      CT_TopPageBorder,
+      CT_LineNumber,
+      CT_PageNumber,
+      CT_Column,
+      CT_Columns,
+      CT_VerticalJc,
+      CT_DocGrid,
+      CT_HdrFtrRef,
+      CT_HdrFtr,
+      CT_SectPrBase,
+      CT_SectPr,
+      CT_Br,
+      CT_PTab,
+      CT_Sym,
+      CT_ProofErr,
+      CT_Perm,
+      CT_PermStart,
+      CT_Text,
+      CT_R,
+      CT_Fonts,
+      CT_RPr,
+      CT_MathCtrlIns,
+      CT_MathCtrlDel,
+      CT_RPrOriginal,
+      CT_ParaRPrOriginal,
+      CT_ParaRPr,
+      CT_AltChunk,
+      CT_AltChunkPr,
+      CT_RubyAlign,
+      CT_RubyPr,
+      CT_RubyContent,
+      CT_Ruby,
+      CT_Lock,
+      CT_SdtListItem,
+      CT_SdtDateMappingType,
+      CT_CalendarType,
+      CT_SdtDate,
+      CT_SdtComboBox,
+      CT_SdtDocPart,
+      CT_SdtDropDownList,
+      CT_Placeholder,
+      CT_SdtText,
+      CT_DataBinding,
+      CT_SdtPr,
+      CT_SdtEndPr,
+      CT_DirContentRun,
+      CT_BdoContentRun,
+      CT_SdtContentRun,
+      CT_SdtContentBlock,
+      CT_SdtContentRow,
+      CT_SdtContentCell,
+      CT_SdtBlock,
+      CT_SdtRun,
+      CT_SdtCell,
+      CT_SdtRow,
+      CT_Attr,
+      CT_CustomXmlRun,
+      CT_SmartTagRun,
+      CT_CustomXmlBlock,
+      CT_CustomXmlPr,
+      CT_CustomXmlRow,
+      CT_CustomXmlCell,
+      CT_SmartTagPr,
+      CT_P,
+      CT_Height,
+      CT_TblWidth,
+      CT_TblGridCol,
+      CT_TblGridBase,
+      CT_TblGrid,
+      CT_TcBorders,
+      CT_TcMar,
+      CT_VMerge,
+      CT_HMerge,
+      CT_TcPrBase,
+      CT_TcPr,
+      CT_TcPrInner,
+      CT_Tc,
+      CT_Cnf,
+      CT_Headers,
+      CT_TrPrBase,
+      CT_TrPr,
+      CT_Row,
+      CT_TblLayoutType,
+      CT_TblOverlap,
+      CT_TblPPr,
+      CT_TblCellMar,
+      CT_TblBorders,
+      CT_TblPrBase,
+      CT_TblPr,
+      CT_TblPrExBase,
+      CT_TblPrEx,
+      CT_Tbl,
+      CT_TblLook,
+      CT_FtnPos,
+      CT_EdnPos,
+      CT_NumFmt,
+      CT_NumRestart,
+      CT_FtnEdnRef,
+      CT_FtnEdnSepRef,
+      CT_FtnEdn,
+      CT_FtnProps,
+      CT_EdnProps,
+      CT_FtnDocProps,
+      CT_EdnDocProps,
+      CT_RecipientData,
+      CT_Base64Binary,
+      CT_Recipients,
+      CT_OdsoFieldMapData,
+      CT_MailMergeSourceType,
+      CT_Odso,
+      CT_MailMerge,
+      CT_TargetScreenSz,
+      CT_Compat,
+      CT_CompatSetting,
+      CT_DocVar,
+      CT_DocVars,
+      CT_DocRsids,
+      CT_CharacterSpacing,
+      CT_SaveThroughXslt,
+      CT_RPrDefault,
+      CT_PPrDefault,
+      CT_DocDefaults,
+      CT_ColorSchemeMapping,
+      CT_ReadingModeInkLockDown,
+      CT_WriteProtection,
+      CT_Settings,
+      CT_StyleSort,
+      CT_StylePaneFilter,
+      CT_WebSettings,
+      CT_FrameScrollbar,
+      CT_OptimizeForBrowser,
+      CT_Frame,
+      CT_FrameLayout,
+      CT_FramesetSplitbar,
+      CT_Frameset,
+      CT_NumPicBullet,
+      CT_LevelSuffix,
+      CT_LevelText,
+      CT_LvlLegacy,
+      CT_Lvl,
+      CT_MultiLevelType,
+      CT_AbstractNum,
+      CT_NumLvl,
+      CT_Num,
+      CT_Numbering,
+      CT_TblStylePr,
+      CT_Style,
+      CT_LsdException,
+      CT_LatentStyles,
+      CT_Styles,
+      CT_Panose,
+      CT_FontFamily,
+      CT_Pitch,
+      CT_FontSig,
+      CT_FontRel,
+      CT_Font,
+      CT_FontsList,
+      CT_DivBdr,
+      CT_Div,
+      CT_Divs,
+      CT_TxbxContent,
+      CT_Body,
+      CT_ShapeDefaults,
+      CT_Comments,
+      CT_Footnotes,
+      CT_Endnotes,
+      CT_SmartTagType,
+      CT_DocPartBehavior,
+      CT_DocPartBehaviors,
+      CT_DocPartType,
+      CT_DocPartTypes,
+      CT_DocPartGallery,
+      CT_DocPartCategory,
+      CT_DocPartName,
+      CT_DocPartPr,
+      CT_DocPart,
+      CT_DocParts,
+      CT_Caption,
+      CT_AutoCaption,
+      CT_AutoCaptions,
+      CT_Captions,
+      CT_DocumentBase,
+      CT_Document,
+      CT_GlossaryDocument,
+    },
+    elements: {
+      recipients: 'CT_Recipients',
+      txbxContent: 'CT_TxbxContent',
+      comments: 'CT_Comments',
+      footnotes: 'CT_Footnotes',
+      endnotes: 'CT_Endnotes',
+      hdr: 'CT_HdrFtr',
+      ftr: 'CT_HdrFtr',
+      settings: 'CT_Settings',
+      webSettings: 'CT_WebSettings',
+      fonts: 'CT_FontsList',
+      numbering: 'CT_Numbering',
+      styles: 'CT_Styles',
+      document: 'CT_Document',
+      glossaryDocument: 'CT_GlossaryDocument',
+    },
+    models: {
+      CT_Empty: '{"element":"noBreakHyphen"}',
+      CT_OnOff: '{"element":"keepNext","attributes":[["w:val","s:ST_OnOff","optional"]]}',
+      CT_LongHexNumber: '{"element":"rsidRoot","attributes":[["w:val","ST_LongHexNumber","required"]]}',
+      CT_Charset: '{"element":"charset","attributes":[["w:val","ST_UcharHexNumber","optional"],["w:characterSet","s:ST_String","optional"]]}',
+      CT_DecimalNumber: '{"element":"ilvl","attributes":[["w:val","ST_DecimalNumber","required"]]}',
+      CT_UnsignedDecimalNumber: '{"element":"tabIndex","attributes":[["w:val","s:ST_UnsignedDecimalNumber","required"]]}',
+      CT_DecimalNumberOrPrecent: '{"element":"summaryLength","attributes":[["w:val","ST_DecimalNumberOrPercent","required"]]}',
+      CT_TwipsMeasure: '{"element":"defaultTabStop","attributes":[["w:val","s:ST_TwipsMeasure","required"]]}',
+      CT_SignedTwipsMeasure: '{"element":"spacing","attributes":[["w:val","ST_SignedTwipsMeasure","required"]]}',
+      CT_PixelsMeasure: '{"element":"marW","attributes":[["w:val","ST_PixelsMeasure","required"]]}',
+      CT_HpsMeasure: '{"element":"size","attributes":[["w:val","ST_HpsMeasure","required"]]}',
+      CT_SignedHpsMeasure: '{"element":"position","attributes":[["w:val","ST_SignedHpsMeasure","required"]]}',
+      CT_MacroName: '{"element":"entryMacro","attributes":[["w:val","ST_MacroName","required"]]}',
+      CT_String: '{"element":"pStyle","attributes":[["w:val","s:ST_String","required"]]}',
+      CT_TextScale: '{"element":"w","attributes":[["w:val","ST_TextScale","optional"]]}',
+      CT_Highlight: '{"element":"highlight","attributes":[["w:val","ST_HighlightColor","required"]]}',
+      CT_Color: '{"element":"color","attributes":[["w:val","ST_HexColor","required"],["w:themeColor","ST_ThemeColor","optional"],["w:themeTint","ST_UcharHexNumber","optional"],["w:themeShade","ST_UcharHexNumber","optional"]]}',
+      CT_Lang: '{"element":"lid","attributes":[["w:val","s:ST_Lang","required"]]}',
+      CT_Guid: '{"element":"guid","attributes":[["w:val","s:ST_Guid","optional"]]}',
+      CT_Underline: '{"element":"u","attributes":[["w:val","ST_Underline","optional"],["w:color","ST_HexColor","optional"],["w:themeColor","ST_ThemeColor","optional"],["w:themeTint","ST_UcharHexNumber","optional"],["w:themeShade","ST_UcharHexNumber","optional"]]}',
+      CT_TextEffect: '{"element":"effect","attributes":[["w:val","ST_TextEffect","required"]]}',
+      CT_Border: '{"element":"top","attributes":[["w:val","ST_Border","required"],["w:color","ST_HexColor","optional"],["w:themeColor","ST_ThemeColor","optional"],["w:themeTint","ST_UcharHexNumber","optional"],["w:themeShade","ST_UcharHexNumber","optional"],["w:sz","ST_EighthPointMeasure","optional"],["w:space","ST_PointMeasure","optional"],["w:shadow","s:ST_OnOff","optional"],["w:frame","s:ST_OnOff","optional"]]}',
+      CT_Shd: '{"element":"shd","attributes":[["w:val","ST_Shd","required"],["w:color","ST_HexColor","optional"],["w:themeColor","ST_ThemeColor","optional"],["w:themeTint","ST_UcharHexNumber","optional"],["w:themeShade","ST_UcharHexNumber","optional"],["w:fill","ST_HexColor","optional"],["w:themeFill","ST_ThemeColor","optional"],["w:themeFillTint","ST_UcharHexNumber","optional"],["w:themeFillShade","ST_UcharHexNumber","optional"]]}',
+      CT_VerticalAlignRun: '{"element":"vertAlign","attributes":[["w:val","s:ST_VerticalAlignRun","required"]]}',
+      CT_FitText: '{"element":"fitText","attributes":[["w:val","s:ST_TwipsMeasure","required"],["w:id","ST_DecimalNumber","optional"]]}',
+      CT_Em: '{"element":"em","attributes":[["w:val","ST_Em","required"]]}',
+      CT_Language: '{"element":"lang","attributes":[["w:val","s:ST_Lang","optional"],["w:eastAsia","s:ST_Lang","optional"],["w:bidi","s:ST_Lang","optional"]]}',
+      CT_EastAsianLayout: '{"element":"eastAsianLayout","attributes":[["w:id","ST_DecimalNumber","optional"],["w:combine","s:ST_OnOff","optional"],["w:combineBrackets","ST_CombineBrackets","optional"],["w:vert","s:ST_OnOff","optional"],["w:vertCompress","s:ST_OnOff","optional"]]}',
+      CT_FramePr: '{"element":"framePr","attributes":[["w:dropCap","ST_DropCap","optional"],["w:lines","ST_DecimalNumber","optional"],["w:w","s:ST_TwipsMeasure","optional"],["w:h","s:ST_TwipsMeasure","optional"],["w:vSpace","s:ST_TwipsMeasure","optional"],["w:hSpace","s:ST_TwipsMeasure","optional"],["w:wrap","ST_Wrap","optional"],["w:hAnchor","ST_HAnchor","optional"],["w:vAnchor","ST_VAnchor","optional"],["w:x","ST_SignedTwipsMeasure","optional"],["w:xAlign","s:ST_XAlign","optional"],["w:y","ST_SignedTwipsMeasure","optional"],["w:yAlign","s:ST_YAlign","optional"],["w:hRule","ST_HeightRule","optional"],["w:anchorLock","s:ST_OnOff","optional"]]}',
+      CT_TabStop: '{"element":"tab","attributes":[["w:val","ST_TabJc","required"],["w:leader","ST_TabTlc","optional"],["w:pos","ST_SignedTwipsMeasure","required"]]}',
+      CT_Spacing: '{"element":"spacing","attributes":[["w:before","s:ST_TwipsMeasure","optional"],["w:beforeLines","ST_DecimalNumber","optional"],["w:beforeAutospacing","s:ST_OnOff","optional"],["w:after","s:ST_TwipsMeasure","optional"],["w:afterLines","ST_DecimalNumber","optional"],["w:afterAutospacing","s:ST_OnOff","optional"],["w:line","ST_SignedTwipsMeasure","optional"],["w:lineRule","ST_LineSpacingRule","optional"]]}',
+      CT_Ind: '{"element":"ind","attributes":[["w:start","ST_SignedTwipsMeasure","optional"],["w:startChars","ST_DecimalNumber","optional"],["w:end","ST_SignedTwipsMeasure","optional"],["w:endChars","ST_DecimalNumber","optional"],["w:left","ST_SignedTwipsMeasure","optional"],["w:leftChars","ST_DecimalNumber","optional"],["w:right","ST_SignedTwipsMeasure","optional"],["w:rightChars","ST_DecimalNumber","optional"],["w:hanging","s:ST_TwipsMeasure","optional"],["w:hangingChars","ST_DecimalNumber","optional"],["w:firstLine","s:ST_TwipsMeasure","optional"],["w:firstLineChars","ST_DecimalNumber","optional"]]}',
+      CT_Jc: '{"element":"jc","attributes":[["w:val","ST_Jc","required"]]}',
+      CT_JcTable: '{"element":"jc","attributes":[["w:val","ST_JcTable","required"]]}',
+      CT_View: '{"element":"view","attributes":[["w:val","ST_View","required"]]}',
+      CT_Zoom: '{"element":"zoom","attributes":[["w:val","ST_Zoom","optional"],["w:percent","ST_DecimalNumberOrPercent","required"]]}',
+      CT_WritingStyle: '{"element":"activeWritingStyle","attributes":[["w:lang","s:ST_Lang","required"],["w:vendorID","s:ST_String","required"],["w:dllVersion","s:ST_String","required"],["w:nlCheck","s:ST_OnOff","optional"],["w:checkStyle","s:ST_OnOff","required"],["w:appName","s:ST_String","required"]]}',
+      CT_Proof: '{"element":"proofState","attributes":[["w:spelling","ST_Proof","optional"],["w:grammar","ST_Proof","optional"]]}',
+      CT_DocType: '{"element":"documentType","attributes":[["w:val","ST_DocType","required"]]}',
+      CT_DocProtect: '{"element":"documentProtection","attributes":[["w:edit","ST_DocProtect","optional"],["w:formatting","s:ST_OnOff","optional"],["w:enforcement","s:ST_OnOff","optional"],["w:algorithmName","s:ST_String","optional"],["w:hashValue","xsd:base64Binary","optional"],["w:saltValue","xsd:base64Binary","optional"],["w:spinCount","ST_DecimalNumber","optional"],["w:cryptProviderType","s:ST_CryptProv","optional"],["w:cryptAlgorithmClass","s:ST_AlgClass","optional"],["w:cryptAlgorithmType","s:ST_AlgType","optional"],["w:cryptAlgorithmSid","ST_DecimalNumber","optional"],["w:cryptSpinCount","ST_DecimalNumber","optional"],["w:cryptProvider","s:ST_String","optional"],["w:algIdExt","ST_LongHexNumber","optional"],["w:algIdExtSource","s:ST_String","optional"],["w:cryptProviderTypeExt","ST_LongHexNumber","optional"],["w:cryptProviderTypeExtSource","s:ST_String","optional"],["w:hash","xsd:base64Binary","optional"],["w:salt","xsd:base64Binary","optional"]]}',
+      CT_MailMergeDocType: '{"element":"mainDocumentType","attributes":[["w:val","ST_MailMergeDocType","required"]]}',
+      CT_MailMergeDataType: '{"element":"dataType","attributes":[["w:val","ST_MailMergeDataType","required"]]}',
+      CT_MailMergeDest: '{"element":"destination","attributes":[["w:val","ST_MailMergeDest","required"]]}',
+      CT_MailMergeOdsoFMDFieldType: '{"element":"type","attributes":[["w:val","ST_MailMergeOdsoFMDFieldType","required"]]}',
+      CT_TrackChangesView: '{"element":"revisionView","attributes":[["w:markup","s:ST_OnOff","optional"],["w:comments","s:ST_OnOff","optional"],["w:insDel","s:ST_OnOff","optional"],["w:formatting","s:ST_OnOff","optional"],["w:inkAnnotations","s:ST_OnOff","optional"]]}',
+      CT_Kinsoku: '{"element":"noLineBreaksAfter","attributes":[["w:lang","s:ST_Lang","required"],["w:val","s:ST_String","required"]]}',
+      CT_TextDirection: '{"element":"textDirection","attributes":[["w:val","ST_TextDirection","required"]]}',
+      CT_TextAlignment: '{"element":"textAlignment","attributes":[["w:val","ST_TextAlignment","required"]]}',
+      CT_Markup: '{"element":"customXmlInsRangeEnd","attributes":[["w:id","ST_DecimalNumber","required"]]}',
+      CT_TrackChange: '{"element":"customXmlInsRangeStart","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]]}',
+      CT_CellMergeTrackChange: '{"element":"cellMerge","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"],["w:vMerge","ST_AnnotationVMerge","optional"],["w:vMergeOrig","ST_AnnotationVMerge","optional"]]}',
+      CT_TrackChangeRange: '{"attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"],["w:displacedByCustomXml","ST_DisplacedByCustomXml","optional"]]}',
+      CT_MarkupRange: '{"element":"bookmarkEnd","attributes":[["w:id","ST_DecimalNumber","required"],["w:displacedByCustomXml","ST_DisplacedByCustomXml","optional"]]}',
+      CT_BookmarkRange: '{"attributes":[["w:id","ST_DecimalNumber","required"],["w:displacedByCustomXml","ST_DisplacedByCustomXml","optional"],["w:colFirst","ST_DecimalNumber","optional"],["w:colLast","ST_DecimalNumber","optional"]]}',
+      CT_Bookmark: '{"element":"bookmarkStart","attributes":[["w:id","ST_DecimalNumber","required"],["w:displacedByCustomXml","ST_DisplacedByCustomXml","optional"],["w:colFirst","ST_DecimalNumber","optional"],["w:colLast","ST_DecimalNumber","optional"],["w:name","s:ST_String","required"]]}',
+      CT_MoveBookmark: '{"element":"moveFromRangeStart","attributes":[["w:id","ST_DecimalNumber","required"],["w:displacedByCustomXml","ST_DisplacedByCustomXml","optional"],["w:colFirst","ST_DecimalNumber","optional"],["w:colLast","ST_DecimalNumber","optional"],["w:name","s:ST_String","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","required"]]}',
+      CT_Comment: '{"element":"comment","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"],["w:initials","s:ST_String","optional"]],"content":["choice",0,"*",[["sequence",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlBlock"],["element",1,1,"sdt","CT_SdtBlock"],["element",0,"*","p","CT_P"],["element",0,"*","tbl","CT_Tbl"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]],["element",0,"*","altChunk","CT_AltChunk"]]]}',
+      CT_TrackChangeNumbering: '{"element":"numberingChange","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"],["w:original","s:ST_String","optional"]]}',
+      CT_TblPrExChange: '{"element":"tblPrExChange","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["element",1,1,"tblPrEx","CT_TblPrExBase"]}',
+      CT_TcPrChange: '{"element":"tcPrChange","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["element",1,1,"tcPr","CT_TcPrInner"]}',
+      CT_TrPrChange: '{"element":"trPrChange","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["element",1,1,"trPr","CT_TrPrBase"]}',
+      CT_TblGridChange: '{"element":"tblGridChange","attributes":[["w:id","ST_DecimalNumber","required"]],"content":["element",1,1,"tblGrid","CT_TblGridBase"]}',
+      CT_TblPrChange: '{"element":"tblPrChange","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["element",1,1,"tblPr","CT_TblPrBase"]}',
+      CT_SectPrChange: '{"element":"sectPrChange","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["element",0,1,"sectPr","CT_SectPrBase"]}',
+      CT_PPrChange: '{"element":"pPrChange","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["element",1,1,"pPr","CT_PPrBase"]}',
+      CT_RPrChange: '{"element":"rPrChange","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["element",1,1,"rPr","CT_RPrOriginal"]}',
+      CT_ParaRPrChange: '{"element":"rPrChange","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["element",1,1,"rPr","CT_ParaRPrOriginal"]}',
+      CT_RunTrackChange: '{"element":"ins","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["choice",0,"*",[["choice",1,1,[["element",1,1,"customXml","CT_CustomXmlRun"],["element",1,1,"smartTag","CT_SmartTagRun"],["element",1,1,"sdt","CT_SdtRun"],["element",1,1,"dir","CT_DirContentRun"],["element",1,1,"bdo","CT_BdoContentRun"],["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]],["choice",1,1,[["element",1,1,"m:acc","m:CT_Acc"],["element",1,1,"m:bar","m:CT_Bar"],["element",1,1,"m:box","m:CT_Box"],["element",1,1,"m:borderBox","m:CT_BorderBox"],["element",1,1,"m:d","m:CT_D"],["element",1,1,"m:eqArr","m:CT_EqArr"],["element",1,1,"m:f","m:CT_F"],["element",1,1,"m:func","m:CT_Func"],["element",1,1,"m:groupChr","m:CT_GroupChr"],["element",1,1,"m:limLow","m:CT_LimLow"],["element",1,1,"m:limUpp","m:CT_LimUpp"],["element",1,1,"m:m","m:CT_M"],["element",1,1,"m:nary","m:CT_Nary"],["element",1,1,"m:phant","m:CT_Phant"],["element",1,1,"m:rad","m:CT_Rad"],["element",1,1,"m:sPre","m:CT_SPre"],["element",1,1,"m:sSub","m:CT_SSub"],["element",1,1,"m:sSubSup","m:CT_SSubSup"],["element",1,1,"m:sSup","m:CT_SSup"],["element",1,1,"m:r","m:CT_R","mR"]]]]]}',
+      CT_NumPr: '{"element":"numPr","content":["sequence",1,1,[["element",0,1,"ilvl","CT_DecimalNumber"],["element",0,1,"numId","CT_DecimalNumber"],["element",0,1,"numberingChange","CT_TrackChangeNumbering"],["element",0,1,"ins","CT_TrackChange"]]]}',
+      CT_PBdr: '{"element":"pBdr","content":["sequence",1,1,[["element",0,1,"top","CT_Border"],["element",0,1,"left","CT_Border"],["element",0,1,"bottom","CT_Border"],["element",0,1,"right","CT_Border"],["element",0,1,"between","CT_Border"],["element",0,1,"bar","CT_Border"]]]}',
+      CT_Tabs: '{"element":"tabs","content":["element",1,"*","tab","CT_TabStop"]}',
+      CT_TextboxTightWrap: '{"element":"textboxTightWrap","attributes":[["w:val","ST_TextboxTightWrap","required"]]}',
+      CT_PPrBase: '{"element":"pPr","content":["sequence",1,1,[["element",0,1,"pStyle","CT_String"],["element",0,1,"keepNext","CT_OnOff"],["element",0,1,"keepLines","CT_OnOff"],["element",0,1,"pageBreakBefore","CT_OnOff"],["element",0,1,"framePr","CT_FramePr"],["element",0,1,"widowControl","CT_OnOff"],["element",0,1,"numPr","CT_NumPr"],["element",0,1,"suppressLineNumbers","CT_OnOff"],["element",0,1,"pBdr","CT_PBdr"],["element",0,1,"shd","CT_Shd"],["element",0,1,"tabs","CT_Tabs"],["element",0,1,"suppressAutoHyphens","CT_OnOff"],["element",0,1,"kinsoku","CT_OnOff"],["element",0,1,"wordWrap","CT_OnOff"],["element",0,1,"overflowPunct","CT_OnOff"],["element",0,1,"topLinePunct","CT_OnOff"],["element",0,1,"autoSpaceDE","CT_OnOff"],["element",0,1,"autoSpaceDN","CT_OnOff"],["element",0,1,"bidi","CT_OnOff"],["element",0,1,"adjustRightInd","CT_OnOff"],["element",0,1,"snapToGrid","CT_OnOff"],["element",0,1,"spacing","CT_Spacing"],["element",0,1,"ind","CT_Ind"],["element",0,1,"contextualSpacing","CT_OnOff"],["element",0,1,"mirrorIndents","CT_OnOff"],["element",0,1,"suppressOverlap","CT_OnOff"],["element",0,1,"jc","CT_Jc"],["element",0,1,"textDirection","CT_TextDirection"],["element",0,1,"textAlignment","CT_TextAlignment"],["element",0,1,"textboxTightWrap","CT_TextboxTightWrap"],["element",0,1,"outlineLvl","CT_DecimalNumber"],["element",0,1,"divId","CT_DecimalNumber"],["element",0,1,"cnfStyle","CT_Cnf"]]]}',
+      CT_PPr: '{"element":"pPr","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"pStyle","CT_String"],["element",0,1,"keepNext","CT_OnOff"],["element",0,1,"keepLines","CT_OnOff"],["element",0,1,"pageBreakBefore","CT_OnOff"],["element",0,1,"framePr","CT_FramePr"],["element",0,1,"widowControl","CT_OnOff"],["element",0,1,"numPr","CT_NumPr"],["element",0,1,"suppressLineNumbers","CT_OnOff"],["element",0,1,"pBdr","CT_PBdr"],["element",0,1,"shd","CT_Shd"],["element",0,1,"tabs","CT_Tabs"],["element",0,1,"suppressAutoHyphens","CT_OnOff"],["element",0,1,"kinsoku","CT_OnOff"],["element",0,1,"wordWrap","CT_OnOff"],["element",0,1,"overflowPunct","CT_OnOff"],["element",0,1,"topLinePunct","CT_OnOff"],["element",0,1,"autoSpaceDE","CT_OnOff"],["element",0,1,"autoSpaceDN","CT_OnOff"],["element",0,1,"bidi","CT_OnOff"],["element",0,1,"adjustRightInd","CT_OnOff"],["element",0,1,"snapToGrid","CT_OnOff"],["element",0,1,"spacing","CT_Spacing"],["element",0,1,"ind","CT_Ind"],["element",0,1,"contextualSpacing","CT_OnOff"],["element",0,1,"mirrorIndents","CT_OnOff"],["element",0,1,"suppressOverlap","CT_OnOff"],["element",0,1,"jc","CT_Jc"],["element",0,1,"textDirection","CT_TextDirection"],["element",0,1,"textAlignment","CT_TextAlignment"],["element",0,1,"textboxTightWrap","CT_TextboxTightWrap"],["element",0,1,"outlineLvl","CT_DecimalNumber"],["element",0,1,"divId","CT_DecimalNumber"],["element",0,1,"cnfStyle","CT_Cnf"]]],["sequence",1,1,[["element",0,1,"rPr","CT_ParaRPr"],["element",0,1,"sectPr","CT_SectPr"],["element",0,1,"pPrChange","CT_PPrChange"]]]]]}',
+      CT_PPrGeneral: '{"element":"pPr","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"pStyle","CT_String"],["element",0,1,"keepNext","CT_OnOff"],["element",0,1,"keepLines","CT_OnOff"],["element",0,1,"pageBreakBefore","CT_OnOff"],["element",0,1,"framePr","CT_FramePr"],["element",0,1,"widowControl","CT_OnOff"],["element",0,1,"numPr","CT_NumPr"],["element",0,1,"suppressLineNumbers","CT_OnOff"],["element",0,1,"pBdr","CT_PBdr"],["element",0,1,"shd","CT_Shd"],["element",0,1,"tabs","CT_Tabs"],["element",0,1,"suppressAutoHyphens","CT_OnOff"],["element",0,1,"kinsoku","CT_OnOff"],["element",0,1,"wordWrap","CT_OnOff"],["element",0,1,"overflowPunct","CT_OnOff"],["element",0,1,"topLinePunct","CT_OnOff"],["element",0,1,"autoSpaceDE","CT_OnOff"],["element",0,1,"autoSpaceDN","CT_OnOff"],["element",0,1,"bidi","CT_OnOff"],["element",0,1,"adjustRightInd","CT_OnOff"],["element",0,1,"snapToGrid","CT_OnOff"],["element",0,1,"spacing","CT_Spacing"],["element",0,1,"ind","CT_Ind"],["element",0,1,"contextualSpacing","CT_OnOff"],["element",0,1,"mirrorIndents","CT_OnOff"],["element",0,1,"suppressOverlap","CT_OnOff"],["element",0,1,"jc","CT_Jc"],["element",0,1,"textDirection","CT_TextDirection"],["element",0,1,"textAlignment","CT_TextAlignment"],["element",0,1,"textboxTightWrap","CT_TextboxTightWrap"],["element",0,1,"outlineLvl","CT_DecimalNumber"],["element",0,1,"divId","CT_DecimalNumber"],["element",0,1,"cnfStyle","CT_Cnf"]]],["element",0,1,"pPrChange","CT_PPrChange"]]]}',
+      CT_Control: '{"element":"control","attributes":[["w:name","s:ST_String","optional"],["w:shapeid","s:ST_String","optional"],["r:id","r:ST_RelationshipId","optional"]]}',
+      CT_Background: '{"element":"background","attributes":[["w:color","ST_HexColor","optional"],["w:themeColor","ST_ThemeColor","optional"],["w:themeTint","ST_UcharHexNumber","optional"],["w:themeShade","ST_UcharHexNumber","optional"]],"content":["sequence",1,1,[["sequence",1,"*",[["any",0,"*","urn:schemas-microsoft-com:vml","lax"],["any",0,"*","urn:schemas-microsoft-com:office:office","lax"]]],["element",0,1,"drawing","CT_Drawing"]]]}',
+      CT_Rel: '{"element":"contentPart","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_Object: '{"element":"object","attributes":[["w:dxaOrig","s:ST_TwipsMeasure","optional"],["w:dyaOrig","s:ST_TwipsMeasure","optional"]],"content":["sequence",1,1,[["sequence",1,"*",[["any",0,"*","urn:schemas-microsoft-com:vml","lax"],["any",0,"*","urn:schemas-microsoft-com:office:office","lax"]]],["element",0,1,"drawing","CT_Drawing"],["choice",0,1,[["element",1,1,"control","CT_Control"],["element",1,1,"objectLink","CT_ObjectLink"],["element",1,1,"objectEmbed","CT_ObjectEmbed"],["element",1,1,"movie","CT_Rel"]]]]]}',
+      CT_Picture: '{"element":"pict","content":["sequence",1,1,[["sequence",1,"*",[["any",0,"*","urn:schemas-microsoft-com:vml","lax"],["any",0,"*","urn:schemas-microsoft-com:office:office","lax"]]],["element",0,1,"movie","CT_Rel"],["element",0,1,"control","CT_Control"]]]}',
+      CT_ObjectEmbed: '{"element":"objectEmbed","attributes":[["w:drawAspect","ST_ObjectDrawAspect","optional"],["r:id","r:ST_RelationshipId","required"],["w:progId","s:ST_String","optional"],["w:shapeId","s:ST_String","optional"],["w:fieldCodes","s:ST_String","optional"]]}',
+      CT_ObjectLink: '{"element":"objectLink","attributes":[["w:drawAspect","ST_ObjectDrawAspect","optional"],["r:id","r:ST_RelationshipId","required"],["w:progId","s:ST_String","optional"],["w:shapeId","s:ST_String","optional"],["w:fieldCodes","s:ST_String","optional"],["w:updateMode","ST_ObjectUpdateMode","required"],["w:lockedField","s:ST_OnOff","optional"]]}',
+      CT_Drawing: '{"element":"drawing","content":["choice",1,"*",[["element",0,1,"wp:anchor","wp:CT_Anchor"],["element",0,1,"wp:inline","wp:CT_Inline"]]]}',
+      CT_SimpleField: '{"element":"fldSimple","attributes":[["w:instr","s:ST_String","required"],["w:fldLock","s:ST_OnOff","optional"],["w:dirty","s:ST_OnOff","optional"]],"content":["sequence",1,1,[["element",0,1,"fldData","CT_Text"],["choice",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlRun"],["element",1,1,"smartTag","CT_SmartTagRun"],["element",1,1,"sdt","CT_SdtRun"],["element",1,1,"dir","CT_DirContentRun"],["element",1,1,"bdo","CT_BdoContentRun"],["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]],["element",0,"*","fldSimple","CT_SimpleField"],["element",1,1,"hyperlink","CT_Hyperlink"],["element",1,1,"subDoc","CT_Rel"]]]]]}',
+      CT_FFTextType: '{"element":"type","attributes":[["w:val","ST_FFTextType","required"]]}',
+      CT_FFName: '{"element":"name","attributes":[["w:val","ST_FFName","optional"]]}',
+      CT_FldChar: '{"element":"fldChar","attributes":[["w:fldCharType","ST_FldCharType","required"],["w:fldLock","s:ST_OnOff","optional"],["w:dirty","s:ST_OnOff","optional"]],"content":["choice",1,1,[["element",0,1,"fldData","CT_Text"],["element",0,1,"ffData","CT_FFData"],["element",0,1,"numberingChange","CT_TrackChangeNumbering"]]]}',
+      CT_Hyperlink: '{"element":"hyperlink","attributes":[["w:tgtFrame","s:ST_String","optional"],["w:tooltip","s:ST_String","optional"],["w:docLocation","s:ST_String","optional"],["w:history","s:ST_OnOff","optional"],["w:anchor","s:ST_String","optional"],["r:id","r:ST_RelationshipId","optional"]],"content":["choice",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlRun"],["element",1,1,"smartTag","CT_SmartTagRun"],["element",1,1,"sdt","CT_SdtRun"],["element",1,1,"dir","CT_DirContentRun"],["element",1,1,"bdo","CT_BdoContentRun"],["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]],["element",0,"*","fldSimple","CT_SimpleField"],["element",1,1,"hyperlink","CT_Hyperlink"],["element",1,1,"subDoc","CT_Rel"]]]}',
+      CT_FFData: '{"element":"ffData","content":["choice",1,"*",[["element",1,1,"name","CT_FFName"],["element",0,1,"label","CT_DecimalNumber"],["element",0,1,"tabIndex","CT_UnsignedDecimalNumber"],["element",1,1,"enabled","CT_OnOff"],["element",1,1,"calcOnExit","CT_OnOff"],["element",0,1,"entryMacro","CT_MacroName"],["element",0,1,"exitMacro","CT_MacroName"],["element",0,1,"helpText","CT_FFHelpText"],["element",0,1,"statusText","CT_FFStatusText"],["choice",1,1,[["element",1,1,"checkBox","CT_FFCheckBox"],["element",1,1,"ddList","CT_FFDDList"],["element",1,1,"textInput","CT_FFTextInput"]]]]]}',
+      CT_FFHelpText: '{"element":"helpText","attributes":[["w:type","ST_InfoTextType","optional"],["w:val","ST_FFHelpTextVal","optional"]]}',
+      CT_FFStatusText: '{"element":"statusText","attributes":[["w:type","ST_InfoTextType","optional"],["w:val","ST_FFStatusTextVal","optional"]]}',
+      CT_FFCheckBox: '{"element":"checkBox","content":["sequence",1,1,[["choice",1,1,[["element",1,1,"size","CT_HpsMeasure"],["element",1,1,"sizeAuto","CT_OnOff"]]],["element",0,1,"default","CT_OnOff"],["element",0,1,"checked","CT_OnOff"]]]}',
+      CT_FFDDList: '{"element":"ddList","content":["sequence",1,1,[["element",0,1,"result","CT_DecimalNumber"],["element",0,1,"default","CT_DecimalNumber"],["element",0,"*","listEntry","CT_String"]]]}',
+      CT_FFTextInput: '{"element":"textInput","content":["sequence",1,1,[["element",0,1,"type","CT_FFTextType"],["element",0,1,"default","CT_String"],["element",0,1,"maxLength","CT_DecimalNumber"],["element",0,1,"format","CT_String"]]]}',
+      CT_SectType: '{"element":"type","attributes":[["w:val","ST_SectionMark","optional"]]}',
+      CT_PaperSource: '{"element":"paperSrc","attributes":[["w:first","ST_DecimalNumber","optional"],["w:other","ST_DecimalNumber","optional"]]}',
+      CT_PageSz: '{"element":"pgSz","attributes":[["w:w","s:ST_TwipsMeasure","optional"],["w:h","s:ST_TwipsMeasure","optional"],["w:orient","ST_PageOrientation","optional"],["w:code","ST_DecimalNumber","optional"]]}',
+      CT_PageMar: '{"element":"pgMar","attributes":[["w:top","ST_SignedTwipsMeasure","required"],["w:right","s:ST_TwipsMeasure","required"],["w:bottom","ST_SignedTwipsMeasure","required"],["w:left","s:ST_TwipsMeasure","required"],["w:header","s:ST_TwipsMeasure","required"],["w:footer","s:ST_TwipsMeasure","required"],["w:gutter","s:ST_TwipsMeasure","required"]]}',
+      CT_PageBorders: '{"element":"pgBorders","attributes":[["w:zOrder","ST_PageBorderZOrder","optional"],["w:display","ST_PageBorderDisplay","optional"],["w:offsetFrom","ST_PageBorderOffset","optional"]],"content":["sequence",1,1,[["element",0,1,"top","CT_TopPageBorder"],["element",0,1,"left","CT_PageBorder"],["element",0,1,"bottom","CT_BottomPageBorder"],["element",0,1,"right","CT_PageBorder"]]]}',
+      CT_PageBorder: '{"element":"left","attributes":[["w:val","ST_Border","required"],["w:color","ST_HexColor","optional"],["w:themeColor","ST_ThemeColor","optional"],["w:themeTint","ST_UcharHexNumber","optional"],["w:themeShade","ST_UcharHexNumber","optional"],["w:sz","ST_EighthPointMeasure","optional"],["w:space","ST_PointMeasure","optional"],["w:shadow","s:ST_OnOff","optional"],["w:frame","s:ST_OnOff","optional"],["r:id","r:ST_RelationshipId","optional"]]}',
+      CT_BottomPageBorder: '{"element":"bottom","attributes":[["w:val","ST_Border","required"],["w:color","ST_HexColor","optional"],["w:themeColor","ST_ThemeColor","optional"],["w:themeTint","ST_UcharHexNumber","optional"],["w:themeShade","ST_UcharHexNumber","optional"],["w:sz","ST_EighthPointMeasure","optional"],["w:space","ST_PointMeasure","optional"],["w:shadow","s:ST_OnOff","optional"],["w:frame","s:ST_OnOff","optional"],["r:id","r:ST_RelationshipId","optional"],["r:bottomLeft","r:ST_RelationshipId","optional"],["r:bottomRight","r:ST_RelationshipId","optional"]]}',
+      CT_TopPageBorder: '{"element":"top","attributes":[["w:val","ST_Border","required"],["w:color","ST_HexColor","optional"],["w:themeColor","ST_ThemeColor","optional"],["w:themeTint","ST_UcharHexNumber","optional"],["w:themeShade","ST_UcharHexNumber","optional"],["w:sz","ST_EighthPointMeasure","optional"],["w:space","ST_PointMeasure","optional"],["w:shadow","s:ST_OnOff","optional"],["w:frame","s:ST_OnOff","optional"],["r:id","r:ST_RelationshipId","optional"],["r:topLeft","r:ST_RelationshipId","optional"],["r:topRight","r:ST_RelationshipId","optional"]]}',
+      CT_LineNumber: '{"element":"lnNumType","attributes":[["w:countBy","ST_DecimalNumber","optional"],["w:start","ST_DecimalNumber","optional"],["w:distance","s:ST_TwipsMeasure","optional"],["w:restart","ST_LineNumberRestart","optional"]]}',
+      CT_PageNumber: '{"element":"pgNumType","attributes":[["w:fmt","ST_NumberFormat","optional"],["w:start","ST_DecimalNumber","optional"],["w:chapStyle","ST_DecimalNumber","optional"],["w:chapSep","ST_ChapterSep","optional"]]}',
+      CT_Column: '{"element":"col","attributes":[["w:w","s:ST_TwipsMeasure","optional"],["w:space","s:ST_TwipsMeasure","optional"]]}',
+      CT_Columns: '{"element":"cols","attributes":[["w:equalWidth","s:ST_OnOff","optional"],["w:space","s:ST_TwipsMeasure","optional"],["w:num","ST_DecimalNumber","optional"],["w:sep","s:ST_OnOff","optional"]],"content":["sequence",0,1,[["element",1,45,"col","CT_Column"]]]}',
+      CT_VerticalJc: '{"element":"vAlign","attributes":[["w:val","ST_VerticalJc","required"]]}',
+      CT_DocGrid: '{"element":"docGrid","attributes":[["w:type","ST_DocGrid","optional"],["w:linePitch","ST_DecimalNumber","optional"],["w:charSpace","ST_DecimalNumber","optional"]]}',
+      CT_HdrFtrRef: '{"element":"headerReference","attributes":[["r:id","r:ST_RelationshipId","required"],["w:type","ST_HdrFtr","required"]]}',
+      CT_HdrFtr: '{"element":"hdr","content":["choice",1,"*",[["sequence",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlBlock"],["element",1,1,"sdt","CT_SdtBlock"],["element",0,"*","p","CT_P"],["element",0,"*","tbl","CT_Tbl"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]],["element",0,"*","altChunk","CT_AltChunk"]]]}',
+      CT_SectPrBase: '{"element":"sectPr","attributes":[["w:rsidRPr","ST_LongHexNumber","optional"],["w:rsidDel","ST_LongHexNumber","optional"],["w:rsidR","ST_LongHexNumber","optional"],["w:rsidSect","ST_LongHexNumber","optional"]],"content":["sequence",0,1,[["element",0,1,"footnotePr","CT_FtnProps"],["element",0,1,"endnotePr","CT_EdnProps"],["element",0,1,"type","CT_SectType"],["element",0,1,"pgSz","CT_PageSz"],["element",0,1,"pgMar","CT_PageMar"],["element",0,1,"paperSrc","CT_PaperSource"],["element",0,1,"pgBorders","CT_PageBorders"],["element",0,1,"lnNumType","CT_LineNumber"],["element",0,1,"pgNumType","CT_PageNumber"],["element",0,1,"cols","CT_Columns"],["element",0,1,"formProt","CT_OnOff"],["element",0,1,"vAlign","CT_VerticalJc"],["element",0,1,"noEndnote","CT_OnOff"],["element",0,1,"titlePg","CT_OnOff"],["element",0,1,"textDirection","CT_TextDirection"],["element",0,1,"bidi","CT_OnOff"],["element",0,1,"rtlGutter","CT_OnOff"],["element",0,1,"docGrid","CT_DocGrid"],["element",0,1,"printerSettings","CT_Rel"]]]}',
+      CT_SectPr: '{"element":"sectPr","attributes":[["w:rsidRPr","ST_LongHexNumber","optional"],["w:rsidDel","ST_LongHexNumber","optional"],["w:rsidR","ST_LongHexNumber","optional"],["w:rsidSect","ST_LongHexNumber","optional"]],"content":["sequence",1,1,[["choice",0,6,[["element",0,1,"headerReference","CT_HdrFtrRef"],["element",0,1,"footerReference","CT_HdrFtrRef"]]],["sequence",0,1,[["element",0,1,"footnotePr","CT_FtnProps"],["element",0,1,"endnotePr","CT_EdnProps"],["element",0,1,"type","CT_SectType"],["element",0,1,"pgSz","CT_PageSz"],["element",0,1,"pgMar","CT_PageMar"],["element",0,1,"paperSrc","CT_PaperSource"],["element",0,1,"pgBorders","CT_PageBorders"],["element",0,1,"lnNumType","CT_LineNumber"],["element",0,1,"pgNumType","CT_PageNumber"],["element",0,1,"cols","CT_Columns"],["element",0,1,"formProt","CT_OnOff"],["element",0,1,"vAlign","CT_VerticalJc"],["element",0,1,"noEndnote","CT_OnOff"],["element",0,1,"titlePg","CT_OnOff"],["element",0,1,"textDirection","CT_TextDirection"],["element",0,1,"bidi","CT_OnOff"],["element",0,1,"rtlGutter","CT_OnOff"],["element",0,1,"docGrid","CT_DocGrid"],["element",0,1,"printerSettings","CT_Rel"]]],["element",0,1,"sectPrChange","CT_SectPrChange"]]]}',
+      CT_Br: '{"element":"br","attributes":[["w:type","ST_BrType","optional"],["w:clear","ST_BrClear","optional"]]}',
+      CT_PTab: '{"element":"ptab","attributes":[["w:alignment","ST_PTabAlignment","required"],["w:relativeTo","ST_PTabRelativeTo","required"],["w:leader","ST_PTabLeader","required"]]}',
+      CT_Sym: '{"element":"sym","attributes":[["w:font","s:ST_String","optional"],["w:char","ST_ShortHexNumber","optional"]]}',
+      CT_ProofErr: '{"element":"proofErr","attributes":[["w:type","ST_ProofErr","required"]]}',
+      CT_Perm: '{"element":"permEnd","attributes":[["w:id","s:ST_String","required"],["w:displacedByCustomXml","ST_DisplacedByCustomXml","optional"]]}',
+      CT_PermStart: '{"element":"permStart","attributes":[["w:id","s:ST_String","required"],["w:displacedByCustomXml","ST_DisplacedByCustomXml","optional"],["w:edGrp","ST_EdGrp","optional"],["w:ed","s:ST_String","optional"],["w:colFirst","ST_DecimalNumber","optional"],["w:colLast","ST_DecimalNumber","optional"]]}',
+      CT_Text: '{"element":"t","attributes":[["xml:space","xml:ST_space","optional"]],"text":"s:ST_String"}',
+      CT_R: '{"element":"r","attributes":[["w:rsidRPr","ST_LongHexNumber","optional"],["w:rsidDel","ST_LongHexNumber","optional"],["w:rsidR","ST_LongHexNumber","optional"]],"content":["sequence",1,1,[["sequence",0,1,[["element",0,1,"rPr","CT_RPr"]]],["choice",0,"*",[["element",1,1,"br","CT_Br"],["element",1,1,"t","CT_Text"],["element",1,1,"contentPart","CT_Rel"],["element",1,1,"delText","CT_Text"],["element",1,1,"instrText","CT_Text"],["element",1,1,"delInstrText","CT_Text"],["element",1,1,"noBreakHyphen","CT_Empty"],["element",0,1,"softHyphen","CT_Empty"],["element",0,1,"dayShort","CT_Empty"],["element",0,1,"monthShort","CT_Empty"],["element",0,1,"yearShort","CT_Empty"],["element",0,1,"dayLong","CT_Empty"],["element",0,1,"monthLong","CT_Empty"],["element",0,1,"yearLong","CT_Empty"],["element",0,1,"annotationRef","CT_Empty"],["element",0,1,"footnoteRef","CT_Empty"],["element",0,1,"endnoteRef","CT_Empty"],["element",0,1,"separator","CT_Empty"],["element",0,1,"continuationSeparator","CT_Empty"],["element",0,1,"sym","CT_Sym"],["element",0,1,"pgNum","CT_Empty"],["element",0,1,"cr","CT_Empty"],["element",0,1,"tab","CT_Empty"],["element",1,1,"object","CT_Object"],["element",1,1,"pict","CT_Picture"],["element",1,1,"fldChar","CT_FldChar"],["element",1,1,"ruby","CT_Ruby"],["element",1,1,"footnoteReference","CT_FtnEdnRef"],["element",1,1,"endnoteReference","CT_FtnEdnRef"],["element",1,1,"commentReference","CT_Markup"],["element",1,1,"drawing","CT_Drawing"],["element",0,1,"ptab","CT_PTab"],["element",0,1,"lastRenderedPageBreak","CT_Empty"]]]]]}',
+      CT_Fonts: '{"element":"rFonts","attributes":[["w:hint","ST_Hint","optional"],["w:ascii","s:ST_String","optional"],["w:hAnsi","s:ST_String","optional"],["w:eastAsia","s:ST_String","optional"],["w:cs","s:ST_String","optional"],["w:asciiTheme","ST_Theme","optional"],["w:hAnsiTheme","ST_Theme","optional"],["w:eastAsiaTheme","ST_Theme","optional"],["w:cstheme","ST_Theme","optional"]]}',
+      CT_RPr: '{"element":"rPr","content":["sequence",0,1,[["choice",0,"*",[["element",1,1,"rStyle","CT_String"],["element",1,1,"rFonts","CT_Fonts"],["element",1,1,"b","CT_OnOff"],["element",1,1,"bCs","CT_OnOff"],["element",1,1,"i","CT_OnOff"],["element",1,1,"iCs","CT_OnOff"],["element",1,1,"caps","CT_OnOff"],["element",1,1,"smallCaps","CT_OnOff"],["element",1,1,"strike","CT_OnOff"],["element",1,1,"dstrike","CT_OnOff"],["element",1,1,"outline","CT_OnOff"],["element",1,1,"shadow","CT_OnOff"],["element",1,1,"emboss","CT_OnOff"],["element",1,1,"imprint","CT_OnOff"],["element",1,1,"noProof","CT_OnOff"],["element",1,1,"snapToGrid","CT_OnOff"],["element",1,1,"vanish","CT_OnOff"],["element",1,1,"webHidden","CT_OnOff"],["element",1,1,"color","CT_Color"],["element",1,1,"spacing","CT_SignedTwipsMeasure"],["element",1,1,"w","CT_TextScale"],["element",1,1,"kern","CT_HpsMeasure"],["element",1,1,"position","CT_SignedHpsMeasure"],["element",1,1,"sz","CT_HpsMeasure"],["element",1,1,"szCs","CT_HpsMeasure"],["element",1,1,"highlight","CT_Highlight"],["element",1,1,"u","CT_Underline"],["element",1,1,"effect","CT_TextEffect"],["element",1,1,"bdr","CT_Border"],["element",1,1,"shd","CT_Shd"],["element",1,1,"fitText","CT_FitText"],["element",1,1,"vertAlign","CT_VerticalAlignRun"],["element",1,1,"rtl","CT_OnOff"],["element",1,1,"cs","CT_OnOff"],["element",1,1,"em","CT_Em"],["element",1,1,"lang","CT_Language"],["element",1,1,"eastAsianLayout","CT_EastAsianLayout"],["element",1,1,"specVanish","CT_OnOff"],["element",1,1,"oMath","CT_OnOff"]]],["element",0,1,"rPrChange","CT_RPrChange"]]]}',
+      CT_MathCtrlIns: '{"element":"ins","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["choice",0,1,[["element",1,1,"del","CT_RPrChange"],["element",1,1,"rPr","CT_RPr"]]]}',
+      CT_MathCtrlDel: '{"element":"del","attributes":[["w:id","ST_DecimalNumber","required"],["w:author","s:ST_String","required"],["w:date","ST_DateTime","optional"]],"content":["element",0,1,"rPr","CT_RPr"]}',
+      CT_RPrOriginal: '{"element":"rPr","content":["choice",0,"*",[["element",1,1,"rStyle","CT_String"],["element",1,1,"rFonts","CT_Fonts"],["element",1,1,"b","CT_OnOff"],["element",1,1,"bCs","CT_OnOff"],["element",1,1,"i","CT_OnOff"],["element",1,1,"iCs","CT_OnOff"],["element",1,1,"caps","CT_OnOff"],["element",1,1,"smallCaps","CT_OnOff"],["element",1,1,"strike","CT_OnOff"],["element",1,1,"dstrike","CT_OnOff"],["element",1,1,"outline","CT_OnOff"],["element",1,1,"shadow","CT_OnOff"],["element",1,1,"emboss","CT_OnOff"],["element",1,1,"imprint","CT_OnOff"],["element",1,1,"noProof","CT_OnOff"],["element",1,1,"snapToGrid","CT_OnOff"],["element",1,1,"vanish","CT_OnOff"],["element",1,1,"webHidden","CT_OnOff"],["element",1,1,"color","CT_Color"],["element",1,1,"spacing","CT_SignedTwipsMeasure"],["element",1,1,"w","CT_TextScale"],["element",1,1,"kern","CT_HpsMeasure"],["element",1,1,"position","CT_SignedHpsMeasure"],["element",1,1,"sz","CT_HpsMeasure"],["element",1,1,"szCs","CT_HpsMeasure"],["element",1,1,"highlight","CT_Highlight"],["element",1,1,"u","CT_Underline"],["element",1,1,"effect","CT_TextEffect"],["element",1,1,"bdr","CT_Border"],["element",1,1,"shd","CT_Shd"],["element",1,1,"fitText","CT_FitText"],["element",1,1,"vertAlign","CT_VerticalAlignRun"],["element",1,1,"rtl","CT_OnOff"],["element",1,1,"cs","CT_OnOff"],["element",1,1,"em","CT_Em"],["element",1,1,"lang","CT_Language"],["element",1,1,"eastAsianLayout","CT_EastAsianLayout"],["element",1,1,"specVanish","CT_OnOff"],["element",1,1,"oMath","CT_OnOff"]]]}',
+      CT_ParaRPrOriginal: '{"element":"rPr","content":["sequence",1,1,[["sequence",0,1,[["element",0,1,"ins","CT_TrackChange"],["element",0,1,"del","CT_TrackChange"],["element",0,1,"moveFrom","CT_TrackChange"],["element",0,1,"moveTo","CT_TrackChange"]]],["choice",0,"*",[["element",1,1,"rStyle","CT_String"],["element",1,1,"rFonts","CT_Fonts"],["element",1,1,"b","CT_OnOff"],["element",1,1,"bCs","CT_OnOff"],["element",1,1,"i","CT_OnOff"],["element",1,1,"iCs","CT_OnOff"],["element",1,1,"caps","CT_OnOff"],["element",1,1,"smallCaps","CT_OnOff"],["element",1,1,"strike","CT_OnOff"],["element",1,1,"dstrike","CT_OnOff"],["element",1,1,"outline","CT_OnOff"],["element",1,1,"shadow","CT_OnOff"],["element",1,1,"emboss","CT_OnOff"],["element",1,1,"imprint","CT_OnOff"],["element",1,1,"noProof","CT_OnOff"],["element",1,1,"snapToGrid","CT_OnOff"],["element",1,1,"vanish","CT_OnOff"],["element",1,1,"webHidden","CT_OnOff"],["element",1,1,"color","CT_Color"],["element",1,1,"spacing","CT_SignedTwipsMeasure"],["element",1,1,"w","CT_TextScale"],["element",1,1,"kern","CT_HpsMeasure"],["element",1,1,"position","CT_SignedHpsMeasure"],["element",1,1,"sz","CT_HpsMeasure"],["element",1,1,"szCs","CT_HpsMeasure"],["element",1,1,"highlight","CT_Highlight"],["element",1,1,"u","CT_Underline"],["element",1,1,"effect","CT_TextEffect"],["element",1,1,"bdr","CT_Border"],["element",1,1,"shd","CT_Shd"],["element",1,1,"fitText","CT_FitText"],["element",1,1,"vertAlign","CT_VerticalAlignRun"],["element",1,1,"rtl","CT_OnOff"],["element",1,1,"cs","CT_OnOff"],["element",1,1,"em","CT_Em"],["element",1,1,"lang","CT_Language"],["element",1,1,"eastAsianLayout","CT_EastAsianLayout"],["element",1,1,"specVanish","CT_OnOff"],["element",1,1,"oMath","CT_OnOff"]]]]]}',
+      CT_ParaRPr: '{"element":"rPr","content":["sequence",1,1,[["sequence",0,1,[["element",0,1,"ins","CT_TrackChange"],["element",0,1,"del","CT_TrackChange"],["element",0,1,"moveFrom","CT_TrackChange"],["element",0,1,"moveTo","CT_TrackChange"]]],["choice",0,"*",[["element",1,1,"rStyle","CT_String"],["element",1,1,"rFonts","CT_Fonts"],["element",1,1,"b","CT_OnOff"],["element",1,1,"bCs","CT_OnOff"],["element",1,1,"i","CT_OnOff"],["element",1,1,"iCs","CT_OnOff"],["element",1,1,"caps","CT_OnOff"],["element",1,1,"smallCaps","CT_OnOff"],["element",1,1,"strike","CT_OnOff"],["element",1,1,"dstrike","CT_OnOff"],["element",1,1,"outline","CT_OnOff"],["element",1,1,"shadow","CT_OnOff"],["element",1,1,"emboss","CT_OnOff"],["element",1,1,"imprint","CT_OnOff"],["element",1,1,"noProof","CT_OnOff"],["element",1,1,"snapToGrid","CT_OnOff"],["element",1,1,"vanish","CT_OnOff"],["element",1,1,"webHidden","CT_OnOff"],["element",1,1,"color","CT_Color"],["element",1,1,"spacing","CT_SignedTwipsMeasure"],["element",1,1,"w","CT_TextScale"],["element",1,1,"kern","CT_HpsMeasure"],["element",1,1,"position","CT_SignedHpsMeasure"],["element",1,1,"sz","CT_HpsMeasure"],["element",1,1,"szCs","CT_HpsMeasure"],["element",1,1,"highlight","CT_Highlight"],["element",1,1,"u","CT_Underline"],["element",1,1,"effect","CT_TextEffect"],["element",1,1,"bdr","CT_Border"],["element",1,1,"shd","CT_Shd"],["element",1,1,"fitText","CT_FitText"],["element",1,1,"vertAlign","CT_VerticalAlignRun"],["element",1,1,"rtl","CT_OnOff"],["element",1,1,"cs","CT_OnOff"],["element",1,1,"em","CT_Em"],["element",1,1,"lang","CT_Language"],["element",1,1,"eastAsianLayout","CT_EastAsianLayout"],["element",1,1,"specVanish","CT_OnOff"],["element",1,1,"oMath","CT_OnOff"]]],["element",0,1,"rPrChange","CT_ParaRPrChange"]]]}',
+      CT_AltChunk: '{"element":"altChunk","attributes":[["r:id","r:ST_RelationshipId","optional"]],"content":["element",0,1,"altChunkPr","CT_AltChunkPr"]}',
+      CT_AltChunkPr: '{"element":"altChunkPr","content":["element",0,1,"matchSrc","CT_OnOff"]}',
+      CT_RubyAlign: '{"element":"rubyAlign","attributes":[["w:val","ST_RubyAlign","required"]]}',
+      CT_RubyPr: '{"element":"rubyPr","content":["sequence",1,1,[["element",1,1,"rubyAlign","CT_RubyAlign"],["element",1,1,"hps","CT_HpsMeasure"],["element",1,1,"hpsRaise","CT_HpsMeasure"],["element",1,1,"hpsBaseText","CT_HpsMeasure"],["element",1,1,"lid","CT_Lang"],["element",0,1,"dirty","CT_OnOff"]]]}',
+      CT_RubyContent: '{"element":"rt","content":["choice",0,"*",[["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]}',
+      CT_Ruby: '{"element":"ruby","content":["sequence",1,1,[["element",1,1,"rubyPr","CT_RubyPr"],["element",1,1,"rt","CT_RubyContent"],["element",1,1,"rubyBase","CT_RubyContent"]]]}',
+      CT_Lock: '{"element":"lock","attributes":[["w:val","ST_Lock","optional"]]}',
+      CT_SdtListItem: '{"element":"listItem","attributes":[["w:displayText","s:ST_String","optional"],["w:value","s:ST_String","optional"]]}',
+      CT_SdtDateMappingType: '{"element":"storeMappedDataAs","attributes":[["w:val","ST_SdtDateMappingType","optional"]]}',
+      CT_CalendarType: '{"element":"calendar","attributes":[["w:val","s:ST_CalendarType","optional"]]}',
+      CT_SdtDate: '{"element":"date","attributes":[["w:fullDate","ST_DateTime","optional"]],"content":["sequence",1,1,[["element",0,1,"dateFormat","CT_String"],["element",0,1,"lid","CT_Lang"],["element",0,1,"storeMappedDataAs","CT_SdtDateMappingType"],["element",0,1,"calendar","CT_CalendarType"]]]}',
+      CT_SdtComboBox: '{"element":"comboBox","attributes":[["w:lastValue","s:ST_String","optional"]],"content":["element",0,"*","listItem","CT_SdtListItem"]}',
+      CT_SdtDocPart: '{"element":"docPartObj","content":["sequence",1,1,[["element",0,1,"docPartGallery","CT_String"],["element",0,1,"docPartCategory","CT_String"],["element",0,1,"docPartUnique","CT_OnOff"]]]}',
+      CT_SdtDropDownList: '{"element":"dropDownList","attributes":[["w:lastValue","s:ST_String","optional"]],"content":["element",0,"*","listItem","CT_SdtListItem"]}',
+      CT_Placeholder: '{"element":"placeholder","content":["element",1,1,"docPart","CT_String"]}',
+      CT_SdtText: '{"element":"text","attributes":[["w:multiLine","s:ST_OnOff","optional"]]}',
+      CT_DataBinding: '{"element":"dataBinding","attributes":[["w:prefixMappings","s:ST_String","optional"],["w:xpath","s:ST_String","required"],["w:storeItemID","s:ST_String","required"]]}',
+      CT_SdtPr: '{"element":"sdtPr","content":["sequence",1,1,[["element",0,1,"rPr","CT_RPr"],["element",0,1,"alias","CT_String"],["element",0,1,"tag","CT_String"],["element",0,1,"id","CT_DecimalNumber"],["element",0,1,"lock","CT_Lock"],["element",0,1,"placeholder","CT_Placeholder"],["element",0,1,"temporary","CT_OnOff"],["element",0,1,"showingPlcHdr","CT_OnOff"],["element",0,1,"dataBinding","CT_DataBinding"],["element",0,1,"label","CT_DecimalNumber"],["element",0,1,"tabIndex","CT_UnsignedDecimalNumber"],["choice",0,1,[["element",1,1,"equation","CT_Empty"],["element",1,1,"comboBox","CT_SdtComboBox"],["element",1,1,"date","CT_SdtDate"],["element",1,1,"docPartObj","CT_SdtDocPart"],["element",1,1,"docPartList","CT_SdtDocPart"],["element",1,1,"dropDownList","CT_SdtDropDownList"],["element",1,1,"picture","CT_Empty"],["element",1,1,"richText","CT_Empty"],["element",1,1,"text","CT_SdtText"],["element",1,1,"citation","CT_Empty"],["element",1,1,"group","CT_Empty"],["element",1,1,"bibliography","CT_Empty"]]]]]}',
+      CT_SdtEndPr: '{"element":"sdtEndPr","content":["choice",1,"*",[["element",0,1,"rPr","CT_RPr"]]]}',
+      CT_DirContentRun: '{"element":"dir","attributes":[["w:val","ST_Direction","optional"]],"content":["choice",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlRun"],["element",1,1,"smartTag","CT_SmartTagRun"],["element",1,1,"sdt","CT_SdtRun"],["element",1,1,"dir","CT_DirContentRun"],["element",1,1,"bdo","CT_BdoContentRun"],["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]],["element",0,"*","fldSimple","CT_SimpleField"],["element",1,1,"hyperlink","CT_Hyperlink"],["element",1,1,"subDoc","CT_Rel"]]]}',
+      CT_BdoContentRun: '{"element":"bdo","attributes":[["w:val","ST_Direction","optional"]],"content":["choice",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlRun"],["element",1,1,"smartTag","CT_SmartTagRun"],["element",1,1,"sdt","CT_SdtRun"],["element",1,1,"dir","CT_DirContentRun"],["element",1,1,"bdo","CT_BdoContentRun"],["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]],["element",0,"*","fldSimple","CT_SimpleField"],["element",1,1,"hyperlink","CT_Hyperlink"],["element",1,1,"subDoc","CT_Rel"]]]}',
+      CT_SdtContentRun: '{"element":"sdtContent","content":["choice",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlRun"],["element",1,1,"smartTag","CT_SmartTagRun"],["element",1,1,"sdt","CT_SdtRun"],["element",1,1,"dir","CT_DirContentRun"],["element",1,1,"bdo","CT_BdoContentRun"],["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]],["element",0,"*","fldSimple","CT_SimpleField"],["element",1,1,"hyperlink","CT_Hyperlink"],["element",1,1,"subDoc","CT_Rel"]]]}',
+      CT_SdtContentBlock: '{"element":"sdtContent","content":["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlBlock"],["element",1,1,"sdt","CT_SdtBlock"],["element",0,"*","p","CT_P"],["element",0,"*","tbl","CT_Tbl"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]}',
+      CT_SdtContentRow: '{"element":"sdtContent","content":["choice",0,"*",[["element",0,"*","tr","CT_Row"],["element",1,1,"customXml","CT_CustomXmlRow"],["element",1,1,"sdt","CT_SdtRow"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]}',
+      CT_SdtContentCell: '{"element":"sdtContent","content":["choice",0,"*",[["element",0,"*","tc","CT_Tc"],["element",1,1,"customXml","CT_CustomXmlCell"],["element",1,1,"sdt","CT_SdtCell"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]}',
+      CT_SdtBlock: '{"element":"sdt","content":["sequence",1,1,[["element",0,1,"sdtPr","CT_SdtPr"],["element",0,1,"sdtEndPr","CT_SdtEndPr"],["element",0,1,"sdtContent","CT_SdtContentBlock"]]]}',
+      CT_SdtRun: '{"element":"sdt","content":["sequence",1,1,[["element",0,1,"sdtPr","CT_SdtPr"],["element",0,1,"sdtEndPr","CT_SdtEndPr"],["element",0,1,"sdtContent","CT_SdtContentRun"]]]}',
+      CT_SdtCell: '{"element":"sdt","content":["sequence",1,1,[["element",0,1,"sdtPr","CT_SdtPr"],["element",0,1,"sdtEndPr","CT_SdtEndPr"],["element",0,1,"sdtContent","CT_SdtContentCell"]]]}',
+      CT_SdtRow: '{"element":"sdt","content":["sequence",1,1,[["element",0,1,"sdtPr","CT_SdtPr"],["element",0,1,"sdtEndPr","CT_SdtEndPr"],["element",0,1,"sdtContent","CT_SdtContentRow"]]]}',
+      CT_Attr: '{"element":"attr","attributes":[["w:uri","s:ST_String","optional"],["w:name","s:ST_String","required"],["w:val","s:ST_String","required"]]}',
+      CT_CustomXmlRun: '{"element":"customXml","attributes":[["w:uri","s:ST_String","optional"],["w:element","s:ST_XmlName","required"]],"content":["sequence",1,1,[["element",0,1,"customXmlPr","CT_CustomXmlPr"],["choice",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlRun"],["element",1,1,"smartTag","CT_SmartTagRun"],["element",1,1,"sdt","CT_SdtRun"],["element",1,1,"dir","CT_DirContentRun"],["element",1,1,"bdo","CT_BdoContentRun"],["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]],["element",0,"*","fldSimple","CT_SimpleField"],["element",1,1,"hyperlink","CT_Hyperlink"],["element",1,1,"subDoc","CT_Rel"]]]]]}',
+      CT_SmartTagRun: '{"element":"smartTag","attributes":[["w:uri","s:ST_String","optional"],["w:element","s:ST_XmlName","required"]],"content":["sequence",1,1,[["element",0,1,"smartTagPr","CT_SmartTagPr"],["choice",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlRun"],["element",1,1,"smartTag","CT_SmartTagRun"],["element",1,1,"sdt","CT_SdtRun"],["element",1,1,"dir","CT_DirContentRun"],["element",1,1,"bdo","CT_BdoContentRun"],["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]],["element",0,"*","fldSimple","CT_SimpleField"],["element",1,1,"hyperlink","CT_Hyperlink"],["element",1,1,"subDoc","CT_Rel"]]]]]}',
+      CT_CustomXmlBlock: '{"element":"customXml","attributes":[["w:uri","s:ST_String","optional"],["w:element","s:ST_XmlName","required"]],"content":["sequence",1,1,[["element",0,1,"customXmlPr","CT_CustomXmlPr"],["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlBlock"],["element",1,1,"sdt","CT_SdtBlock"],["element",0,"*","p","CT_P"],["element",0,"*","tbl","CT_Tbl"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]]}',
+      CT_CustomXmlPr: '{"element":"customXmlPr","content":["sequence",1,1,[["element",0,1,"placeholder","CT_String"],["element",0,"*","attr","CT_Attr"]]]}',
+      CT_CustomXmlRow: '{"element":"customXml","attributes":[["w:uri","s:ST_String","optional"],["w:element","s:ST_XmlName","required"]],"content":["sequence",1,1,[["element",0,1,"customXmlPr","CT_CustomXmlPr"],["choice",0,"*",[["element",0,"*","tr","CT_Row"],["element",1,1,"customXml","CT_CustomXmlRow"],["element",1,1,"sdt","CT_SdtRow"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]]}',
+      CT_CustomXmlCell: '{"element":"customXml","attributes":[["w:uri","s:ST_String","optional"],["w:element","s:ST_XmlName","required"]],"content":["sequence",1,1,[["element",0,1,"customXmlPr","CT_CustomXmlPr"],["choice",0,"*",[["element",0,"*","tc","CT_Tc"],["element",1,1,"customXml","CT_CustomXmlCell"],["element",1,1,"sdt","CT_SdtCell"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]]}',
+      CT_SmartTagPr: '{"element":"smartTagPr","content":["element",0,"*","attr","CT_Attr"]}',
+      CT_P: '{"element":"p","attributes":[["w:rsidRPr","ST_LongHexNumber","optional"],["w:rsidR","ST_LongHexNumber","optional"],["w:rsidDel","ST_LongHexNumber","optional"],["w:rsidP","ST_LongHexNumber","optional"],["w:rsidRDefault","ST_LongHexNumber","optional"]],"content":["sequence",1,1,[["element",0,1,"pPr","CT_PPr"],["choice",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlRun"],["element",1,1,"smartTag","CT_SmartTagRun"],["element",1,1,"sdt","CT_SdtRun"],["element",1,1,"dir","CT_DirContentRun"],["element",1,1,"bdo","CT_BdoContentRun"],["element",1,1,"r","CT_R"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]],["element",0,"*","fldSimple","CT_SimpleField"],["element",1,1,"hyperlink","CT_Hyperlink"],["element",1,1,"subDoc","CT_Rel"]]]]]}',
+      CT_Height: '{"element":"trHeight","attributes":[["w:val","s:ST_TwipsMeasure","optional"],["w:hRule","ST_HeightRule","optional"]]}',
+      CT_TblWidth: '{"element":"top","attributes":[["w:w","ST_MeasurementOrPercent","optional"],["w:type","ST_TblWidth","optional"]]}',
+      CT_TblGridCol: '{"element":"gridCol","attributes":[["w:w","s:ST_TwipsMeasure","optional"]]}',
+      CT_TblGridBase: '{"element":"tblGrid","content":["element",0,"*","gridCol","CT_TblGridCol"]}',
+      CT_TblGrid: '{"element":"tblGrid","content":["sequence",1,1,[["element",0,"*","gridCol","CT_TblGridCol"],["element",0,1,"tblGridChange","CT_TblGridChange"]]]}',
+      CT_TcBorders: '{"element":"tcBorders","content":["sequence",1,1,[["element",0,1,"top","CT_Border"],["element",0,1,"start","CT_Border"],["element",0,1,"left","CT_Border"],["element",0,1,"bottom","CT_Border"],["element",0,1,"end","CT_Border"],["element",0,1,"right","CT_Border"],["element",0,1,"insideH","CT_Border"],["element",0,1,"insideV","CT_Border"],["element",0,1,"tl2br","CT_Border"],["element",0,1,"tr2bl","CT_Border"]]]}',
+      CT_TcMar: '{"element":"tcMar","content":["sequence",1,1,[["element",0,1,"top","CT_TblWidth"],["element",0,1,"start","CT_TblWidth"],["element",0,1,"left","CT_TblWidth"],["element",0,1,"bottom","CT_TblWidth"],["element",0,1,"end","CT_TblWidth"],["element",0,1,"right","CT_TblWidth"]]]}',
+      CT_VMerge: '{"element":"vMerge","attributes":[["w:val","ST_Merge","optional"]]}',
+      CT_HMerge: '{"element":"hMerge","attributes":[["w:val","ST_Merge","optional"]]}',
+      CT_TcPrBase: '{"content":["sequence",1,1,[["element",0,1,"cnfStyle","CT_Cnf"],["element",0,1,"tcW","CT_TblWidth"],["element",0,1,"gridSpan","CT_DecimalNumber"],["element",0,1,"hMerge","CT_HMerge"],["element",0,1,"vMerge","CT_VMerge"],["element",0,1,"tcBorders","CT_TcBorders"],["element",0,1,"shd","CT_Shd"],["element",0,1,"noWrap","CT_OnOff"],["element",0,1,"tcMar","CT_TcMar"],["element",0,1,"textDirection","CT_TextDirection"],["element",0,1,"tcFitText","CT_OnOff"],["element",0,1,"vAlign","CT_VerticalJc"],["element",0,1,"hideMark","CT_OnOff"],["element",0,1,"headers","CT_Headers"]]]}',
+      CT_TcPr: '{"element":"tcPr","content":["sequence",1,1,[["sequence",1,1,[["sequence",1,1,[["element",0,1,"cnfStyle","CT_Cnf"],["element",0,1,"tcW","CT_TblWidth"],["element",0,1,"gridSpan","CT_DecimalNumber"],["element",0,1,"hMerge","CT_HMerge"],["element",0,1,"vMerge","CT_VMerge"],["element",0,1,"tcBorders","CT_TcBorders"],["element",0,1,"shd","CT_Shd"],["element",0,1,"noWrap","CT_OnOff"],["element",0,1,"tcMar","CT_TcMar"],["element",0,1,"textDirection","CT_TextDirection"],["element",0,1,"tcFitText","CT_OnOff"],["element",0,1,"vAlign","CT_VerticalJc"],["element",0,1,"hideMark","CT_OnOff"],["element",0,1,"headers","CT_Headers"]]],["choice",0,1,[["element",0,1,"cellIns","CT_TrackChange"],["element",0,1,"cellDel","CT_TrackChange"],["element",0,1,"cellMerge","CT_CellMergeTrackChange"]]]]],["element",0,1,"tcPrChange","CT_TcPrChange"]]]}',
+      CT_TcPrInner: '{"element":"tcPr","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"cnfStyle","CT_Cnf"],["element",0,1,"tcW","CT_TblWidth"],["element",0,1,"gridSpan","CT_DecimalNumber"],["element",0,1,"hMerge","CT_HMerge"],["element",0,1,"vMerge","CT_VMerge"],["element",0,1,"tcBorders","CT_TcBorders"],["element",0,1,"shd","CT_Shd"],["element",0,1,"noWrap","CT_OnOff"],["element",0,1,"tcMar","CT_TcMar"],["element",0,1,"textDirection","CT_TextDirection"],["element",0,1,"tcFitText","CT_OnOff"],["element",0,1,"vAlign","CT_VerticalJc"],["element",0,1,"hideMark","CT_OnOff"],["element",0,1,"headers","CT_Headers"]]],["choice",0,1,[["element",0,1,"cellIns","CT_TrackChange"],["element",0,1,"cellDel","CT_TrackChange"],["element",0,1,"cellMerge","CT_CellMergeTrackChange"]]]]]}',
+      CT_Tc: '{"element":"tc","attributes":[["w:id","s:ST_String","optional"]],"content":["sequence",1,1,[["element",0,1,"tcPr","CT_TcPr"],["choice",1,"*",[["sequence",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlBlock"],["element",1,1,"sdt","CT_SdtBlock"],["element",0,"*","p","CT_P"],["element",0,"*","tbl","CT_Tbl"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]],["element",0,"*","altChunk","CT_AltChunk"]]]]]}',
+      CT_Cnf: '{"element":"cnfStyle","attributes":[["w:val","ST_Cnf","optional"],["w:firstRow","s:ST_OnOff","optional"],["w:lastRow","s:ST_OnOff","optional"],["w:firstColumn","s:ST_OnOff","optional"],["w:lastColumn","s:ST_OnOff","optional"],["w:oddVBand","s:ST_OnOff","optional"],["w:evenVBand","s:ST_OnOff","optional"],["w:oddHBand","s:ST_OnOff","optional"],["w:evenHBand","s:ST_OnOff","optional"],["w:firstRowFirstColumn","s:ST_OnOff","optional"],["w:firstRowLastColumn","s:ST_OnOff","optional"],["w:lastRowFirstColumn","s:ST_OnOff","optional"],["w:lastRowLastColumn","s:ST_OnOff","optional"]]}',
+      CT_Headers: '{"element":"headers","content":["element",0,"*","header","CT_String"]}',
+      CT_TrPrBase: '{"element":"trPr","content":["choice",1,"*",[["element",0,1,"cnfStyle","CT_Cnf"],["element",0,1,"divId","CT_DecimalNumber"],["element",0,1,"gridBefore","CT_DecimalNumber"],["element",0,1,"gridAfter","CT_DecimalNumber"],["element",0,1,"wBefore","CT_TblWidth"],["element",0,1,"wAfter","CT_TblWidth"],["element",0,1,"cantSplit","CT_OnOff"],["element",0,1,"trHeight","CT_Height"],["element",0,1,"tblHeader","CT_OnOff"],["element",0,1,"tblCellSpacing","CT_TblWidth"],["element",0,1,"jc","CT_JcTable"],["element",0,1,"hidden","CT_OnOff"]]]}',
+      CT_TrPr: '{"element":"trPr","content":["sequence",1,1,[["choice",1,"*",[["element",0,1,"cnfStyle","CT_Cnf"],["element",0,1,"divId","CT_DecimalNumber"],["element",0,1,"gridBefore","CT_DecimalNumber"],["element",0,1,"gridAfter","CT_DecimalNumber"],["element",0,1,"wBefore","CT_TblWidth"],["element",0,1,"wAfter","CT_TblWidth"],["element",0,1,"cantSplit","CT_OnOff"],["element",0,1,"trHeight","CT_Height"],["element",0,1,"tblHeader","CT_OnOff"],["element",0,1,"tblCellSpacing","CT_TblWidth"],["element",0,1,"jc","CT_JcTable"],["element",0,1,"hidden","CT_OnOff"]]],["sequence",1,1,[["element",0,1,"ins","CT_TrackChange"],["element",0,1,"del","CT_TrackChange"],["element",0,1,"trPrChange","CT_TrPrChange"]]]]]}',
+      CT_Row: '{"element":"tr","attributes":[["w:rsidRPr","ST_LongHexNumber","optional"],["w:rsidR","ST_LongHexNumber","optional"],["w:rsidDel","ST_LongHexNumber","optional"],["w:rsidTr","ST_LongHexNumber","optional"]],"content":["sequence",1,1,[["element",0,1,"tblPrEx","CT_TblPrEx"],["element",0,1,"trPr","CT_TrPr"],["choice",0,"*",[["element",0,"*","tc","CT_Tc"],["element",1,1,"customXml","CT_CustomXmlCell"],["element",1,1,"sdt","CT_SdtCell"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]]}',
+      CT_TblLayoutType: '{"element":"tblLayout","attributes":[["w:type","ST_TblLayoutType","optional"]]}',
+      CT_TblOverlap: '{"element":"tblOverlap","attributes":[["w:val","ST_TblOverlap","required"]]}',
+      CT_TblPPr: '{"element":"tblpPr","attributes":[["w:leftFromText","s:ST_TwipsMeasure","optional"],["w:rightFromText","s:ST_TwipsMeasure","optional"],["w:topFromText","s:ST_TwipsMeasure","optional"],["w:bottomFromText","s:ST_TwipsMeasure","optional"],["w:vertAnchor","ST_VAnchor","optional"],["w:horzAnchor","ST_HAnchor","optional"],["w:tblpXSpec","s:ST_XAlign","optional"],["w:tblpX","ST_SignedTwipsMeasure","optional"],["w:tblpYSpec","s:ST_YAlign","optional"],["w:tblpY","ST_SignedTwipsMeasure","optional"]]}',
+      CT_TblCellMar: '{"element":"tblCellMar","content":["sequence",1,1,[["element",0,1,"top","CT_TblWidth"],["element",0,1,"start","CT_TblWidth"],["element",0,1,"left","CT_TblWidth"],["element",0,1,"bottom","CT_TblWidth"],["element",0,1,"end","CT_TblWidth"],["element",0,1,"right","CT_TblWidth"]]]}',
+      CT_TblBorders: '{"element":"tblBorders","content":["sequence",1,1,[["element",0,1,"top","CT_Border"],["element",0,1,"start","CT_Border"],["element",0,1,"left","CT_Border"],["element",0,1,"bottom","CT_Border"],["element",0,1,"end","CT_Border"],["element",0,1,"right","CT_Border"],["element",0,1,"insideH","CT_Border"],["element",0,1,"insideV","CT_Border"]]]}',
+      CT_TblPrBase: '{"element":"tblPr","content":["sequence",1,1,[["element",0,1,"tblStyle","CT_String"],["element",0,1,"tblpPr","CT_TblPPr"],["element",0,1,"tblOverlap","CT_TblOverlap"],["element",0,1,"bidiVisual","CT_OnOff"],["element",0,1,"tblStyleRowBandSize","CT_DecimalNumber"],["element",0,1,"tblStyleColBandSize","CT_DecimalNumber"],["element",0,1,"tblW","CT_TblWidth"],["element",0,1,"jc","CT_JcTable"],["element",0,1,"tblCellSpacing","CT_TblWidth"],["element",0,1,"tblInd","CT_TblWidth"],["element",0,1,"tblBorders","CT_TblBorders"],["element",0,1,"shd","CT_Shd"],["element",0,1,"tblLayout","CT_TblLayoutType"],["element",0,1,"tblCellMar","CT_TblCellMar"],["element",0,1,"tblLook","CT_TblLook"],["element",0,1,"tblCaption","CT_String"],["element",0,1,"tblDescription","CT_String"]]]}',
+      CT_TblPr: '{"element":"tblPr","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"tblStyle","CT_String"],["element",0,1,"tblpPr","CT_TblPPr"],["element",0,1,"tblOverlap","CT_TblOverlap"],["element",0,1,"bidiVisual","CT_OnOff"],["element",0,1,"tblStyleRowBandSize","CT_DecimalNumber"],["element",0,1,"tblStyleColBandSize","CT_DecimalNumber"],["element",0,1,"tblW","CT_TblWidth"],["element",0,1,"jc","CT_JcTable"],["element",0,1,"tblCellSpacing","CT_TblWidth"],["element",0,1,"tblInd","CT_TblWidth"],["element",0,1,"tblBorders","CT_TblBorders"],["element",0,1,"shd","CT_Shd"],["element",0,1,"tblLayout","CT_TblLayoutType"],["element",0,1,"tblCellMar","CT_TblCellMar"],["element",0,1,"tblLook","CT_TblLook"],["element",0,1,"tblCaption","CT_String"],["element",0,1,"tblDescription","CT_String"]]],["element",0,1,"tblPrChange","CT_TblPrChange"]]]}',
+      CT_TblPrExBase: '{"element":"tblPrEx","content":["sequence",1,1,[["element",0,1,"tblW","CT_TblWidth"],["element",0,1,"jc","CT_JcTable"],["element",0,1,"tblCellSpacing","CT_TblWidth"],["element",0,1,"tblInd","CT_TblWidth"],["element",0,1,"tblBorders","CT_TblBorders"],["element",0,1,"shd","CT_Shd"],["element",0,1,"tblLayout","CT_TblLayoutType"],["element",0,1,"tblCellMar","CT_TblCellMar"],["element",0,1,"tblLook","CT_TblLook"]]]}',
+      CT_TblPrEx: '{"element":"tblPrEx","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"tblW","CT_TblWidth"],["element",0,1,"jc","CT_JcTable"],["element",0,1,"tblCellSpacing","CT_TblWidth"],["element",0,1,"tblInd","CT_TblWidth"],["element",0,1,"tblBorders","CT_TblBorders"],["element",0,1,"shd","CT_Shd"],["element",0,1,"tblLayout","CT_TblLayoutType"],["element",0,1,"tblCellMar","CT_TblCellMar"],["element",0,1,"tblLook","CT_TblLook"]]],["element",0,1,"tblPrExChange","CT_TblPrExChange"]]]}',
+      CT_Tbl: '{"element":"tbl","content":["sequence",1,1,[["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",1,1,"tblPr","CT_TblPr"],["element",1,1,"tblGrid","CT_TblGrid"],["choice",0,"*",[["element",0,"*","tr","CT_Row"],["element",1,1,"customXml","CT_CustomXmlRow"],["element",1,1,"sdt","CT_SdtRow"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]]}',
+      CT_TblLook: '{"element":"tblLook","attributes":[["w:firstRow","s:ST_OnOff","optional"],["w:lastRow","s:ST_OnOff","optional"],["w:firstColumn","s:ST_OnOff","optional"],["w:lastColumn","s:ST_OnOff","optional"],["w:noHBand","s:ST_OnOff","optional"],["w:noVBand","s:ST_OnOff","optional"],["w:val","ST_ShortHexNumber","optional"]]}',
+      CT_FtnPos: '{"element":"pos","attributes":[["w:val","ST_FtnPos","required"]]}',
+      CT_EdnPos: '{"element":"pos","attributes":[["w:val","ST_EdnPos","required"]]}',
+      CT_NumFmt: '{"element":"numFmt","attributes":[["w:val","ST_NumberFormat","required"],["w:format","s:ST_String","optional"]]}',
+      CT_NumRestart: '{"element":"numRestart","attributes":[["w:val","ST_RestartNumber","required"]]}',
+      CT_FtnEdnRef: '{"element":"footnoteReference","attributes":[["w:customMarkFollows","s:ST_OnOff","optional"],["w:id","ST_DecimalNumber","required"]]}',
+      CT_FtnEdnSepRef: '{"element":"footnote","attributes":[["w:id","ST_DecimalNumber","required"]]}',
+      CT_FtnEdn: '{"element":"footnote","attributes":[["w:type","ST_FtnEdn","optional"],["w:id","ST_DecimalNumber","required"]],"content":["choice",1,"*",[["sequence",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlBlock"],["element",1,1,"sdt","CT_SdtBlock"],["element",0,"*","p","CT_P"],["element",0,"*","tbl","CT_Tbl"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]],["element",0,"*","altChunk","CT_AltChunk"]]]}',
+      CT_FtnProps: '{"element":"footnotePr","content":["sequence",1,1,[["element",0,1,"pos","CT_FtnPos"],["element",0,1,"numFmt","CT_NumFmt"],["sequence",0,1,[["element",0,1,"numStart","CT_DecimalNumber"],["element",0,1,"numRestart","CT_NumRestart"]]]]]}',
+      CT_EdnProps: '{"element":"endnotePr","content":["sequence",1,1,[["element",0,1,"pos","CT_EdnPos"],["element",0,1,"numFmt","CT_NumFmt"],["sequence",0,1,[["element",0,1,"numStart","CT_DecimalNumber"],["element",0,1,"numRestart","CT_NumRestart"]]]]]}',
+      CT_FtnDocProps: '{"element":"footnotePr","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"pos","CT_FtnPos"],["element",0,1,"numFmt","CT_NumFmt"],["sequence",0,1,[["element",0,1,"numStart","CT_DecimalNumber"],["element",0,1,"numRestart","CT_NumRestart"]]]]],["element",0,3,"footnote","CT_FtnEdnSepRef"]]]}',
+      CT_EdnDocProps: '{"element":"endnotePr","content":["sequence",1,1,[["sequence",1,1,[["element",0,1,"pos","CT_EdnPos"],["element",0,1,"numFmt","CT_NumFmt"],["sequence",0,1,[["element",0,1,"numStart","CT_DecimalNumber"],["element",0,1,"numRestart","CT_NumRestart"]]]]],["element",0,3,"endnote","CT_FtnEdnSepRef"]]]}',
+      CT_RecipientData: '{"element":"recipientData","content":["sequence",1,1,[["element",0,1,"active","CT_OnOff"],["element",1,1,"column","CT_DecimalNumber"],["element",1,1,"uniqueTag","CT_Base64Binary"]]]}',
+      CT_Base64Binary: '{"element":"uniqueTag","attributes":[["w:val","xsd:base64Binary","required"]]}',
+      CT_Recipients: '{"element":"recipients","content":["element",1,"*","recipientData","CT_RecipientData"]}',
+      CT_OdsoFieldMapData: '{"element":"fieldMapData","content":["sequence",1,1,[["element",0,1,"type","CT_MailMergeOdsoFMDFieldType"],["element",0,1,"name","CT_String"],["element",0,1,"mappedName","CT_String"],["element",0,1,"column","CT_DecimalNumber"],["element",0,1,"lid","CT_Lang"],["element",0,1,"dynamicAddress","CT_OnOff"]]]}',
+      CT_MailMergeSourceType: '{"element":"type","attributes":[["w:val","ST_MailMergeSourceType","required"]]}',
+      CT_Odso: '{"element":"odso","content":["sequence",1,1,[["element",0,1,"udl","CT_String"],["element",0,1,"table","CT_String"],["element",0,1,"src","CT_Rel"],["element",0,1,"colDelim","CT_DecimalNumber"],["element",0,1,"type","CT_MailMergeSourceType"],["element",0,1,"fHdr","CT_OnOff"],["element",0,"*","fieldMapData","CT_OdsoFieldMapData"],["element",0,"*","recipientData","CT_Rel"]]]}',
+      CT_MailMerge: '{"element":"mailMerge","content":["sequence",1,1,[["element",1,1,"mainDocumentType","CT_MailMergeDocType"],["element",0,1,"linkToQuery","CT_OnOff"],["element",1,1,"dataType","CT_MailMergeDataType"],["element",0,1,"connectString","CT_String"],["element",0,1,"query","CT_String"],["element",0,1,"dataSource","CT_Rel"],["element",0,1,"headerSource","CT_Rel"],["element",0,1,"doNotSuppressBlankLines","CT_OnOff"],["element",0,1,"destination","CT_MailMergeDest"],["element",0,1,"addressFieldName","CT_String"],["element",0,1,"mailSubject","CT_String"],["element",0,1,"mailAsAttachment","CT_OnOff"],["element",0,1,"viewMergedData","CT_OnOff"],["element",0,1,"activeRecord","CT_DecimalNumber"],["element",0,1,"checkErrors","CT_DecimalNumber"],["element",0,1,"odso","CT_Odso"]]]}',
+      CT_TargetScreenSz: '{"element":"targetScreenSz","attributes":[["w:val","ST_TargetScreenSz","required"]]}',
+      CT_Compat: '{"element":"compat","content":["sequence",1,1,[["element",0,1,"useSingleBorderforContiguousCells","CT_OnOff"],["element",0,1,"wpJustification","CT_OnOff"],["element",0,1,"noTabHangInd","CT_OnOff"],["element",0,1,"noLeading","CT_OnOff"],["element",0,1,"spaceForUL","CT_OnOff"],["element",0,1,"noColumnBalance","CT_OnOff"],["element",0,1,"balanceSingleByteDoubleByteWidth","CT_OnOff"],["element",0,1,"noExtraLineSpacing","CT_OnOff"],["element",0,1,"doNotLeaveBackslashAlone","CT_OnOff"],["element",0,1,"ulTrailSpace","CT_OnOff"],["element",0,1,"doNotExpandShiftReturn","CT_OnOff"],["element",0,1,"spacingInWholePoints","CT_OnOff"],["element",0,1,"lineWrapLikeWord6","CT_OnOff"],["element",0,1,"printBodyTextBeforeHeader","CT_OnOff"],["element",0,1,"printColBlack","CT_OnOff"],["element",0,1,"wpSpaceWidth","CT_OnOff"],["element",0,1,"showBreaksInFrames","CT_OnOff"],["element",0,1,"subFontBySize","CT_OnOff"],["element",0,1,"suppressBottomSpacing","CT_OnOff"],["element",0,1,"suppressTopSpacing","CT_OnOff"],["element",0,1,"suppressSpacingAtTopOfPage","CT_OnOff"],["element",0,1,"suppressTopSpacingWP","CT_OnOff"],["element",0,1,"suppressSpBfAfterPgBrk","CT_OnOff"],["element",0,1,"swapBordersFacingPages","CT_OnOff"],["element",0,1,"convMailMergeEsc","CT_OnOff"],["element",0,1,"truncateFontHeightsLikeWP6","CT_OnOff"],["element",0,1,"mwSmallCaps","CT_OnOff"],["element",0,1,"usePrinterMetrics","CT_OnOff"],["element",0,1,"doNotSuppressParagraphBorders","CT_OnOff"],["element",0,1,"wrapTrailSpaces","CT_OnOff"],["element",0,1,"footnoteLayoutLikeWW8","CT_OnOff"],["element",0,1,"shapeLayoutLikeWW8","CT_OnOff"],["element",0,1,"alignTablesRowByRow","CT_OnOff"],["element",0,1,"forgetLastTabAlignment","CT_OnOff"],["element",0,1,"adjustLineHeightInTable","CT_OnOff"],["element",0,1,"autoSpaceLikeWord95","CT_OnOff"],["element",0,1,"noSpaceRaiseLower","CT_OnOff"],["element",0,1,"doNotUseHTMLParagraphAutoSpacing","CT_OnOff"],["element",0,1,"layoutRawTableWidth","CT_OnOff"],["element",0,1,"layoutTableRowsApart","CT_OnOff"],["element",0,1,"useWord97LineBreakRules","CT_OnOff"],["element",0,1,"doNotBreakWrappedTables","CT_OnOff"],["element",0,1,"doNotSnapToGridInCell","CT_OnOff"],["element",0,1,"selectFldWithFirstOrLastChar","CT_OnOff"],["element",0,1,"applyBreakingRules","CT_OnOff"],["element",0,1,"doNotWrapTextWithPunct","CT_OnOff"],["element",0,1,"doNotUseEastAsianBreakRules","CT_OnOff"],["element",0,1,"useWord2002TableStyleRules","CT_OnOff"],["element",0,1,"growAutofit","CT_OnOff"],["element",0,1,"useFELayout","CT_OnOff"],["element",0,1,"useNormalStyleForList","CT_OnOff"],["element",0,1,"doNotUseIndentAsNumberingTabStop","CT_OnOff"],["element",0,1,"useAltKinsokuLineBreakRules","CT_OnOff"],["element",0,1,"allowSpaceOfSameStyleInTable","CT_OnOff"],["element",0,1,"doNotSuppressIndentation","CT_OnOff"],["element",0,1,"doNotAutofitConstrainedTables","CT_OnOff"],["element",0,1,"autofitToFirstFixedWidthCell","CT_OnOff"],["element",0,1,"underlineTabInNumList","CT_OnOff"],["element",0,1,"displayHangulFixedWidth","CT_OnOff"],["element",0,1,"splitPgBreakAndParaMark","CT_OnOff"],["element",0,1,"doNotVertAlignCellWithSp","CT_OnOff"],["element",0,1,"doNotBreakConstrainedForcedTable","CT_OnOff"],["element",0,1,"doNotVertAlignInTxbx","CT_OnOff"],["element",0,1,"useAnsiKerningPairs","CT_OnOff"],["element",0,1,"cachedColBalance","CT_OnOff"],["element",0,"*","compatSetting","CT_CompatSetting"]]]}',
+      CT_CompatSetting: '{"element":"compatSetting","attributes":[["w:name","s:ST_String","optional"],["w:uri","s:ST_String","optional"],["w:val","s:ST_String","optional"]]}',
+      CT_DocVar: '{"element":"docVar","attributes":[["w:name","s:ST_String","required"],["w:val","s:ST_String","required"]]}',
+      CT_DocVars: '{"element":"docVars","content":["element",0,"*","docVar","CT_DocVar"]}',
+      CT_DocRsids: '{"element":"rsids","content":["sequence",1,1,[["element",0,1,"rsidRoot","CT_LongHexNumber"],["element",0,"*","rsid","CT_LongHexNumber"]]]}',
+      CT_CharacterSpacing: '{"element":"characterSpacingControl","attributes":[["w:val","ST_CharacterSpacing","required"]]}',
+      CT_SaveThroughXslt: '{"element":"saveThroughXslt","attributes":[["r:id","r:ST_RelationshipId","optional"],["w:solutionID","s:ST_String","optional"]]}',
+      CT_RPrDefault: '{"element":"rPrDefault","content":["element",0,1,"rPr","CT_RPr"]}',
+      CT_PPrDefault: '{"element":"pPrDefault","content":["element",0,1,"pPr","CT_PPrGeneral"]}',
+      CT_DocDefaults: '{"element":"docDefaults","content":["sequence",1,1,[["element",0,1,"rPrDefault","CT_RPrDefault"],["element",0,1,"pPrDefault","CT_PPrDefault"]]]}',
+      CT_ColorSchemeMapping: '{"element":"clrSchemeMapping","attributes":[["w:bg1","ST_WmlColorSchemeIndex","optional"],["w:t1","ST_WmlColorSchemeIndex","optional"],["w:bg2","ST_WmlColorSchemeIndex","optional"],["w:t2","ST_WmlColorSchemeIndex","optional"],["w:accent1","ST_WmlColorSchemeIndex","optional"],["w:accent2","ST_WmlColorSchemeIndex","optional"],["w:accent3","ST_WmlColorSchemeIndex","optional"],["w:accent4","ST_WmlColorSchemeIndex","optional"],["w:accent5","ST_WmlColorSchemeIndex","optional"],["w:accent6","ST_WmlColorSchemeIndex","optional"],["w:hyperlink","ST_WmlColorSchemeIndex","optional"],["w:followedHyperlink","ST_WmlColorSchemeIndex","optional"]]}',
+      CT_ReadingModeInkLockDown: '{"element":"readModeInkLockDown","attributes":[["w:actualPg","s:ST_OnOff","required"],["w:w","ST_PixelsMeasure","required"],["w:h","ST_PixelsMeasure","required"],["w:fontSz","ST_DecimalNumberOrPercent","required"]]}',
+      CT_WriteProtection: '{"element":"writeProtection","attributes":[["w:recommended","s:ST_OnOff","optional"],["w:algorithmName","s:ST_String","optional"],["w:hashValue","xsd:base64Binary","optional"],["w:saltValue","xsd:base64Binary","optional"],["w:spinCount","ST_DecimalNumber","optional"],["w:cryptProviderType","s:ST_CryptProv","optional"],["w:cryptAlgorithmClass","s:ST_AlgClass","optional"],["w:cryptAlgorithmType","s:ST_AlgType","optional"],["w:cryptAlgorithmSid","ST_DecimalNumber","optional"],["w:cryptSpinCount","ST_DecimalNumber","optional"],["w:cryptProvider","s:ST_String","optional"],["w:algIdExt","ST_LongHexNumber","optional"],["w:algIdExtSource","s:ST_String","optional"],["w:cryptProviderTypeExt","ST_LongHexNumber","optional"],["w:cryptProviderTypeExtSource","s:ST_String","optional"],["w:hash","xsd:base64Binary","optional"],["w:salt","xsd:base64Binary","optional"]]}',
+      CT_Settings: '{"element":"settings","content":["sequence",1,1,[["element",0,1,"writeProtection","CT_WriteProtection"],["element",0,1,"view","CT_View"],["element",0,1,"zoom","CT_Zoom"],["element",0,1,"removePersonalInformation","CT_OnOff"],["element",0,1,"removeDateAndTime","CT_OnOff"],["element",0,1,"doNotDisplayPageBoundaries","CT_OnOff"],["element",0,1,"displayBackgroundShape","CT_OnOff"],["element",0,1,"printPostScriptOverText","CT_OnOff"],["element",0,1,"printFractionalCharacterWidth","CT_OnOff"],["element",0,1,"printFormsData","CT_OnOff"],["element",0,1,"embedTrueTypeFonts","CT_OnOff"],["element",0,1,"embedSystemFonts","CT_OnOff"],["element",0,1,"saveSubsetFonts","CT_OnOff"],["element",0,1,"saveFormsData","CT_OnOff"],["element",0,1,"mirrorMargins","CT_OnOff"],["element",0,1,"alignBordersAndEdges","CT_OnOff"],["element",0,1,"bordersDoNotSurroundHeader","CT_OnOff"],["element",0,1,"bordersDoNotSurroundFooter","CT_OnOff"],["element",0,1,"gutterAtTop","CT_OnOff"],["element",0,1,"hideSpellingErrors","CT_OnOff"],["element",0,1,"hideGrammaticalErrors","CT_OnOff"],["element",0,"*","activeWritingStyle","CT_WritingStyle"],["element",0,1,"proofState","CT_Proof"],["element",0,1,"formsDesign","CT_OnOff"],["element",0,1,"attachedTemplate","CT_Rel"],["element",0,1,"linkStyles","CT_OnOff"],["element",0,1,"stylePaneFormatFilter","CT_StylePaneFilter"],["element",0,1,"stylePaneSortMethod","CT_StyleSort"],["element",0,1,"documentType","CT_DocType"],["element",0,1,"mailMerge","CT_MailMerge"],["element",0,1,"revisionView","CT_TrackChangesView"],["element",0,1,"trackRevisions","CT_OnOff"],["element",0,1,"doNotTrackMoves","CT_OnOff"],["element",0,1,"doNotTrackFormatting","CT_OnOff"],["element",0,1,"documentProtection","CT_DocProtect"],["element",0,1,"autoFormatOverride","CT_OnOff"],["element",0,1,"styleLockTheme","CT_OnOff"],["element",0,1,"styleLockQFSet","CT_OnOff"],["element",0,1,"defaultTabStop","CT_TwipsMeasure"],["element",0,1,"autoHyphenation","CT_OnOff"],["element",0,1,"consecutiveHyphenLimit","CT_DecimalNumber"],["element",0,1,"hyphenationZone","CT_TwipsMeasure"],["element",0,1,"doNotHyphenateCaps","CT_OnOff"],["element",0,1,"showEnvelope","CT_OnOff"],["element",0,1,"summaryLength","CT_DecimalNumberOrPrecent"],["element",0,1,"clickAndTypeStyle","CT_String"],["element",0,1,"defaultTableStyle","CT_String"],["element",0,1,"evenAndOddHeaders","CT_OnOff"],["element",0,1,"bookFoldRevPrinting","CT_OnOff"],["element",0,1,"bookFoldPrinting","CT_OnOff"],["element",0,1,"bookFoldPrintingSheets","CT_DecimalNumber"],["element",0,1,"drawingGridHorizontalSpacing","CT_TwipsMeasure"],["element",0,1,"drawingGridVerticalSpacing","CT_TwipsMeasure"],["element",0,1,"displayHorizontalDrawingGridEvery","CT_DecimalNumber"],["element",0,1,"displayVerticalDrawingGridEvery","CT_DecimalNumber"],["element",0,1,"doNotUseMarginsForDrawingGridOrigin","CT_OnOff"],["element",0,1,"drawingGridHorizontalOrigin","CT_TwipsMeasure"],["element",0,1,"drawingGridVerticalOrigin","CT_TwipsMeasure"],["element",0,1,"doNotShadeFormData","CT_OnOff"],["element",0,1,"noPunctuationKerning","CT_OnOff"],["element",0,1,"characterSpacingControl","CT_CharacterSpacing"],["element",0,1,"printTwoOnOne","CT_OnOff"],["element",0,1,"strictFirstAndLastChars","CT_OnOff"],["element",0,1,"noLineBreaksAfter","CT_Kinsoku"],["element",0,1,"noLineBreaksBefore","CT_Kinsoku"],["element",0,1,"savePreviewPicture","CT_OnOff"],["element",0,1,"doNotValidateAgainstSchema","CT_OnOff"],["element",0,1,"saveInvalidXml","CT_OnOff"],["element",0,1,"ignoreMixedContent","CT_OnOff"],["element",0,1,"alwaysShowPlaceholderText","CT_OnOff"],["element",0,1,"doNotDemarcateInvalidXml","CT_OnOff"],["element",0,1,"saveXmlDataOnly","CT_OnOff"],["element",0,1,"useXSLTWhenSaving","CT_OnOff"],["element",0,1,"saveThroughXslt","CT_SaveThroughXslt"],["element",0,1,"showXMLTags","CT_OnOff"],["element",0,1,"alwaysMergeEmptyNamespace","CT_OnOff"],["element",0,1,"updateFields","CT_OnOff"],["element",0,1,"hdrShapeDefaults","CT_ShapeDefaults"],["element",0,1,"footnotePr","CT_FtnDocProps"],["element",0,1,"endnotePr","CT_EdnDocProps"],["element",0,1,"compat","CT_Compat"],["element",0,1,"docVars","CT_DocVars"],["element",0,1,"rsids","CT_DocRsids"],["element",0,1,"m:mathPr","m:CT_MathPr"],["element",0,"*","attachedSchema","CT_String"],["element",0,1,"themeFontLang","CT_Language"],["element",0,1,"clrSchemeMapping","CT_ColorSchemeMapping"],["element",0,1,"doNotIncludeSubdocsInStats","CT_OnOff"],["element",0,1,"doNotAutoCompressPictures","CT_OnOff"],["element",0,1,"forceUpgrade","CT_Empty"],["element",0,1,"captions","CT_Captions"],["element",0,1,"readModeInkLockDown","CT_ReadingModeInkLockDown"],["element",0,"*","smartTagType","CT_SmartTagType"],["element",0,1,"sl:schemaLibrary","sl:CT_SchemaLibrary"],["element",0,1,"shapeDefaults","CT_ShapeDefaults"],["element",0,1,"doNotEmbedSmartTags","CT_OnOff"],["element",0,1,"decimalSymbol","CT_String"],["element",0,1,"listSeparator","CT_String"]]]}',
+      CT_StyleSort: '{"element":"stylePaneSortMethod","attributes":[["w:val","ST_StyleSort","required"]]}',
+      CT_StylePaneFilter: '{"element":"stylePaneFormatFilter","attributes":[["w:allStyles","s:ST_OnOff","optional"],["w:customStyles","s:ST_OnOff","optional"],["w:latentStyles","s:ST_OnOff","optional"],["w:stylesInUse","s:ST_OnOff","optional"],["w:headingStyles","s:ST_OnOff","optional"],["w:numberingStyles","s:ST_OnOff","optional"],["w:tableStyles","s:ST_OnOff","optional"],["w:directFormattingOnRuns","s:ST_OnOff","optional"],["w:directFormattingOnParagraphs","s:ST_OnOff","optional"],["w:directFormattingOnNumbering","s:ST_OnOff","optional"],["w:directFormattingOnTables","s:ST_OnOff","optional"],["w:clearFormatting","s:ST_OnOff","optional"],["w:top3HeadingStyles","s:ST_OnOff","optional"],["w:visibleStyles","s:ST_OnOff","optional"],["w:alternateStyleNames","s:ST_OnOff","optional"],["w:val","ST_ShortHexNumber","optional"]]}',
+      CT_WebSettings: '{"element":"webSettings","content":["sequence",1,1,[["element",0,1,"frameset","CT_Frameset"],["element",0,1,"divs","CT_Divs"],["element",0,1,"encoding","CT_String"],["element",0,1,"optimizeForBrowser","CT_OptimizeForBrowser"],["element",0,1,"relyOnVML","CT_OnOff"],["element",0,1,"allowPNG","CT_OnOff"],["element",0,1,"doNotRelyOnCSS","CT_OnOff"],["element",0,1,"doNotSaveAsSingleFile","CT_OnOff"],["element",0,1,"doNotOrganizeInFolder","CT_OnOff"],["element",0,1,"doNotUseLongFileNames","CT_OnOff"],["element",0,1,"pixelsPerInch","CT_DecimalNumber"],["element",0,1,"targetScreenSz","CT_TargetScreenSz"],["element",0,1,"saveSmartTagsAsXml","CT_OnOff"]]]}',
+      CT_FrameScrollbar: '{"element":"scrollbar","attributes":[["w:val","ST_FrameScrollbar","required"]]}',
+      CT_OptimizeForBrowser: '{"element":"optimizeForBrowser","attributes":[["w:val","s:ST_OnOff","optional"],["w:target","s:ST_String","optional"]]}',
+      CT_Frame: '{"element":"frame","content":["sequence",1,1,[["element",0,1,"sz","CT_String"],["element",0,1,"name","CT_String"],["element",0,1,"title","CT_String"],["element",0,1,"longDesc","CT_Rel"],["element",0,1,"sourceFileName","CT_Rel"],["element",0,1,"marW","CT_PixelsMeasure"],["element",0,1,"marH","CT_PixelsMeasure"],["element",0,1,"scrollbar","CT_FrameScrollbar"],["element",0,1,"noResizeAllowed","CT_OnOff"],["element",0,1,"linkedToFile","CT_OnOff"]]]}',
+      CT_FrameLayout: '{"element":"frameLayout","attributes":[["w:val","ST_FrameLayout","required"]]}',
+      CT_FramesetSplitbar: '{"element":"framesetSplitbar","content":["sequence",1,1,[["element",0,1,"w","CT_TwipsMeasure"],["element",0,1,"color","CT_Color"],["element",0,1,"noBorder","CT_OnOff"],["element",0,1,"flatBorders","CT_OnOff"]]]}',
+      CT_Frameset: '{"element":"frameset","content":["sequence",1,1,[["element",0,1,"sz","CT_String"],["element",0,1,"framesetSplitbar","CT_FramesetSplitbar"],["element",0,1,"frameLayout","CT_FrameLayout"],["element",0,1,"title","CT_String"],["choice",0,"*",[["element",0,"*","frameset","CT_Frameset"],["element",0,"*","frame","CT_Frame"]]]]]}',
+      CT_NumPicBullet: '{"element":"numPicBullet","attributes":[["w:numPicBulletId","ST_DecimalNumber","required"]],"content":["choice",1,1,[["element",1,1,"pict","CT_Picture"],["element",1,1,"drawing","CT_Drawing"]]]}',
+      CT_LevelSuffix: '{"element":"suff","attributes":[["w:val","ST_LevelSuffix","required"]]}',
+      CT_LevelText: '{"element":"lvlText","attributes":[["w:val","s:ST_String","optional"],["w:null","s:ST_OnOff","optional"]]}',
+      CT_LvlLegacy: '{"element":"legacy","attributes":[["w:legacy","s:ST_OnOff","optional"],["w:legacySpace","s:ST_TwipsMeasure","optional"],["w:legacyIndent","ST_SignedTwipsMeasure","optional"]]}',
+      CT_Lvl: '{"element":"lvl","attributes":[["w:ilvl","ST_DecimalNumber","required"],["w:tplc","ST_LongHexNumber","optional"],["w:tentative","s:ST_OnOff","optional"]],"content":["sequence",1,1,[["element",0,1,"start","CT_DecimalNumber"],["element",0,1,"numFmt","CT_NumFmt"],["element",0,1,"lvlRestart","CT_DecimalNumber"],["element",0,1,"pStyle","CT_String"],["element",0,1,"isLgl","CT_OnOff"],["element",0,1,"suff","CT_LevelSuffix"],["element",0,1,"lvlText","CT_LevelText"],["element",0,1,"lvlPicBulletId","CT_DecimalNumber"],["element",0,1,"legacy","CT_LvlLegacy"],["element",0,1,"lvlJc","CT_Jc"],["element",0,1,"pPr","CT_PPrGeneral"],["element",0,1,"rPr","CT_RPr"]]]}',
+      CT_MultiLevelType: '{"element":"multiLevelType","attributes":[["w:val","ST_MultiLevelType","required"]]}',
+      CT_AbstractNum: '{"element":"abstractNum","attributes":[["w:abstractNumId","ST_DecimalNumber","required"]],"content":["sequence",1,1,[["element",0,1,"nsid","CT_LongHexNumber"],["element",0,1,"multiLevelType","CT_MultiLevelType"],["element",0,1,"tmpl","CT_LongHexNumber"],["element",0,1,"name","CT_String"],["element",0,1,"styleLink","CT_String"],["element",0,1,"numStyleLink","CT_String"],["element",0,9,"lvl","CT_Lvl"]]]}',
+      CT_NumLvl: '{"element":"lvlOverride","attributes":[["w:ilvl","ST_DecimalNumber","required"]],"content":["sequence",1,1,[["element",0,1,"startOverride","CT_DecimalNumber"],["element",0,1,"lvl","CT_Lvl"]]]}',
+      CT_Num: '{"element":"num","attributes":[["w:numId","ST_DecimalNumber","required"]],"content":["sequence",1,1,[["element",1,1,"abstractNumId","CT_DecimalNumber"],["element",0,9,"lvlOverride","CT_NumLvl"]]]}',
+      CT_Numbering: '{"element":"numbering","content":["sequence",1,1,[["element",0,"*","numPicBullet","CT_NumPicBullet"],["element",0,"*","abstractNum","CT_AbstractNum"],["element",0,"*","num","CT_Num"],["element",0,1,"numIdMacAtCleanup","CT_DecimalNumber"]]]}',
+      CT_TblStylePr: '{"element":"tblStylePr","attributes":[["w:type","ST_TblStyleOverrideType","required"]],"content":["sequence",1,1,[["element",0,1,"pPr","CT_PPrGeneral"],["element",0,1,"rPr","CT_RPr"],["element",0,1,"tblPr","CT_TblPrBase"],["element",0,1,"trPr","CT_TrPr"],["element",0,1,"tcPr","CT_TcPr"]]]}',
+      CT_Style: '{"element":"style","attributes":[["w:type","ST_StyleType","optional"],["w:styleId","s:ST_String","optional"],["w:default","s:ST_OnOff","optional"],["w:customStyle","s:ST_OnOff","optional"]],"content":["sequence",1,1,[["element",0,1,"name","CT_String"],["element",0,1,"aliases","CT_String"],["element",0,1,"basedOn","CT_String"],["element",0,1,"next","CT_String"],["element",0,1,"link","CT_String"],["element",0,1,"autoRedefine","CT_OnOff"],["element",0,1,"hidden","CT_OnOff"],["element",0,1,"uiPriority","CT_DecimalNumber"],["element",0,1,"semiHidden","CT_OnOff"],["element",0,1,"unhideWhenUsed","CT_OnOff"],["element",0,1,"qFormat","CT_OnOff"],["element",0,1,"locked","CT_OnOff"],["element",0,1,"personal","CT_OnOff"],["element",0,1,"personalCompose","CT_OnOff"],["element",0,1,"personalReply","CT_OnOff"],["element",0,1,"rsid","CT_LongHexNumber"],["element",0,1,"pPr","CT_PPrGeneral"],["element",0,1,"rPr","CT_RPr"],["element",0,1,"tblPr","CT_TblPrBase"],["element",0,1,"trPr","CT_TrPr"],["element",0,1,"tcPr","CT_TcPr"],["element",0,"*","tblStylePr","CT_TblStylePr"]]]}',
+      CT_LsdException: '{"element":"lsdException","attributes":[["w:name","s:ST_String","required"],["w:locked","s:ST_OnOff","optional"],["w:uiPriority","ST_DecimalNumber","optional"],["w:semiHidden","s:ST_OnOff","optional"],["w:unhideWhenUsed","s:ST_OnOff","optional"],["w:qFormat","s:ST_OnOff","optional"]]}',
+      CT_LatentStyles: '{"element":"latentStyles","attributes":[["w:defLockedState","s:ST_OnOff","optional"],["w:defUIPriority","ST_DecimalNumber","optional"],["w:defSemiHidden","s:ST_OnOff","optional"],["w:defUnhideWhenUsed","s:ST_OnOff","optional"],["w:defQFormat","s:ST_OnOff","optional"],["w:count","ST_DecimalNumber","optional"]],"content":["element",0,"*","lsdException","CT_LsdException"]}',
+      CT_Styles: '{"element":"styles","content":["sequence",1,1,[["element",0,1,"docDefaults","CT_DocDefaults"],["element",0,1,"latentStyles","CT_LatentStyles"],["element",0,"*","style","CT_Style"]]]}',
+      CT_Panose: '{"element":"panose1","attributes":[["w:val","s:ST_Panose","required"]]}',
+      CT_FontFamily: '{"element":"family","attributes":[["w:val","ST_FontFamily","required"]]}',
+      CT_Pitch: '{"element":"pitch","attributes":[["w:val","ST_Pitch","required"]]}',
+      CT_FontSig: '{"element":"sig","attributes":[["w:usb0","ST_LongHexNumber","required"],["w:usb1","ST_LongHexNumber","required"],["w:usb2","ST_LongHexNumber","required"],["w:usb3","ST_LongHexNumber","required"],["w:csb0","ST_LongHexNumber","required"],["w:csb1","ST_LongHexNumber","required"]]}',
+      CT_FontRel: '{"element":"embedRegular","attributes":[["r:id","r:ST_RelationshipId","required"],["w:fontKey","s:ST_Guid","optional"],["w:subsetted","s:ST_OnOff","optional"]]}',
+      CT_Font: '{"element":"font","attributes":[["w:name","s:ST_String","required"]],"content":["sequence",1,1,[["element",0,1,"altName","CT_String"],["element",0,1,"panose1","CT_Panose"],["element",0,1,"charset","CT_Charset"],["element",0,1,"family","CT_FontFamily"],["element",0,1,"notTrueType","CT_OnOff"],["element",0,1,"pitch","CT_Pitch"],["element",0,1,"sig","CT_FontSig"],["element",0,1,"embedRegular","CT_FontRel"],["element",0,1,"embedBold","CT_FontRel"],["element",0,1,"embedItalic","CT_FontRel"],["element",0,1,"embedBoldItalic","CT_FontRel"]]]}',
+      CT_FontsList: '{"element":"fonts","content":["element",0,"*","font","CT_Font"]}',
+      CT_DivBdr: '{"element":"divBdr","content":["sequence",1,1,[["element",0,1,"top","CT_Border"],["element",0,1,"left","CT_Border"],["element",0,1,"bottom","CT_Border"],["element",0,1,"right","CT_Border"]]]}',
+      CT_Div: '{"element":"div","attributes":[["w:id","ST_DecimalNumber","required"]],"content":["sequence",1,1,[["element",0,1,"blockQuote","CT_OnOff"],["element",0,1,"bodyDiv","CT_OnOff"],["element",1,1,"marLeft","CT_SignedTwipsMeasure"],["element",1,1,"marRight","CT_SignedTwipsMeasure"],["element",1,1,"marTop","CT_SignedTwipsMeasure"],["element",1,1,"marBottom","CT_SignedTwipsMeasure"],["element",0,1,"divBdr","CT_DivBdr"],["element",0,"*","divsChild","CT_Divs"]]]}',
+      CT_Divs: '{"element":"divs","content":["element",1,"*","div","CT_Div"]}',
+      CT_TxbxContent: '{"element":"txbxContent","content":["choice",1,"*",[["sequence",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlBlock"],["element",1,1,"sdt","CT_SdtBlock"],["element",0,"*","p","CT_P"],["element",0,"*","tbl","CT_Tbl"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]],["element",0,"*","altChunk","CT_AltChunk"]]]}',
+      CT_Body: '{"element":"docPartBody","content":["sequence",1,1,[["choice",0,"*",[["sequence",0,"*",[["choice",0,"*",[["element",1,1,"customXml","CT_CustomXmlBlock"],["element",1,1,"sdt","CT_SdtBlock"],["element",0,"*","p","CT_P"],["element",0,"*","tbl","CT_Tbl"],["choice",0,"*",[["element",0,1,"proofErr","CT_ProofErr"],["element",0,1,"permStart","CT_PermStart"],["element",0,1,"permEnd","CT_Perm"],["choice",0,"*",[["element",1,1,"bookmarkStart","CT_Bookmark"],["element",1,1,"bookmarkEnd","CT_MarkupRange"],["element",1,1,"moveFromRangeStart","CT_MoveBookmark"],["element",1,1,"moveFromRangeEnd","CT_MarkupRange"],["element",1,1,"moveToRangeStart","CT_MoveBookmark"],["element",1,1,"moveToRangeEnd","CT_MarkupRange"],["element",1,1,"commentRangeStart","CT_MarkupRange"],["element",1,1,"commentRangeEnd","CT_MarkupRange"],["element",1,1,"customXmlInsRangeStart","CT_TrackChange"],["element",1,1,"customXmlInsRangeEnd","CT_Markup"],["element",1,1,"customXmlDelRangeStart","CT_TrackChange"],["element",1,1,"customXmlDelRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveFromRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveFromRangeEnd","CT_Markup"],["element",1,1,"customXmlMoveToRangeStart","CT_TrackChange"],["element",1,1,"customXmlMoveToRangeEnd","CT_Markup"]]],["element",0,1,"ins","CT_RunTrackChange"],["element",0,1,"del","CT_RunTrackChange"],["element",1,1,"moveFrom","CT_RunTrackChange"],["element",1,1,"moveTo","CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]],["element",0,"*","altChunk","CT_AltChunk"]]],["element",0,1,"sectPr","CT_SectPr"]]]}',
+      CT_ShapeDefaults: '{"element":"hdrShapeDefaults","content":["choice",1,"*",[["any",0,"*","urn:schemas-microsoft-com:office:office","lax"]]]}',
+      CT_Comments: '{"element":"comments","content":["element",0,"*","comment","CT_Comment"]}',
+      CT_Footnotes: '{"element":"footnotes","content":["sequence",1,"*",[["element",0,1,"footnote","CT_FtnEdn"]]]}',
+      CT_Endnotes: '{"element":"endnotes","content":["sequence",1,"*",[["element",0,1,"endnote","CT_FtnEdn"]]]}',
+      CT_SmartTagType: '{"element":"smartTagType","attributes":[["w:namespaceuri","s:ST_String","optional"],["w:name","s:ST_String","optional"],["w:url","s:ST_String","optional"]]}',
+      CT_DocPartBehavior: '{"element":"behavior","attributes":[["w:val","ST_DocPartBehavior","required"]]}',
+      CT_DocPartBehaviors: '{"element":"behaviors","content":["element",1,"*","behavior","CT_DocPartBehavior"]}',
+      CT_DocPartType: '{"element":"type","attributes":[["w:val","ST_DocPartType","required"]]}',
+      CT_DocPartTypes: '{"element":"types","attributes":[["w:all","s:ST_OnOff","optional"]],"content":["element",1,"*","type","CT_DocPartType"]}',
+      CT_DocPartGallery: '{"element":"gallery","attributes":[["w:val","ST_DocPartGallery","required"]]}',
+      CT_DocPartCategory: '{"element":"category","content":["sequence",1,1,[["element",1,1,"name","CT_String"],["element",1,1,"gallery","CT_DocPartGallery"]]]}',
+      CT_DocPartName: '{"element":"name","attributes":[["w:val","s:ST_String","required"],["w:decorated","s:ST_OnOff","optional"]]}',
+      CT_DocPartPr: '{"element":"docPartPr","content":["all",1,1,[["element",1,1,"name","CT_DocPartName"],["element",0,1,"style","CT_String"],["element",0,1,"category","CT_DocPartCategory"],["element",0,1,"types","CT_DocPartTypes"],["element",0,1,"behaviors","CT_DocPartBehaviors"],["element",0,1,"description","CT_String"],["element",0,1,"guid","CT_Guid"]]]}',
+      CT_DocPart: '{"element":"docPart","content":["sequence",1,1,[["element",0,1,"docPartPr","CT_DocPartPr"],["element",0,1,"docPartBody","CT_Body"]]]}',
+      CT_DocParts: '{"element":"docParts","content":["element",1,"*","docPart","CT_DocPart"]}',
+      CT_Caption: '{"element":"caption","attributes":[["w:name","s:ST_String","required"],["w:pos","ST_CaptionPos","optional"],["w:chapNum","s:ST_OnOff","optional"],["w:heading","ST_DecimalNumber","optional"],["w:noLabel","s:ST_OnOff","optional"],["w:numFmt","ST_NumberFormat","optional"],["w:sep","ST_ChapterSep","optional"]]}',
+      CT_AutoCaption: '{"element":"autoCaption","attributes":[["w:name","s:ST_String","required"],["w:caption","s:ST_String","required"]]}',
+      CT_AutoCaptions: '{"element":"autoCaptions","content":["element",1,"*","autoCaption","CT_AutoCaption"]}',
+      CT_Captions: '{"element":"captions","content":["sequence",1,1,[["element",1,"*","caption","CT_Caption"],["element",0,1,"autoCaptions","CT_AutoCaptions"]]]}',
+      CT_DocumentBase: '{"content":["element",0,1,"background","CT_Background"]}',
+      CT_Document: '{"element":"document","attributes":[["w:conformance","s:ST_ConformanceClass","optional"]],"content":["sequence",1,1,[["element",0,1,"background","CT_Background"],["element",0,1,"body","CT_Body"]]]}',
+      CT_GlossaryDocument: '{"element":"glossaryDocument","content":["sequence",1,1,[["element",0,1,"background","CT_Background"],["element",0,1,"docParts","CT_DocParts"]]]}',
+    },
+  }));

@@ -38,6 +38,14 @@ export type ST_RelFromV = 'margin' | 'page' | 'paragraph' | 'line' | 'topMargin'
 /** The facets of `ST_RelFromV`. */
 export const ST_RelFromV: rt.SimpleType = { kind: 'string', values: ['margin', 'page', 'paragraph', 'line', 'topMargin', 'bottomMargin', 'insideMargin', 'outsideMargin'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_EffectExtent}. */
 export interface CT_EffectExtentInit extends rt.ElementInit {
   l: a.ST_Coordinate;
@@ -59,18 +67,7 @@ export interface CT_EffectExtent {
 }
 
 /** `wp:CT_EffectExtent`, the type of `wp:effectExtent`. */
-export class CT_EffectExtent extends rt.XmlElement<CT_EffectExtentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_EffectExtent', () => ({
-      element: { namespace: schemaNamespace, localName: 'effectExtent' },
-      attributes: [
-        { name: 'l', type: a.ST_Coordinate, required: true },
-        { name: 't', type: a.ST_Coordinate, required: true },
-        { name: 'r', type: a.ST_Coordinate, required: true },
-        { name: 'b', type: a.ST_Coordinate, required: true },
-      ],
-    }));
-  }
+export class CT_EffectExtent extends SchemaElement<CT_EffectExtentInit> {
 }
 
 /** The members of a new {@link CT_Inline}. */
@@ -114,25 +111,7 @@ export interface CT_Inline {
 }
 
 /** `wp:CT_Inline`, the type of `wp:inline`. */
-export class CT_Inline extends rt.XmlElement<CT_InlineInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_Inline', () => ({
-      element: { namespace: schemaNamespace, localName: 'inline' },
-      attributes: [
-        { name: 'distT', type: ST_WrapDistance },
-        { name: 'distB', type: ST_WrapDistance },
-        { name: 'distL', type: ST_WrapDistance },
-        { name: 'distR', type: ST_WrapDistance },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'extent', a.CT_PositiveSize2D, 1, 1),
-        rt.element(schemaNamespace, 'effectExtent', CT_EffectExtent, 0, 1),
-        rt.element(schemaNamespace, 'docPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGraphicFramePr', a.CT_NonVisualGraphicFrameProperties, 0, 1),
-        rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Inline extends SchemaElement<CT_InlineInit> {
 }
 
 /** The members of a new {@link CT_WrapPath}. */
@@ -155,19 +134,7 @@ export interface CT_WrapPath {
 }
 
 /** `wp:CT_WrapPath`, the type of `wp:wrapPolygon`. */
-export class CT_WrapPath extends rt.XmlElement<CT_WrapPathInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WrapPath', () => ({
-      element: { namespace: schemaNamespace, localName: 'wrapPolygon' },
-      attributes: [
-        { name: 'edited', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'start', a.CT_Point2D, 1, 1),
-        rt.element(schemaNamespace, 'lineTo', a.CT_Point2D, 2, Infinity),
-      ]),
-    }));
-  }
+export class CT_WrapPath extends SchemaElement<CT_WrapPathInit> {
 }
 
 /** The members of a new {@link CT_WrapNone}. */
@@ -179,12 +146,7 @@ export interface CT_WrapNone {
 }
 
 /** `wp:CT_WrapNone`, the type of `wp:wrapNone`. */
-export class CT_WrapNone extends rt.XmlElement<CT_WrapNoneInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WrapNone', () => ({
-      element: { namespace: schemaNamespace, localName: 'wrapNone' },
-    }));
-  }
+export class CT_WrapNone extends SchemaElement<CT_WrapNoneInit> {
 }
 
 /** The members of a new {@link CT_WrapSquare}. */
@@ -215,20 +177,7 @@ export interface CT_WrapSquare {
 }
 
 /** `wp:CT_WrapSquare`, the type of `wp:wrapSquare`. */
-export class CT_WrapSquare extends rt.XmlElement<CT_WrapSquareInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WrapSquare', () => ({
-      element: { namespace: schemaNamespace, localName: 'wrapSquare' },
-      attributes: [
-        { name: 'wrapText', type: ST_WrapText, required: true },
-        { name: 'distT', type: ST_WrapDistance },
-        { name: 'distB', type: ST_WrapDistance },
-        { name: 'distL', type: ST_WrapDistance },
-        { name: 'distR', type: ST_WrapDistance },
-      ],
-      content: rt.element(schemaNamespace, 'effectExtent', CT_EffectExtent, 0, 1),
-    }));
-  }
+export class CT_WrapSquare extends SchemaElement<CT_WrapSquareInit> {
 }
 
 /** The members of a new {@link CT_WrapTight}. */
@@ -253,18 +202,7 @@ export interface CT_WrapTight {
 }
 
 /** `wp:CT_WrapTight`, the type of `wp:wrapTight`. */
-export class CT_WrapTight extends rt.XmlElement<CT_WrapTightInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WrapTight', () => ({
-      element: { namespace: schemaNamespace, localName: 'wrapTight' },
-      attributes: [
-        { name: 'wrapText', type: ST_WrapText, required: true },
-        { name: 'distL', type: ST_WrapDistance },
-        { name: 'distR', type: ST_WrapDistance },
-      ],
-      content: rt.element(schemaNamespace, 'wrapPolygon', CT_WrapPath, 1, 1),
-    }));
-  }
+export class CT_WrapTight extends SchemaElement<CT_WrapTightInit> {
 }
 
 /** The members of a new {@link CT_WrapThrough}. */
@@ -289,18 +227,7 @@ export interface CT_WrapThrough {
 }
 
 /** `wp:CT_WrapThrough`, the type of `wp:wrapThrough`. */
-export class CT_WrapThrough extends rt.XmlElement<CT_WrapThroughInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WrapThrough', () => ({
-      element: { namespace: schemaNamespace, localName: 'wrapThrough' },
-      attributes: [
-        { name: 'wrapText', type: ST_WrapText, required: true },
-        { name: 'distL', type: ST_WrapDistance },
-        { name: 'distR', type: ST_WrapDistance },
-      ],
-      content: rt.element(schemaNamespace, 'wrapPolygon', CT_WrapPath, 1, 1),
-    }));
-  }
+export class CT_WrapThrough extends SchemaElement<CT_WrapThroughInit> {
 }
 
 /** The members of a new {@link CT_WrapTopBottom}. */
@@ -322,17 +249,7 @@ export interface CT_WrapTopBottom {
 }
 
 /** `wp:CT_WrapTopBottom`, the type of `wp:wrapTopAndBottom`. */
-export class CT_WrapTopBottom extends rt.XmlElement<CT_WrapTopBottomInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WrapTopBottom', () => ({
-      element: { namespace: schemaNamespace, localName: 'wrapTopAndBottom' },
-      attributes: [
-        { name: 'distT', type: ST_WrapDistance },
-        { name: 'distB', type: ST_WrapDistance },
-      ],
-      content: rt.element(schemaNamespace, 'effectExtent', CT_EffectExtent, 0, 1),
-    }));
-  }
+export class CT_WrapTopBottom extends SchemaElement<CT_WrapTopBottomInit> {
 }
 
 /** The members of a new {@link CT_PosH}. */
@@ -353,19 +270,7 @@ export interface CT_PosH {
 }
 
 /** `wp:CT_PosH`, the type of `wp:positionH`. */
-export class CT_PosH extends rt.XmlElement<CT_PosHInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_PosH', () => ({
-      element: { namespace: schemaNamespace, localName: 'positionH' },
-      attributes: [
-        { name: 'relativeFrom', type: ST_RelFromH, required: true },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'align', ST_AlignH, 1, 1),
-        rt.element(schemaNamespace, 'posOffset', ST_PositionOffset, 1, 1),
-      ]),
-    }));
-  }
+export class CT_PosH extends SchemaElement<CT_PosHInit> {
 }
 
 /** The members of a new {@link CT_PosV}. */
@@ -386,19 +291,7 @@ export interface CT_PosV {
 }
 
 /** `wp:CT_PosV`, the type of `wp:positionV`. */
-export class CT_PosV extends rt.XmlElement<CT_PosVInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_PosV', () => ({
-      element: { namespace: schemaNamespace, localName: 'positionV' },
-      attributes: [
-        { name: 'relativeFrom', type: ST_RelFromV, required: true },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'align', ST_AlignV, 1, 1),
-        rt.element(schemaNamespace, 'posOffset', ST_PositionOffset, 1, 1),
-      ]),
-    }));
-  }
+export class CT_PosV extends SchemaElement<CT_PosVInit> {
 }
 
 /** The members of a new {@link CT_Anchor}. */
@@ -495,42 +388,7 @@ export interface CT_Anchor {
 }
 
 /** `wp:CT_Anchor`, the type of `wp:anchor`. */
-export class CT_Anchor extends rt.XmlElement<CT_AnchorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_Anchor', () => ({
-      element: { namespace: schemaNamespace, localName: 'anchor' },
-      attributes: [
-        { name: 'distT', type: ST_WrapDistance },
-        { name: 'distB', type: ST_WrapDistance },
-        { name: 'distL', type: ST_WrapDistance },
-        { name: 'distR', type: ST_WrapDistance },
-        { name: 'simplePos', type: xsd.boolean },
-        { name: 'relativeHeight', type: xsd.unsignedInt, required: true },
-        { name: 'behindDoc', type: xsd.boolean, required: true },
-        { name: 'locked', type: xsd.boolean, required: true },
-        { name: 'layoutInCell', type: xsd.boolean, required: true },
-        { name: 'hidden', type: xsd.boolean },
-        { name: 'allowOverlap', type: xsd.boolean, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'simplePos', a.CT_Point2D, 1, 1, 'simplePosElement'),
-        rt.element(schemaNamespace, 'positionH', CT_PosH, 1, 1),
-        rt.element(schemaNamespace, 'positionV', CT_PosV, 1, 1),
-        rt.element(schemaNamespace, 'extent', a.CT_PositiveSize2D, 1, 1),
-        rt.element(schemaNamespace, 'effectExtent', CT_EffectExtent, 0, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'wrapNone', CT_WrapNone, 1, 1),
-          rt.element(schemaNamespace, 'wrapSquare', CT_WrapSquare, 1, 1),
-          rt.element(schemaNamespace, 'wrapTight', CT_WrapTight, 1, 1),
-          rt.element(schemaNamespace, 'wrapThrough', CT_WrapThrough, 1, 1),
-          rt.element(schemaNamespace, 'wrapTopAndBottom', CT_WrapTopBottom, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'docPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGraphicFramePr', a.CT_NonVisualGraphicFrameProperties, 0, 1),
-        rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Anchor extends SchemaElement<CT_AnchorInit> {
 }
 
 /** The members of a new {@link CT_TxbxContent}. */
@@ -662,54 +520,7 @@ export interface CT_TxbxContent {
 }
 
 /** `wp:CT_TxbxContent`, the type of `wp:txbxContent`. */
-export class CT_TxbxContent extends rt.XmlElement<CT_TxbxContentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_TxbxContent', () => ({
-      element: { namespace: schemaNamespace, localName: 'txbxContent' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.group('sequence', 0, Infinity, [
-          rt.group('choice', 0, Infinity, [
-            rt.element(w.schemaNamespace, 'customXml', w.CT_CustomXmlBlock, 1, 1),
-            rt.element(w.schemaNamespace, 'sdt', w.CT_SdtBlock, 1, 1),
-            rt.element(w.schemaNamespace, 'p', w.CT_P, 0, Infinity),
-            rt.element(w.schemaNamespace, 'tbl', w.CT_Tbl, 0, Infinity),
-            rt.group('choice', 0, Infinity, [
-              rt.element(w.schemaNamespace, 'proofErr', w.CT_ProofErr, 0, 1),
-              rt.element(w.schemaNamespace, 'permStart', w.CT_PermStart, 0, 1),
-              rt.element(w.schemaNamespace, 'permEnd', w.CT_Perm, 0, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(w.schemaNamespace, 'bookmarkStart', w.CT_Bookmark, 1, 1),
-                rt.element(w.schemaNamespace, 'bookmarkEnd', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'moveFromRangeStart', w.CT_MoveBookmark, 1, 1),
-                rt.element(w.schemaNamespace, 'moveFromRangeEnd', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'moveToRangeStart', w.CT_MoveBookmark, 1, 1),
-                rt.element(w.schemaNamespace, 'moveToRangeEnd', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'commentRangeStart', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'commentRangeEnd', w.CT_MarkupRange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlInsRangeStart', w.CT_TrackChange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlInsRangeEnd', w.CT_Markup, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlDelRangeStart', w.CT_TrackChange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlDelRangeEnd', w.CT_Markup, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlMoveFromRangeStart', w.CT_TrackChange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlMoveFromRangeEnd', w.CT_Markup, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlMoveToRangeStart', w.CT_TrackChange, 1, 1),
-                rt.element(w.schemaNamespace, 'customXmlMoveToRangeEnd', w.CT_Markup, 1, 1),
-              ]),
-              rt.element(w.schemaNamespace, 'ins', w.CT_RunTrackChange, 0, 1),
-              rt.element(w.schemaNamespace, 'del', w.CT_RunTrackChange, 0, 1),
-              rt.element(w.schemaNamespace, 'moveFrom', w.CT_RunTrackChange, 1, 1),
-              rt.element(w.schemaNamespace, 'moveTo', w.CT_RunTrackChange, 1, 1),
-              rt.group('choice', 0, Infinity, [
-                rt.element(m.schemaNamespace, 'oMathPara', m.CT_OMathPara, 1, 1),
-                rt.element(m.schemaNamespace, 'oMath', m.CT_OMath, 1, 1),
-              ]),
-            ]),
-          ]),
-        ]),
-        rt.element(w.schemaNamespace, 'altChunk', w.CT_AltChunk, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_TxbxContent extends SchemaElement<CT_TxbxContentInit> {
 }
 
 /** The members of a new {@link CT_TextboxInfo}. */
@@ -732,19 +543,7 @@ export interface CT_TextboxInfo {
 }
 
 /** `wp:CT_TextboxInfo`, the type of `wp:txbx`. */
-export class CT_TextboxInfo extends rt.XmlElement<CT_TextboxInfoInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_TextboxInfo', () => ({
-      element: { namespace: schemaNamespace, localName: 'txbx' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedShort },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'txbxContent', CT_TxbxContent, 1, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TextboxInfo extends SchemaElement<CT_TextboxInfoInit> {
 }
 
 /** The members of a new {@link CT_LinkedTextboxInformation}. */
@@ -766,17 +565,7 @@ export interface CT_LinkedTextboxInformation {
 }
 
 /** `wp:CT_LinkedTextboxInformation`, the type of `wp:linkedTxbx`. */
-export class CT_LinkedTextboxInformation extends rt.XmlElement<CT_LinkedTextboxInformationInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_LinkedTextboxInformation', () => ({
-      element: { namespace: schemaNamespace, localName: 'linkedTxbx' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedShort, required: true },
-        { name: 'seq', type: xsd.unsignedShort, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-    }));
-  }
+export class CT_LinkedTextboxInformation extends SchemaElement<CT_LinkedTextboxInformationInit> {
 }
 
 /** The members of a new {@link CT_WordprocessingShape}. */
@@ -827,30 +616,7 @@ export interface CT_WordprocessingShape {
 }
 
 /** `wp:CT_WordprocessingShape`, the type of `wp:wsp`. */
-export class CT_WordprocessingShape extends rt.XmlElement<CT_WordprocessingShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WordprocessingShape', () => ({
-      element: { namespace: schemaNamespace, localName: 'wsp' },
-      attributes: [
-        { name: 'normalEastAsianFlow', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 0, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'cNvSpPr', a.CT_NonVisualDrawingShapeProps, 1, 1),
-          rt.element(schemaNamespace, 'cNvCnPr', a.CT_NonVisualConnectorProperties, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-        rt.group('choice', 0, 1, [
-          rt.element(schemaNamespace, 'txbx', CT_TextboxInfo, 1, 1),
-          rt.element(schemaNamespace, 'linkedTxbx', CT_LinkedTextboxInformation, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'bodyPr', a.CT_TextBodyProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_WordprocessingShape extends SchemaElement<CT_WordprocessingShapeInit> {
 }
 
 /** The members of a new {@link CT_GraphicFrame}. */
@@ -882,19 +648,7 @@ export interface CT_GraphicFrame {
 }
 
 /** `wp:CT_GraphicFrame`, the type of `wp:graphicFrame`. */
-export class CT_GraphicFrame extends rt.XmlElement<CT_GraphicFrameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_GraphicFrame', () => ({
-      element: { namespace: schemaNamespace, localName: 'graphicFrame' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvFrPr', a.CT_NonVisualGraphicFrameProperties, 1, 1),
-        rt.element(schemaNamespace, 'xfrm', a.CT_Transform2D, 1, 1),
-        rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GraphicFrame extends SchemaElement<CT_GraphicFrameInit> {
 }
 
 /** The members of a new {@link CT_WordprocessingContentPartNonVisual}. */
@@ -914,16 +668,7 @@ export interface CT_WordprocessingContentPartNonVisual {
 }
 
 /** `wp:CT_WordprocessingContentPartNonVisual`, the type of `wp:nvContentPartPr`. */
-export class CT_WordprocessingContentPartNonVisual extends rt.XmlElement<CT_WordprocessingContentPartNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WordprocessingContentPartNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvContentPartPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 0, 1),
-        rt.element(schemaNamespace, 'cNvContentPartPr', a.CT_NonVisualContentPartProperties, 0, 1),
-      ]),
-    }));
-  }
+export class CT_WordprocessingContentPartNonVisual extends SchemaElement<CT_WordprocessingContentPartNonVisualInit> {
 }
 
 /** The members of a new {@link CT_WordprocessingContentPart}. */
@@ -953,21 +698,7 @@ export interface CT_WordprocessingContentPart {
 }
 
 /** `wp:CT_WordprocessingContentPart`, the type of `wp:contentPart`. */
-export class CT_WordprocessingContentPart extends rt.XmlElement<CT_WordprocessingContentPartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WordprocessingContentPart', () => ({
-      element: { namespace: schemaNamespace, localName: 'contentPart' },
-      attributes: [
-        { name: 'bwMode', type: a.ST_BlackWhiteMode },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvContentPartPr', CT_WordprocessingContentPartNonVisual, 0, 1),
-        rt.element(schemaNamespace, 'xfrm', a.CT_Transform2D, 0, 1),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_WordprocessingContentPart extends SchemaElement<CT_WordprocessingContentPartInit> {
 }
 
 /** The members of a new {@link CT_WordprocessingGroup}. */
@@ -1015,25 +746,7 @@ export interface CT_WordprocessingGroup {
 }
 
 /** `wp:CT_WordprocessingGroup`, the type of `wp:wgp`, `wp:grpSp`. */
-export class CT_WordprocessingGroup extends rt.XmlElement<CT_WordprocessingGroupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WordprocessingGroup', () => ({
-      element: { namespace: schemaNamespace, localName: 'wgp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 0, 1),
-        rt.element(schemaNamespace, 'cNvGrpSpPr', a.CT_NonVisualGroupDrawingShapeProps, 1, 1),
-        rt.element(schemaNamespace, 'grpSpPr', a.CT_GroupShapeProperties, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'wsp', CT_WordprocessingShape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_WordprocessingGroup, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicFrame, 1, 1),
-          rt.element(pic.schemaNamespace, 'pic', pic.CT_Picture, 1, 1),
-          rt.element(schemaNamespace, 'contentPart', CT_WordprocessingContentPart, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_WordprocessingGroup extends SchemaElement<CT_WordprocessingGroupInit> {
 }
 
 /** The members of a new {@link CT_WordprocessingCanvas}. */
@@ -1077,31 +790,75 @@ export interface CT_WordprocessingCanvas {
 }
 
 /** `wp:CT_WordprocessingCanvas`, the type of `wp:wpc`. */
-export class CT_WordprocessingCanvas extends rt.XmlElement<CT_WordprocessingCanvasInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'wp:CT_WordprocessingCanvas', () => ({
-      element: { namespace: schemaNamespace, localName: 'wpc' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'bg', a.CT_BackgroundFormatting, 0, 1),
-        rt.element(schemaNamespace, 'whole', a.CT_WholeE2oFormatting, 0, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'wsp', CT_WordprocessingShape, 1, 1),
-          rt.element(pic.schemaNamespace, 'pic', pic.CT_Picture, 1, 1),
-          rt.element(schemaNamespace, 'contentPart', CT_WordprocessingContentPart, 1, 1),
-          rt.element(schemaNamespace, 'wgp', CT_WordprocessingGroup, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicFrame, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', a.CT_OfficeArtExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_WordprocessingCanvas extends SchemaElement<CT_WordprocessingCanvasInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['wpc', CT_WordprocessingCanvas],
-    ['wgp', CT_WordprocessingGroup],
-    ['wsp', CT_WordprocessingShape],
-    ['inline', CT_Inline],
-    ['anchor', CT_Anchor],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('wp', schemaNamespace, () => ({
+    imports: {
+      a,
+      xsd,
+      w,
+      m,
+      r,
+      pic,
+    },
+    types: {
+      ST_WrapDistance,
+      ST_WrapText,
+      ST_PositionOffset,
+      ST_AlignH,
+      ST_RelFromH,
+      ST_AlignV,
+      ST_RelFromV,
+      CT_EffectExtent,
+      CT_Inline,
+      CT_WrapPath,
+      CT_WrapNone,
+      CT_WrapSquare,
+      CT_WrapTight,
+      CT_WrapThrough,
+      CT_WrapTopBottom,
+      CT_PosH,
+      CT_PosV,
+      CT_Anchor,
+      CT_TxbxContent,
+      CT_TextboxInfo,
+      CT_LinkedTextboxInformation,
+      CT_WordprocessingShape,
+      CT_GraphicFrame,
+      CT_WordprocessingContentPartNonVisual,
+      CT_WordprocessingContentPart,
+      CT_WordprocessingGroup,
+      CT_WordprocessingCanvas,
+    },
+    elements: {
+      wpc: 'CT_WordprocessingCanvas',
+      wgp: 'CT_WordprocessingGroup',
+      wsp: 'CT_WordprocessingShape',
+      inline: 'CT_Inline',
+      anchor: 'CT_Anchor',
+    },
+    models: {
+      CT_EffectExtent: '{"element":"effectExtent","attributes":[["l","a:ST_Coordinate","required"],["t","a:ST_Coordinate","required"],["r","a:ST_Coordinate","required"],["b","a:ST_Coordinate","required"]]}',
+      CT_Inline: '{"element":"inline","attributes":[["distT","ST_WrapDistance","optional"],["distB","ST_WrapDistance","optional"],["distL","ST_WrapDistance","optional"],["distR","ST_WrapDistance","optional"]],"content":["sequence",1,1,[["element",1,1,"extent","a:CT_PositiveSize2D"],["element",0,1,"effectExtent","CT_EffectExtent"],["element",1,1,"docPr","a:CT_NonVisualDrawingProps"],["element",0,1,"cNvGraphicFramePr","a:CT_NonVisualGraphicFrameProperties"],["element",1,1,"a:graphic","a:CT_GraphicalObject"]]]}',
+      CT_WrapPath: '{"element":"wrapPolygon","attributes":[["edited","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"start","a:CT_Point2D"],["element",2,"*","lineTo","a:CT_Point2D"]]]}',
+      CT_WrapNone: '{"element":"wrapNone"}',
+      CT_WrapSquare: '{"element":"wrapSquare","attributes":[["wrapText","ST_WrapText","required"],["distT","ST_WrapDistance","optional"],["distB","ST_WrapDistance","optional"],["distL","ST_WrapDistance","optional"],["distR","ST_WrapDistance","optional"]],"content":["element",0,1,"effectExtent","CT_EffectExtent"]}',
+      CT_WrapTight: '{"element":"wrapTight","attributes":[["wrapText","ST_WrapText","required"],["distL","ST_WrapDistance","optional"],["distR","ST_WrapDistance","optional"]],"content":["element",1,1,"wrapPolygon","CT_WrapPath"]}',
+      CT_WrapThrough: '{"element":"wrapThrough","attributes":[["wrapText","ST_WrapText","required"],["distL","ST_WrapDistance","optional"],["distR","ST_WrapDistance","optional"]],"content":["element",1,1,"wrapPolygon","CT_WrapPath"]}',
+      CT_WrapTopBottom: '{"element":"wrapTopAndBottom","attributes":[["distT","ST_WrapDistance","optional"],["distB","ST_WrapDistance","optional"]],"content":["element",0,1,"effectExtent","CT_EffectExtent"]}',
+      CT_PosH: '{"element":"positionH","attributes":[["relativeFrom","ST_RelFromH","required"]],"content":["choice",1,1,[["element",1,1,"align","ST_AlignH"],["element",1,1,"posOffset","ST_PositionOffset"]]]}',
+      CT_PosV: '{"element":"positionV","attributes":[["relativeFrom","ST_RelFromV","required"]],"content":["choice",1,1,[["element",1,1,"align","ST_AlignV"],["element",1,1,"posOffset","ST_PositionOffset"]]]}',
+      CT_Anchor: '{"element":"anchor","attributes":[["distT","ST_WrapDistance","optional"],["distB","ST_WrapDistance","optional"],["distL","ST_WrapDistance","optional"],["distR","ST_WrapDistance","optional"],["simplePos","xsd:boolean","optional"],["relativeHeight","xsd:unsignedInt","required"],["behindDoc","xsd:boolean","required"],["locked","xsd:boolean","required"],["layoutInCell","xsd:boolean","required"],["hidden","xsd:boolean","optional"],["allowOverlap","xsd:boolean","required"]],"content":["sequence",1,1,[["element",1,1,"simplePos","a:CT_Point2D","simplePosElement"],["element",1,1,"positionH","CT_PosH"],["element",1,1,"positionV","CT_PosV"],["element",1,1,"extent","a:CT_PositiveSize2D"],["element",0,1,"effectExtent","CT_EffectExtent"],["choice",1,1,[["element",1,1,"wrapNone","CT_WrapNone"],["element",1,1,"wrapSquare","CT_WrapSquare"],["element",1,1,"wrapTight","CT_WrapTight"],["element",1,1,"wrapThrough","CT_WrapThrough"],["element",1,1,"wrapTopAndBottom","CT_WrapTopBottom"]]],["element",1,1,"docPr","a:CT_NonVisualDrawingProps"],["element",0,1,"cNvGraphicFramePr","a:CT_NonVisualGraphicFrameProperties"],["element",1,1,"a:graphic","a:CT_GraphicalObject"]]]}',
+      CT_TxbxContent: '{"element":"txbxContent","content":["choice",1,"*",[["sequence",0,"*",[["choice",0,"*",[["element",1,1,"w:customXml","w:CT_CustomXmlBlock"],["element",1,1,"w:sdt","w:CT_SdtBlock"],["element",0,"*","w:p","w:CT_P"],["element",0,"*","w:tbl","w:CT_Tbl"],["choice",0,"*",[["element",0,1,"w:proofErr","w:CT_ProofErr"],["element",0,1,"w:permStart","w:CT_PermStart"],["element",0,1,"w:permEnd","w:CT_Perm"],["choice",0,"*",[["element",1,1,"w:bookmarkStart","w:CT_Bookmark"],["element",1,1,"w:bookmarkEnd","w:CT_MarkupRange"],["element",1,1,"w:moveFromRangeStart","w:CT_MoveBookmark"],["element",1,1,"w:moveFromRangeEnd","w:CT_MarkupRange"],["element",1,1,"w:moveToRangeStart","w:CT_MoveBookmark"],["element",1,1,"w:moveToRangeEnd","w:CT_MarkupRange"],["element",1,1,"w:commentRangeStart","w:CT_MarkupRange"],["element",1,1,"w:commentRangeEnd","w:CT_MarkupRange"],["element",1,1,"w:customXmlInsRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlInsRangeEnd","w:CT_Markup"],["element",1,1,"w:customXmlDelRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlDelRangeEnd","w:CT_Markup"],["element",1,1,"w:customXmlMoveFromRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlMoveFromRangeEnd","w:CT_Markup"],["element",1,1,"w:customXmlMoveToRangeStart","w:CT_TrackChange"],["element",1,1,"w:customXmlMoveToRangeEnd","w:CT_Markup"]]],["element",0,1,"w:ins","w:CT_RunTrackChange"],["element",0,1,"w:del","w:CT_RunTrackChange"],["element",1,1,"w:moveFrom","w:CT_RunTrackChange"],["element",1,1,"w:moveTo","w:CT_RunTrackChange"],["choice",0,"*",[["element",1,1,"m:oMathPara","m:CT_OMathPara"],["element",1,1,"m:oMath","m:CT_OMath"]]]]]]]]],["element",0,"*","w:altChunk","w:CT_AltChunk"]]]}',
+      CT_TextboxInfo: '{"element":"txbx","attributes":[["id","xsd:unsignedShort","optional"]],"content":["sequence",1,1,[["element",1,1,"txbxContent","CT_TxbxContent"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_LinkedTextboxInformation: '{"element":"linkedTxbx","attributes":[["id","xsd:unsignedShort","required"],["seq","xsd:unsignedShort","required"]],"content":["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]}',
+      CT_WordprocessingShape: '{"element":"wsp","attributes":[["normalEastAsianFlow","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"cNvPr","a:CT_NonVisualDrawingProps"],["choice",1,1,[["element",1,1,"cNvSpPr","a:CT_NonVisualDrawingShapeProps"],["element",1,1,"cNvCnPr","a:CT_NonVisualConnectorProperties"]]],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"],["choice",0,1,[["element",1,1,"txbx","CT_TextboxInfo"],["element",1,1,"linkedTxbx","CT_LinkedTextboxInformation"]]],["element",1,1,"bodyPr","a:CT_TextBodyProperties"]]]}',
+      CT_GraphicFrame: '{"element":"graphicFrame","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvFrPr","a:CT_NonVisualGraphicFrameProperties"],["element",1,1,"xfrm","a:CT_Transform2D"],["element",1,1,"a:graphic","a:CT_GraphicalObject"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_WordprocessingContentPartNonVisual: '{"element":"nvContentPartPr","content":["sequence",1,1,[["element",0,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",0,1,"cNvContentPartPr","a:CT_NonVisualContentPartProperties"]]]}',
+      CT_WordprocessingContentPart: '{"element":"contentPart","attributes":[["bwMode","a:ST_BlackWhiteMode","optional"],["r:id","r:ST_RelationshipId","required"]],"content":["sequence",1,1,[["element",0,1,"nvContentPartPr","CT_WordprocessingContentPartNonVisual"],["element",0,1,"xfrm","a:CT_Transform2D"],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_WordprocessingGroup: '{"element":"wgp","content":["sequence",1,1,[["element",0,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvGrpSpPr","a:CT_NonVisualGroupDrawingShapeProps"],["element",1,1,"grpSpPr","a:CT_GroupShapeProperties"],["choice",0,"*",[["element",1,1,"wsp","CT_WordprocessingShape"],["element",1,1,"grpSp","CT_WordprocessingGroup"],["element",1,1,"graphicFrame","CT_GraphicFrame"],["element",1,1,"pic:pic","pic:CT_Picture"],["element",1,1,"contentPart","CT_WordprocessingContentPart"]]],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+      CT_WordprocessingCanvas: '{"element":"wpc","content":["sequence",1,1,[["element",0,1,"bg","a:CT_BackgroundFormatting"],["element",0,1,"whole","a:CT_WholeE2oFormatting"],["choice",0,"*",[["element",1,1,"wsp","CT_WordprocessingShape"],["element",1,1,"pic:pic","pic:CT_Picture"],["element",1,1,"contentPart","CT_WordprocessingContentPart"],["element",1,1,"wgp","CT_WordprocessingGroup"],["element",1,1,"graphicFrame","CT_GraphicFrame"]]],["element",0,1,"extLst","a:CT_OfficeArtExtensionList"]]]}',
+    },
+  }));

@@ -392,6 +392,14 @@ export type ST_TargetScreenSize = '544x376' | '640x480' | '720x512' | '800x600' 
 /** The facets of `ST_TargetScreenSize`. */
 export const ST_TargetScreenSize: rt.SimpleType = { kind: 'string', keepsSpace: true, values: ['544x376', '640x480', '720x512', '800x600', '1024x768', '1152x882', '1152x900', '1280x1024', '1600x1200', '1800x1440', '1920x1200'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_AutoFilter}. */
 export interface CT_AutoFilterInit extends rt.ElementInit {
   ref?: ST_Ref | undefined;
@@ -416,20 +424,7 @@ export interface CT_AutoFilter {
 }
 
 /** `x:CT_AutoFilter`, the type of `x:autoFilter`. */
-export class CT_AutoFilter extends rt.XmlElement<CT_AutoFilterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_AutoFilter', () => ({
-      element: { namespace: schemaNamespace, localName: 'autoFilter' },
-      attributes: [
-        { name: 'ref', type: ST_Ref },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'filterColumn', CT_FilterColumn, 0, Infinity),
-        rt.element(schemaNamespace, 'sortState', CT_SortState, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_AutoFilter extends SchemaElement<CT_AutoFilterInit> {
 }
 
 /** The members of a new {@link CT_FilterColumn}. */
@@ -478,26 +473,7 @@ export interface CT_FilterColumn {
 }
 
 /** `x:CT_FilterColumn`, the type of `x:filterColumn`. */
-export class CT_FilterColumn extends rt.XmlElement<CT_FilterColumnInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FilterColumn', () => ({
-      element: { namespace: schemaNamespace, localName: 'filterColumn' },
-      attributes: [
-        { name: 'colId', type: xsd.unsignedInt, required: true },
-        { name: 'hiddenButton', type: xsd.boolean },
-        { name: 'showButton', type: xsd.boolean },
-      ],
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'filters', CT_Filters, 0, 1),
-        rt.element(schemaNamespace, 'top10', CT_Top10, 0, 1),
-        rt.element(schemaNamespace, 'customFilters', CT_CustomFilters, 0, 1),
-        rt.element(schemaNamespace, 'dynamicFilter', CT_DynamicFilter, 0, 1),
-        rt.element(schemaNamespace, 'colorFilter', CT_ColorFilter, 0, 1),
-        rt.element(schemaNamespace, 'iconFilter', CT_IconFilter, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FilterColumn extends SchemaElement<CT_FilterColumnInit> {
 }
 
 /** The members of a new {@link CT_Filters}. */
@@ -523,20 +499,7 @@ export interface CT_Filters {
 }
 
 /** `x:CT_Filters`, the type of `x:filters`. */
-export class CT_Filters extends rt.XmlElement<CT_FiltersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Filters', () => ({
-      element: { namespace: schemaNamespace, localName: 'filters' },
-      attributes: [
-        { name: 'blank', type: xsd.boolean },
-        { name: 'calendarType', type: s.ST_CalendarType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'filter', CT_Filter, 0, Infinity),
-        rt.element(schemaNamespace, 'dateGroupItem', CT_DateGroupItem, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Filters extends SchemaElement<CT_FiltersInit> {
 }
 
 /** The members of a new {@link CT_Filter}. */
@@ -551,15 +514,7 @@ export interface CT_Filter {
 }
 
 /** `x:CT_Filter`, the type of `x:filter`. */
-export class CT_Filter extends rt.XmlElement<CT_FilterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Filter', () => ({
-      element: { namespace: schemaNamespace, localName: 'filter' },
-      attributes: [
-        { name: 'val', type: s.ST_Xstring },
-      ],
-    }));
-  }
+export class CT_Filter extends SchemaElement<CT_FilterInit> {
 }
 
 /** The members of a new {@link CT_CustomFilters}. */
@@ -578,16 +533,7 @@ export interface CT_CustomFilters {
 }
 
 /** `x:CT_CustomFilters`, the type of `x:customFilters`. */
-export class CT_CustomFilters extends rt.XmlElement<CT_CustomFiltersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomFilters', () => ({
-      element: { namespace: schemaNamespace, localName: 'customFilters' },
-      attributes: [
-        { name: 'and', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'customFilter', CT_CustomFilter, 1, 2),
-    }));
-  }
+export class CT_CustomFilters extends SchemaElement<CT_CustomFiltersInit> {
 }
 
 /** The members of a new {@link CT_CustomFilter}. */
@@ -605,16 +551,7 @@ export interface CT_CustomFilter {
 }
 
 /** `x:CT_CustomFilter`, the type of `x:customFilter`. */
-export class CT_CustomFilter extends rt.XmlElement<CT_CustomFilterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomFilter', () => ({
-      element: { namespace: schemaNamespace, localName: 'customFilter' },
-      attributes: [
-        { name: 'operator', type: ST_FilterOperator },
-        { name: 'val', type: s.ST_Xstring },
-      ],
-    }));
-  }
+export class CT_CustomFilter extends SchemaElement<CT_CustomFilterInit> {
 }
 
 /** The members of a new {@link CT_Top10}. */
@@ -638,18 +575,7 @@ export interface CT_Top10 {
 }
 
 /** `x:CT_Top10`, the type of `x:top10`. */
-export class CT_Top10 extends rt.XmlElement<CT_Top10Init> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Top10', () => ({
-      element: { namespace: schemaNamespace, localName: 'top10' },
-      attributes: [
-        { name: 'top', type: xsd.boolean },
-        { name: 'percent', type: xsd.boolean },
-        { name: 'val', type: xsd.double, required: true },
-        { name: 'filterVal', type: xsd.double },
-      ],
-    }));
-  }
+export class CT_Top10 extends SchemaElement<CT_Top10Init> {
 }
 
 /** The members of a new {@link CT_ColorFilter}. */
@@ -667,16 +593,7 @@ export interface CT_ColorFilter {
 }
 
 /** `x:CT_ColorFilter`, the type of `x:colorFilter`. */
-export class CT_ColorFilter extends rt.XmlElement<CT_ColorFilterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ColorFilter', () => ({
-      element: { namespace: schemaNamespace, localName: 'colorFilter' },
-      attributes: [
-        { name: 'dxfId', type: ST_DxfId },
-        { name: 'cellColor', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_ColorFilter extends SchemaElement<CT_ColorFilterInit> {
 }
 
 /** The members of a new {@link CT_IconFilter}. */
@@ -694,16 +611,7 @@ export interface CT_IconFilter {
 }
 
 /** `x:CT_IconFilter`, the type of `x:iconFilter`. */
-export class CT_IconFilter extends rt.XmlElement<CT_IconFilterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_IconFilter', () => ({
-      element: { namespace: schemaNamespace, localName: 'iconFilter' },
-      attributes: [
-        { name: 'iconSet', type: ST_IconSetType, required: true },
-        { name: 'iconId', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_IconFilter extends SchemaElement<CT_IconFilterInit> {
 }
 
 /** The members of a new {@link CT_DynamicFilter}. */
@@ -730,19 +638,7 @@ export interface CT_DynamicFilter {
 }
 
 /** `x:CT_DynamicFilter`, the type of `x:dynamicFilter`. */
-export class CT_DynamicFilter extends rt.XmlElement<CT_DynamicFilterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DynamicFilter', () => ({
-      element: { namespace: schemaNamespace, localName: 'dynamicFilter' },
-      attributes: [
-        { name: 'type', type: ST_DynamicFilterType, required: true },
-        { name: 'val', type: xsd.double },
-        { name: 'valIso', type: xsd.dateTime },
-        { name: 'maxVal', type: xsd.double },
-        { name: 'maxValIso', type: xsd.dateTime },
-      ],
-    }));
-  }
+export class CT_DynamicFilter extends SchemaElement<CT_DynamicFilterInit> {
 }
 
 /** The members of a new {@link CT_SortState}. */
@@ -774,22 +670,7 @@ export interface CT_SortState {
 }
 
 /** `x:CT_SortState`, the type of `x:sortState`. */
-export class CT_SortState extends rt.XmlElement<CT_SortStateInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SortState', () => ({
-      element: { namespace: schemaNamespace, localName: 'sortState' },
-      attributes: [
-        { name: 'columnSort', type: xsd.boolean },
-        { name: 'caseSensitive', type: xsd.boolean },
-        { name: 'sortMethod', type: ST_SortMethod },
-        { name: 'ref', type: ST_Ref, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sortCondition', CT_SortCondition, 0, 64),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SortState extends SchemaElement<CT_SortStateInit> {
 }
 
 /** The members of a new {@link CT_SortCondition}. */
@@ -822,21 +703,7 @@ export interface CT_SortCondition {
 }
 
 /** `x:CT_SortCondition`, the type of `x:sortCondition`. */
-export class CT_SortCondition extends rt.XmlElement<CT_SortConditionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SortCondition', () => ({
-      element: { namespace: schemaNamespace, localName: 'sortCondition' },
-      attributes: [
-        { name: 'descending', type: xsd.boolean },
-        { name: 'sortBy', type: ST_SortBy },
-        { name: 'ref', type: ST_Ref, required: true },
-        { name: 'customList', type: s.ST_Xstring },
-        { name: 'dxfId', type: ST_DxfId },
-        { name: 'iconSet', type: ST_IconSetType },
-        { name: 'iconId', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_SortCondition extends SchemaElement<CT_SortConditionInit> {
 }
 
 /** The members of a new {@link CT_DateGroupItem}. */
@@ -869,21 +736,7 @@ export interface CT_DateGroupItem {
 }
 
 /** `x:CT_DateGroupItem`, the type of `x:dateGroupItem`. */
-export class CT_DateGroupItem extends rt.XmlElement<CT_DateGroupItemInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DateGroupItem', () => ({
-      element: { namespace: schemaNamespace, localName: 'dateGroupItem' },
-      attributes: [
-        { name: 'year', type: xsd.unsignedShort, required: true },
-        { name: 'month', type: xsd.unsignedShort },
-        { name: 'day', type: xsd.unsignedShort },
-        { name: 'hour', type: xsd.unsignedShort },
-        { name: 'minute', type: xsd.unsignedShort },
-        { name: 'second', type: xsd.unsignedShort },
-        { name: 'dateTimeGrouping', type: ST_DateTimeGrouping, required: true },
-      ],
-    }));
-  }
+export class CT_DateGroupItem extends SchemaElement<CT_DateGroupItemInit> {
 }
 
 /** The members of a new {@link CT_XStringElement}. */
@@ -898,15 +751,7 @@ export interface CT_XStringElement {
 }
 
 /** `x:CT_XStringElement`, the type of `x:s`. */
-export class CT_XStringElement extends rt.XmlElement<CT_XStringElementInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_XStringElement', () => ({
-      element: { namespace: schemaNamespace, localName: 's' },
-      attributes: [
-        { name: 'v', type: s.ST_Xstring, required: true },
-      ],
-    }));
-  }
+export class CT_XStringElement extends SchemaElement<CT_XStringElementInit> {
 }
 
 /** The members of a new {@link CT_Extension}. */
@@ -921,16 +766,7 @@ export interface CT_Extension {
 }
 
 /** `x:CT_Extension`, the type of `x:ext`. */
-export class CT_Extension extends rt.XmlElement<CT_ExtensionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Extension', () => ({
-      element: { namespace: schemaNamespace, localName: 'ext' },
-      attributes: [
-        { name: 'uri', type: xsd.token },
-      ],
-      content: rt.any('##any', 'lax', 1, 1),
-    }));
-  }
+export class CT_Extension extends SchemaElement<CT_ExtensionInit> {
 }
 
 /** The members of a new {@link CT_ObjectAnchor}. */
@@ -956,20 +792,7 @@ export interface CT_ObjectAnchor {
 }
 
 /** `x:CT_ObjectAnchor`, the type of `x:anchor`. */
-export class CT_ObjectAnchor extends rt.XmlElement<CT_ObjectAnchorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ObjectAnchor', () => ({
-      element: { namespace: schemaNamespace, localName: 'anchor' },
-      attributes: [
-        { name: 'moveWithCells', type: xsd.boolean },
-        { name: 'sizeWithCells', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(xdr.schemaNamespace, 'from', xdr.CT_Marker, 1, 1),
-        rt.element(xdr.schemaNamespace, 'to', xdr.CT_Marker, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ObjectAnchor extends SchemaElement<CT_ObjectAnchorInit> {
 }
 
 /** The members of a new {@link CT_ExtensionList}. */
@@ -985,15 +808,7 @@ export interface CT_ExtensionList {
 }
 
 /** `x:CT_ExtensionList`, the type of `x:extLst`. */
-export class CT_ExtensionList extends rt.XmlElement<CT_ExtensionListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExtensionList', () => ({
-      element: { namespace: schemaNamespace, localName: 'extLst' },
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'ext', CT_Extension, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_ExtensionList extends SchemaElement<CT_ExtensionListInit> {
 }
 
 /** The members of a new {@link CT_CalcChain}. */
@@ -1013,16 +828,7 @@ export interface CT_CalcChain {
 }
 
 /** `x:CT_CalcChain`, the type of `x:calcChain`. */
-export class CT_CalcChain extends rt.XmlElement<CT_CalcChainInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CalcChain', () => ({
-      element: { namespace: schemaNamespace, localName: 'calcChain' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'c', CT_CalcCell, 1, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CalcChain extends SchemaElement<CT_CalcChainInit> {
 }
 
 /** The members of a new {@link CT_CalcCell}. */
@@ -1055,21 +861,7 @@ export interface CT_CalcCell {
 }
 
 /** `x:CT_CalcCell`, the type of `x:c`. */
-export class CT_CalcCell extends rt.XmlElement<CT_CalcCellInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CalcCell', () => ({
-      element: { namespace: schemaNamespace, localName: 'c' },
-      attributes: [
-        { name: 'r', type: ST_CellRef },
-        { name: 'ref', type: ST_CellRef },
-        { name: 'i', type: xsd.int },
-        { name: 's', type: xsd.boolean },
-        { name: 'l', type: xsd.boolean },
-        { name: 't', type: xsd.boolean },
-        { name: 'a', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_CalcCell extends SchemaElement<CT_CalcCellInit> {
 }
 
 /** The members of a new {@link CT_Comments}. */
@@ -1093,17 +885,7 @@ export interface CT_Comments {
 }
 
 /** `x:CT_Comments`, the type of `x:comments`. */
-export class CT_Comments extends rt.XmlElement<CT_CommentsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Comments', () => ({
-      element: { namespace: schemaNamespace, localName: 'comments' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'authors', CT_Authors, 1, 1),
-        rt.element(schemaNamespace, 'commentList', CT_CommentList, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Comments extends SchemaElement<CT_CommentsInit> {
 }
 
 /** The members of a new {@link CT_Authors}. */
@@ -1118,13 +900,7 @@ export interface CT_Authors {
 }
 
 /** `x:CT_Authors`, the type of `x:authors`. */
-export class CT_Authors extends rt.XmlElement<CT_AuthorsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Authors', () => ({
-      element: { namespace: schemaNamespace, localName: 'authors' },
-      content: rt.element(schemaNamespace, 'author', s.ST_Xstring, 0, Infinity),
-    }));
-  }
+export class CT_Authors extends SchemaElement<CT_AuthorsInit> {
 }
 
 /** The members of a new {@link CT_CommentList}. */
@@ -1140,13 +916,7 @@ export interface CT_CommentList {
 }
 
 /** `x:CT_CommentList`, the type of `x:commentList`. */
-export class CT_CommentList extends rt.XmlElement<CT_CommentListInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CommentList', () => ({
-      element: { namespace: schemaNamespace, localName: 'commentList' },
-      content: rt.element(schemaNamespace, 'comment', CT_Comment, 0, Infinity),
-    }));
-  }
+export class CT_CommentList extends SchemaElement<CT_CommentListInit> {
 }
 
 /** The members of a new {@link CT_Comment}. */
@@ -1178,22 +948,7 @@ export interface CT_Comment {
 }
 
 /** `x:CT_Comment`, the type of `x:comment`. */
-export class CT_Comment extends rt.XmlElement<CT_CommentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Comment', () => ({
-      element: { namespace: schemaNamespace, localName: 'comment' },
-      attributes: [
-        { name: 'ref', type: ST_Ref, required: true },
-        { name: 'authorId', type: xsd.unsignedInt, required: true },
-        { name: 'guid', type: s.ST_Guid },
-        { name: 'shapeId', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'text', CT_Rst, 1, 1),
-        rt.element(schemaNamespace, 'commentPr', CT_CommentPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Comment extends SchemaElement<CT_CommentInit> {
 }
 
 /** The members of a new {@link CT_CommentPr}. */
@@ -1245,27 +1000,7 @@ export interface CT_CommentPr {
 }
 
 /** `x:CT_CommentPr`, the type of `x:commentPr`. */
-export class CT_CommentPr extends rt.XmlElement<CT_CommentPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CommentPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'commentPr' },
-      attributes: [
-        { name: 'locked', type: xsd.boolean },
-        { name: 'defaultSize', type: xsd.boolean },
-        { name: 'print', type: xsd.boolean },
-        { name: 'disabled', type: xsd.boolean },
-        { name: 'autoFill', type: xsd.boolean },
-        { name: 'autoLine', type: xsd.boolean },
-        { name: 'altText', type: s.ST_Xstring },
-        { name: 'textHAlign', type: ST_TextHAlign },
-        { name: 'textVAlign', type: ST_TextVAlign },
-        { name: 'lockText', type: xsd.boolean },
-        { name: 'justLastX', type: xsd.boolean },
-        { name: 'autoScale', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'anchor', CT_ObjectAnchor, 1, 1),
-    }));
-  }
+export class CT_CommentPr extends SchemaElement<CT_CommentPrInit> {
 }
 
 /** The members of a new {@link CT_MapInfo}. */
@@ -1288,19 +1023,7 @@ export interface CT_MapInfo {
 }
 
 /** `x:CT_MapInfo`, the type of `x:MapInfo`. */
-export class CT_MapInfo extends rt.XmlElement<CT_MapInfoInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MapInfo', () => ({
-      element: { namespace: schemaNamespace, localName: 'MapInfo' },
-      attributes: [
-        { name: 'SelectionNamespaces', type: xsd.string, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'Schema', CT_Schema, 1, Infinity),
-        rt.element(schemaNamespace, 'Map', CT_Map, 1, Infinity),
-      ]),
-    }));
-  }
+export class CT_MapInfo extends SchemaElement<CT_MapInfoInit> {
 }
 
 /** The members of a new {@link CT_Schema}. */
@@ -1327,20 +1050,7 @@ export interface CT_Schema {
 }
 
 /** `x:CT_Schema`, the type of `x:Schema`. */
-export class CT_Schema extends rt.XmlElement<CT_SchemaInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Schema', () => ({
-      element: { namespace: schemaNamespace, localName: 'Schema' },
-      attributes: [
-        { name: 'ID', type: xsd.string, required: true },
-        { name: 'SchemaRef', type: xsd.string },
-        { name: 'Namespace', type: xsd.string },
-        { name: 'SchemaLanguage', type: xsd.token },
-      ],
-      text: xsd.string,
-      content: rt.any('##any', 'strict', 1, 1),
-    }));
-  }
+export class CT_Schema extends SchemaElement<CT_SchemaInit> {
 }
 
 /** The members of a new {@link CT_Map}. */
@@ -1383,24 +1093,7 @@ export interface CT_Map {
 }
 
 /** `x:CT_Map`, the type of `x:Map`. */
-export class CT_Map extends rt.XmlElement<CT_MapInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Map', () => ({
-      element: { namespace: schemaNamespace, localName: 'Map' },
-      attributes: [
-        { name: 'ID', type: xsd.unsignedInt, required: true },
-        { name: 'Name', type: xsd.string, required: true },
-        { name: 'RootElement', type: xsd.string, required: true },
-        { name: 'SchemaID', type: xsd.string, required: true },
-        { name: 'ShowImportExportValidationErrors', type: xsd.boolean, required: true },
-        { name: 'AutoFit', type: xsd.boolean, required: true },
-        { name: 'Append', type: xsd.boolean, required: true },
-        { name: 'PreserveSortAFLayout', type: xsd.boolean, required: true },
-        { name: 'PreserveFormat', type: xsd.boolean, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'DataBinding', CT_DataBinding, 0, 1),
-    }));
-  }
+export class CT_Map extends SchemaElement<CT_MapInit> {
 }
 
 /** The members of a new {@link CT_DataBinding}. */
@@ -1427,20 +1120,7 @@ export interface CT_DataBinding {
 }
 
 /** `x:CT_DataBinding`, the type of `x:DataBinding`. */
-export class CT_DataBinding extends rt.XmlElement<CT_DataBindingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DataBinding', () => ({
-      element: { namespace: schemaNamespace, localName: 'DataBinding' },
-      attributes: [
-        { name: 'DataBindingName', type: xsd.string },
-        { name: 'FileBinding', type: xsd.boolean },
-        { name: 'ConnectionID', type: xsd.unsignedInt },
-        { name: 'FileBindingName', type: xsd.string },
-        { name: 'DataBindingLoadMode', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.any('##any', 'strict', 1, 1),
-    }));
-  }
+export class CT_DataBinding extends SchemaElement<CT_DataBindingInit> {
 }
 
 /** The members of a new {@link CT_Connections}. */
@@ -1456,13 +1136,7 @@ export interface CT_Connections {
 }
 
 /** `x:CT_Connections`, the type of `x:connections`. */
-export class CT_Connections extends rt.XmlElement<CT_ConnectionsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Connections', () => ({
-      element: { namespace: schemaNamespace, localName: 'connections' },
-      content: rt.element(schemaNamespace, 'connection', CT_Connection, 1, Infinity),
-    }));
-  }
+export class CT_Connections extends SchemaElement<CT_ConnectionsInit> {
 }
 
 /** The members of a new {@link CT_Connection}. */
@@ -1558,42 +1232,7 @@ export interface CT_Connection {
 }
 
 /** `x:CT_Connection`, the type of `x:connection`. */
-export class CT_Connection extends rt.XmlElement<CT_ConnectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Connection', () => ({
-      element: { namespace: schemaNamespace, localName: 'connection' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'sourceFile', type: s.ST_Xstring },
-        { name: 'odcFile', type: s.ST_Xstring },
-        { name: 'keepAlive', type: xsd.boolean },
-        { name: 'interval', type: xsd.unsignedInt },
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'description', type: s.ST_Xstring },
-        { name: 'type', type: xsd.unsignedInt },
-        { name: 'reconnectionMethod', type: xsd.unsignedInt },
-        { name: 'refreshedVersion', type: xsd.unsignedByte, required: true },
-        { name: 'minRefreshableVersion', type: xsd.unsignedByte },
-        { name: 'savePassword', type: xsd.boolean },
-        { name: 'new', type: xsd.boolean },
-        { name: 'deleted', type: xsd.boolean },
-        { name: 'onlyUseConnectionFile', type: xsd.boolean },
-        { name: 'background', type: xsd.boolean },
-        { name: 'refreshOnLoad', type: xsd.boolean },
-        { name: 'saveData', type: xsd.boolean },
-        { name: 'credentials', type: ST_CredMethod },
-        { name: 'singleSignOnId', type: s.ST_Xstring },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'dbPr', CT_DbPr, 0, 1),
-        rt.element(schemaNamespace, 'olapPr', CT_OlapPr, 0, 1),
-        rt.element(schemaNamespace, 'webPr', CT_WebPr, 0, 1),
-        rt.element(schemaNamespace, 'textPr', CT_TextPr, 0, 1),
-        rt.element(schemaNamespace, 'parameters', CT_Parameters, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Connection extends SchemaElement<CT_ConnectionInit> {
 }
 
 /** The members of a new {@link CT_DbPr}. */
@@ -1617,18 +1256,7 @@ export interface CT_DbPr {
 }
 
 /** `x:CT_DbPr`, the type of `x:dbPr`. */
-export class CT_DbPr extends rt.XmlElement<CT_DbPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DbPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'dbPr' },
-      attributes: [
-        { name: 'connection', type: s.ST_Xstring, required: true },
-        { name: 'command', type: s.ST_Xstring },
-        { name: 'serverCommand', type: s.ST_Xstring },
-        { name: 'commandType', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_DbPr extends SchemaElement<CT_DbPrInit> {
 }
 
 /** The members of a new {@link CT_OlapPr}. */
@@ -1667,23 +1295,7 @@ export interface CT_OlapPr {
 }
 
 /** `x:CT_OlapPr`, the type of `x:olapPr`. */
-export class CT_OlapPr extends rt.XmlElement<CT_OlapPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_OlapPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'olapPr' },
-      attributes: [
-        { name: 'local', type: xsd.boolean },
-        { name: 'localConnection', type: s.ST_Xstring },
-        { name: 'localRefresh', type: xsd.boolean },
-        { name: 'sendLocale', type: xsd.boolean },
-        { name: 'rowDrillCount', type: xsd.unsignedInt },
-        { name: 'serverFill', type: xsd.boolean },
-        { name: 'serverNumberFormat', type: xsd.boolean },
-        { name: 'serverFont', type: xsd.boolean },
-        { name: 'serverFontColor', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_OlapPr extends SchemaElement<CT_OlapPrInit> {
 }
 
 /** The members of a new {@link CT_WebPr}. */
@@ -1738,28 +1350,7 @@ export interface CT_WebPr {
 }
 
 /** `x:CT_WebPr`, the type of `x:webPr`. */
-export class CT_WebPr extends rt.XmlElement<CT_WebPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_WebPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'webPr' },
-      attributes: [
-        { name: 'xml', type: xsd.boolean },
-        { name: 'sourceData', type: xsd.boolean },
-        { name: 'parsePre', type: xsd.boolean },
-        { name: 'consecutive', type: xsd.boolean },
-        { name: 'firstRow', type: xsd.boolean },
-        { name: 'xl97', type: xsd.boolean },
-        { name: 'textDates', type: xsd.boolean },
-        { name: 'xl2000', type: xsd.boolean },
-        { name: 'url', type: s.ST_Xstring },
-        { name: 'post', type: s.ST_Xstring },
-        { name: 'htmlTables', type: xsd.boolean },
-        { name: 'htmlFormat', type: ST_HtmlFmt },
-        { name: 'editPage', type: s.ST_Xstring },
-      ],
-      content: rt.element(schemaNamespace, 'tables', CT_Tables, 0, 1),
-    }));
-  }
+export class CT_WebPr extends SchemaElement<CT_WebPrInit> {
 }
 
 /** The members of a new {@link CT_Parameters}. */
@@ -1778,16 +1369,7 @@ export interface CT_Parameters {
 }
 
 /** `x:CT_Parameters`, the type of `x:parameters`. */
-export class CT_Parameters extends rt.XmlElement<CT_ParametersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Parameters', () => ({
-      element: { namespace: schemaNamespace, localName: 'parameters' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'parameter', CT_Parameter, 1, Infinity),
-    }));
-  }
+export class CT_Parameters extends SchemaElement<CT_ParametersInit> {
 }
 
 /** The members of a new {@link CT_Parameter}. */
@@ -1829,24 +1411,7 @@ export interface CT_Parameter {
 }
 
 /** `x:CT_Parameter`, the type of `x:parameter`. */
-export class CT_Parameter extends rt.XmlElement<CT_ParameterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Parameter', () => ({
-      element: { namespace: schemaNamespace, localName: 'parameter' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'sqlType', type: xsd.int },
-        { name: 'parameterType', type: ST_ParameterType },
-        { name: 'refreshOnChange', type: xsd.boolean },
-        { name: 'prompt', type: s.ST_Xstring },
-        { name: 'boolean', type: xsd.boolean },
-        { name: 'double', type: xsd.double },
-        { name: 'integer', type: xsd.int },
-        { name: 'string', type: s.ST_Xstring },
-        { name: 'cell', type: s.ST_Xstring },
-      ],
-    }));
-  }
+export class CT_Parameter extends SchemaElement<CT_ParameterInit> {
 }
 
 /** The members of a new {@link CT_Tables}. */
@@ -1873,20 +1438,7 @@ export interface CT_Tables {
 }
 
 /** `x:CT_Tables`, the type of `x:tables`. */
-export class CT_Tables extends rt.XmlElement<CT_TablesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Tables', () => ({
-      element: { namespace: schemaNamespace, localName: 'tables' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'm', CT_TableMissing, 1, 1),
-        rt.element(schemaNamespace, 's', CT_XStringElement, 1, 1),
-        rt.element(schemaNamespace, 'x', CT_Index, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Tables extends SchemaElement<CT_TablesInit> {
 }
 
 /** The members of a new {@link CT_TableMissing}. */
@@ -1898,12 +1450,7 @@ export interface CT_TableMissing {
 }
 
 /** `x:CT_TableMissing`, the type of `x:m`. */
-export class CT_TableMissing extends rt.XmlElement<CT_TableMissingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TableMissing', () => ({
-      element: { namespace: schemaNamespace, localName: 'm' },
-    }));
-  }
+export class CT_TableMissing extends SchemaElement<CT_TableMissingInit> {
 }
 
 /** The members of a new {@link CT_TextPr}. */
@@ -1967,31 +1514,7 @@ export interface CT_TextPr {
 }
 
 /** `x:CT_TextPr`, the type of `x:textPr`. */
-export class CT_TextPr extends rt.XmlElement<CT_TextPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TextPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'textPr' },
-      attributes: [
-        { name: 'prompt', type: xsd.boolean },
-        { name: 'fileType', type: ST_FileType },
-        { name: 'codePage', type: xsd.unsignedInt },
-        { name: 'characterSet', type: xsd.string },
-        { name: 'firstRow', type: xsd.unsignedInt },
-        { name: 'sourceFile', type: s.ST_Xstring },
-        { name: 'delimited', type: xsd.boolean },
-        { name: 'decimal', type: s.ST_Xstring },
-        { name: 'thousands', type: s.ST_Xstring },
-        { name: 'tab', type: xsd.boolean },
-        { name: 'space', type: xsd.boolean },
-        { name: 'comma', type: xsd.boolean },
-        { name: 'semicolon', type: xsd.boolean },
-        { name: 'consecutive', type: xsd.boolean },
-        { name: 'qualifier', type: ST_Qualifier },
-        { name: 'delimiter', type: s.ST_Xstring },
-      ],
-      content: rt.element(schemaNamespace, 'textFields', CT_TextFields, 0, 1),
-    }));
-  }
+export class CT_TextPr extends SchemaElement<CT_TextPrInit> {
 }
 
 /** The members of a new {@link CT_TextFields}. */
@@ -2010,16 +1533,7 @@ export interface CT_TextFields {
 }
 
 /** `x:CT_TextFields`, the type of `x:textFields`. */
-export class CT_TextFields extends rt.XmlElement<CT_TextFieldsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TextFields', () => ({
-      element: { namespace: schemaNamespace, localName: 'textFields' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'textField', CT_TextField, 1, Infinity),
-    }));
-  }
+export class CT_TextFields extends SchemaElement<CT_TextFieldsInit> {
 }
 
 /** The members of a new {@link CT_TextField}. */
@@ -2037,16 +1551,7 @@ export interface CT_TextField {
 }
 
 /** `x:CT_TextField`, the type of `x:textField`. */
-export class CT_TextField extends rt.XmlElement<CT_TextFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TextField', () => ({
-      element: { namespace: schemaNamespace, localName: 'textField' },
-      attributes: [
-        { name: 'type', type: ST_ExternalConnectionType },
-        { name: 'position', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_TextField extends SchemaElement<CT_TextFieldInit> {
 }
 
 /** The members of a new {@link CT_PivotCacheDefinition}. */
@@ -2159,46 +1664,7 @@ export interface CT_PivotCacheDefinition {
 }
 
 /** `x:CT_PivotCacheDefinition`, the type of `x:pivotCacheDefinition`. */
-export class CT_PivotCacheDefinition extends rt.XmlElement<CT_PivotCacheDefinitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotCacheDefinition', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotCacheDefinition' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'invalid', type: xsd.boolean },
-        { name: 'saveData', type: xsd.boolean },
-        { name: 'refreshOnLoad', type: xsd.boolean },
-        { name: 'optimizeMemory', type: xsd.boolean },
-        { name: 'enableRefresh', type: xsd.boolean },
-        { name: 'refreshedBy', type: s.ST_Xstring },
-        { name: 'refreshedDate', type: xsd.double },
-        { name: 'refreshedDateIso', type: xsd.dateTime },
-        { name: 'backgroundQuery', type: xsd.boolean },
-        { name: 'missingItemsLimit', type: xsd.unsignedInt },
-        { name: 'createdVersion', type: xsd.unsignedByte },
-        { name: 'refreshedVersion', type: xsd.unsignedByte },
-        { name: 'minRefreshableVersion', type: xsd.unsignedByte },
-        { name: 'recordCount', type: xsd.unsignedInt },
-        { name: 'upgradeOnRefresh', type: xsd.boolean },
-        { name: 'tupleCache', type: xsd.boolean },
-        { name: 'supportSubquery', type: xsd.boolean },
-        { name: 'supportAdvancedDrill', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cacheSource', CT_CacheSource, 1, 1),
-        rt.element(schemaNamespace, 'cacheFields', CT_CacheFields, 1, 1),
-        rt.element(schemaNamespace, 'cacheHierarchies', CT_CacheHierarchies, 0, 1),
-        rt.element(schemaNamespace, 'kpis', CT_PCDKPIs, 0, 1),
-        rt.element(schemaNamespace, 'tupleCache', CT_TupleCache, 0, 1, 'tupleCacheElement'),
-        rt.element(schemaNamespace, 'calculatedItems', CT_CalculatedItems, 0, 1),
-        rt.element(schemaNamespace, 'calculatedMembers', CT_CalculatedMembers, 0, 1),
-        rt.element(schemaNamespace, 'dimensions', CT_Dimensions, 0, 1),
-        rt.element(schemaNamespace, 'measureGroups', CT_MeasureGroups, 0, 1),
-        rt.element(schemaNamespace, 'maps', CT_MeasureDimensionMaps, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PivotCacheDefinition extends SchemaElement<CT_PivotCacheDefinitionInit> {
 }
 
 /** The members of a new {@link CT_CacheFields}. */
@@ -2217,16 +1683,7 @@ export interface CT_CacheFields {
 }
 
 /** `x:CT_CacheFields`, the type of `x:cacheFields`. */
-export class CT_CacheFields extends rt.XmlElement<CT_CacheFieldsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CacheFields', () => ({
-      element: { namespace: schemaNamespace, localName: 'cacheFields' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'cacheField', CT_CacheField, 0, Infinity),
-    }));
-  }
+export class CT_CacheFields extends SchemaElement<CT_CacheFieldsInit> {
 }
 
 /** The members of a new {@link CT_CacheField}. */
@@ -2293,33 +1750,7 @@ export interface CT_CacheField {
 }
 
 /** `x:CT_CacheField`, the type of `x:cacheField`. */
-export class CT_CacheField extends rt.XmlElement<CT_CacheFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CacheField', () => ({
-      element: { namespace: schemaNamespace, localName: 'cacheField' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'caption', type: s.ST_Xstring },
-        { name: 'propertyName', type: s.ST_Xstring },
-        { name: 'serverField', type: xsd.boolean },
-        { name: 'uniqueList', type: xsd.boolean },
-        { name: 'numFmtId', type: ST_NumFmtId },
-        { name: 'formula', type: s.ST_Xstring },
-        { name: 'sqlType', type: xsd.int },
-        { name: 'hierarchy', type: xsd.int },
-        { name: 'level', type: xsd.unsignedInt },
-        { name: 'databaseField', type: xsd.boolean },
-        { name: 'mappingCount', type: xsd.unsignedInt },
-        { name: 'memberPropertyField', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sharedItems', CT_SharedItems, 0, 1),
-        rt.element(schemaNamespace, 'fieldGroup', CT_FieldGroup, 0, 1),
-        rt.element(schemaNamespace, 'mpMap', CT_X, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CacheField extends SchemaElement<CT_CacheFieldInit> {
 }
 
 /** The members of a new {@link CT_CacheSource}. */
@@ -2349,21 +1780,7 @@ export interface CT_CacheSource {
 }
 
 /** `x:CT_CacheSource`, the type of `x:cacheSource`. */
-export class CT_CacheSource extends rt.XmlElement<CT_CacheSourceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CacheSource', () => ({
-      element: { namespace: schemaNamespace, localName: 'cacheSource' },
-      attributes: [
-        { name: 'type', type: ST_SourceType, required: true },
-        { name: 'connectionId', type: xsd.unsignedInt },
-      ],
-      content: rt.group('choice', 0, 1, [
-        rt.element(schemaNamespace, 'worksheetSource', CT_WorksheetSource, 1, 1),
-        rt.element(schemaNamespace, 'consolidation', CT_Consolidation, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CacheSource extends SchemaElement<CT_CacheSourceInit> {
 }
 
 /** The members of a new {@link CT_WorksheetSource}. */
@@ -2387,18 +1804,7 @@ export interface CT_WorksheetSource {
 }
 
 /** `x:CT_WorksheetSource`, the type of `x:worksheetSource`. */
-export class CT_WorksheetSource extends rt.XmlElement<CT_WorksheetSourceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_WorksheetSource', () => ({
-      element: { namespace: schemaNamespace, localName: 'worksheetSource' },
-      attributes: [
-        { name: 'ref', type: ST_Ref },
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'sheet', type: s.ST_Xstring },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_WorksheetSource extends SchemaElement<CT_WorksheetSourceInit> {
 }
 
 /** The members of a new {@link CT_Consolidation}. */
@@ -2421,19 +1827,7 @@ export interface CT_Consolidation {
 }
 
 /** `x:CT_Consolidation`, the type of `x:consolidation`. */
-export class CT_Consolidation extends rt.XmlElement<CT_ConsolidationInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Consolidation', () => ({
-      element: { namespace: schemaNamespace, localName: 'consolidation' },
-      attributes: [
-        { name: 'autoPage', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pages', CT_Pages, 0, 1),
-        rt.element(schemaNamespace, 'rangeSets', CT_RangeSets, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Consolidation extends SchemaElement<CT_ConsolidationInit> {
 }
 
 /** The members of a new {@link CT_Pages}. */
@@ -2452,16 +1846,7 @@ export interface CT_Pages {
 }
 
 /** `x:CT_Pages`, the type of `x:pages`. */
-export class CT_Pages extends rt.XmlElement<CT_PagesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Pages', () => ({
-      element: { namespace: schemaNamespace, localName: 'pages' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'page', CT_PCDSCPage, 1, 4),
-    }));
-  }
+export class CT_Pages extends SchemaElement<CT_PagesInit> {
 }
 
 /** The members of a new {@link CT_PCDSCPage}. */
@@ -2480,16 +1865,7 @@ export interface CT_PCDSCPage {
 }
 
 /** `x:CT_PCDSCPage`, the type of `x:page`. */
-export class CT_PCDSCPage extends rt.XmlElement<CT_PCDSCPageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PCDSCPage', () => ({
-      element: { namespace: schemaNamespace, localName: 'page' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'pageItem', CT_PageItem, 0, Infinity),
-    }));
-  }
+export class CT_PCDSCPage extends SchemaElement<CT_PCDSCPageInit> {
 }
 
 /** The members of a new {@link CT_PageItem}. */
@@ -2504,15 +1880,7 @@ export interface CT_PageItem {
 }
 
 /** `x:CT_PageItem`, the type of `x:pageItem`. */
-export class CT_PageItem extends rt.XmlElement<CT_PageItemInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PageItem', () => ({
-      element: { namespace: schemaNamespace, localName: 'pageItem' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-      ],
-    }));
-  }
+export class CT_PageItem extends SchemaElement<CT_PageItemInit> {
 }
 
 /** The members of a new {@link CT_RangeSets}. */
@@ -2531,16 +1899,7 @@ export interface CT_RangeSets {
 }
 
 /** `x:CT_RangeSets`, the type of `x:rangeSets`. */
-export class CT_RangeSets extends rt.XmlElement<CT_RangeSetsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RangeSets', () => ({
-      element: { namespace: schemaNamespace, localName: 'rangeSets' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'rangeSet', CT_RangeSet, 1, Infinity),
-    }));
-  }
+export class CT_RangeSets extends SchemaElement<CT_RangeSetsInit> {
 }
 
 /** The members of a new {@link CT_RangeSet}. */
@@ -2576,22 +1935,7 @@ export interface CT_RangeSet {
 }
 
 /** `x:CT_RangeSet`, the type of `x:rangeSet`. */
-export class CT_RangeSet extends rt.XmlElement<CT_RangeSetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RangeSet', () => ({
-      element: { namespace: schemaNamespace, localName: 'rangeSet' },
-      attributes: [
-        { name: 'i1', type: xsd.unsignedInt },
-        { name: 'i2', type: xsd.unsignedInt },
-        { name: 'i3', type: xsd.unsignedInt },
-        { name: 'i4', type: xsd.unsignedInt },
-        { name: 'ref', type: ST_Ref },
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'sheet', type: s.ST_Xstring },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_RangeSet extends SchemaElement<CT_RangeSetInit> {
 }
 
 /** The members of a new {@link CT_SharedItems}. */
@@ -2669,36 +2013,7 @@ export interface CT_SharedItems {
 }
 
 /** `x:CT_SharedItems`, the type of `x:sharedItems`. */
-export class CT_SharedItems extends rt.XmlElement<CT_SharedItemsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SharedItems', () => ({
-      element: { namespace: schemaNamespace, localName: 'sharedItems' },
-      attributes: [
-        { name: 'containsSemiMixedTypes', type: xsd.boolean },
-        { name: 'containsNonDate', type: xsd.boolean },
-        { name: 'containsDate', type: xsd.boolean },
-        { name: 'containsString', type: xsd.boolean },
-        { name: 'containsBlank', type: xsd.boolean },
-        { name: 'containsMixedTypes', type: xsd.boolean },
-        { name: 'containsNumber', type: xsd.boolean },
-        { name: 'containsInteger', type: xsd.boolean },
-        { name: 'minValue', type: xsd.double },
-        { name: 'maxValue', type: xsd.double },
-        { name: 'minDate', type: xsd.dateTime },
-        { name: 'maxDate', type: xsd.dateTime },
-        { name: 'count', type: xsd.unsignedInt },
-        { name: 'longText', type: xsd.boolean },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'm', CT_Missing, 1, 1),
-        rt.element(schemaNamespace, 'n', CT_Number, 1, 1),
-        rt.element(schemaNamespace, 'b', CT_Boolean, 1, 1),
-        rt.element(schemaNamespace, 'e', CT_Error, 1, 1),
-        rt.element(schemaNamespace, 's', CT_String, 1, 1),
-        rt.element(schemaNamespace, 'd', CT_DateTime, 1, 1),
-      ]),
-    }));
-  }
+export class CT_SharedItems extends SchemaElement<CT_SharedItemsInit> {
 }
 
 /** The members of a new {@link CT_Missing}. */
@@ -2751,29 +2066,7 @@ export interface CT_Missing {
 }
 
 /** `x:CT_Missing`, the type of `x:m`. */
-export class CT_Missing extends rt.XmlElement<CT_MissingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Missing', () => ({
-      element: { namespace: schemaNamespace, localName: 'm' },
-      attributes: [
-        { name: 'u', type: xsd.boolean },
-        { name: 'f', type: xsd.boolean },
-        { name: 'c', type: s.ST_Xstring },
-        { name: 'cp', type: xsd.unsignedInt },
-        { name: 'in', type: xsd.unsignedInt },
-        { name: 'bc', type: ST_UnsignedIntHex },
-        { name: 'fc', type: ST_UnsignedIntHex },
-        { name: 'i', type: xsd.boolean },
-        { name: 'un', type: xsd.boolean },
-        { name: 'st', type: xsd.boolean },
-        { name: 'b', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tpls', CT_Tuples, 0, Infinity),
-        rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Missing extends SchemaElement<CT_MissingInit> {
 }
 
 /** The members of a new {@link CT_Number}. */
@@ -2829,30 +2122,7 @@ export interface CT_Number {
 }
 
 /** `x:CT_Number`, the type of `x:n`. */
-export class CT_Number extends rt.XmlElement<CT_NumberInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Number', () => ({
-      element: { namespace: schemaNamespace, localName: 'n' },
-      attributes: [
-        { name: 'v', type: xsd.double, required: true },
-        { name: 'u', type: xsd.boolean },
-        { name: 'f', type: xsd.boolean },
-        { name: 'c', type: s.ST_Xstring },
-        { name: 'cp', type: xsd.unsignedInt },
-        { name: 'in', type: xsd.unsignedInt },
-        { name: 'bc', type: ST_UnsignedIntHex },
-        { name: 'fc', type: ST_UnsignedIntHex },
-        { name: 'i', type: xsd.boolean },
-        { name: 'un', type: xsd.boolean },
-        { name: 'st', type: xsd.boolean },
-        { name: 'b', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tpls', CT_Tuples, 0, Infinity),
-        rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Number extends SchemaElement<CT_NumberInit> {
 }
 
 /** The members of a new {@link CT_Boolean}. */
@@ -2883,20 +2153,7 @@ export interface CT_Boolean {
 }
 
 /** `x:CT_Boolean`, the type of `x:b`. */
-export class CT_Boolean extends rt.XmlElement<CT_BooleanInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Boolean', () => ({
-      element: { namespace: schemaNamespace, localName: 'b' },
-      attributes: [
-        { name: 'v', type: xsd.boolean, required: true },
-        { name: 'u', type: xsd.boolean },
-        { name: 'f', type: xsd.boolean },
-        { name: 'c', type: s.ST_Xstring },
-        { name: 'cp', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
-    }));
-  }
+export class CT_Boolean extends SchemaElement<CT_BooleanInit> {
 }
 
 /** The members of a new {@link CT_Error}. */
@@ -2952,30 +2209,7 @@ export interface CT_Error {
 }
 
 /** `x:CT_Error`, the type of `x:e`. */
-export class CT_Error extends rt.XmlElement<CT_ErrorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Error', () => ({
-      element: { namespace: schemaNamespace, localName: 'e' },
-      attributes: [
-        { name: 'v', type: s.ST_Xstring, required: true },
-        { name: 'u', type: xsd.boolean },
-        { name: 'f', type: xsd.boolean },
-        { name: 'c', type: s.ST_Xstring },
-        { name: 'cp', type: xsd.unsignedInt },
-        { name: 'in', type: xsd.unsignedInt },
-        { name: 'bc', type: ST_UnsignedIntHex },
-        { name: 'fc', type: ST_UnsignedIntHex },
-        { name: 'i', type: xsd.boolean },
-        { name: 'un', type: xsd.boolean },
-        { name: 'st', type: xsd.boolean },
-        { name: 'b', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tpls', CT_Tuples, 0, 1),
-        rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Error extends SchemaElement<CT_ErrorInit> {
 }
 
 /** The members of a new {@link CT_String}. */
@@ -3031,30 +2265,7 @@ export interface CT_String {
 }
 
 /** `x:CT_String`, the type of `x:s`. */
-export class CT_String extends rt.XmlElement<CT_StringInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_String', () => ({
-      element: { namespace: schemaNamespace, localName: 's' },
-      attributes: [
-        { name: 'v', type: s.ST_Xstring, required: true },
-        { name: 'u', type: xsd.boolean },
-        { name: 'f', type: xsd.boolean },
-        { name: 'c', type: s.ST_Xstring },
-        { name: 'cp', type: xsd.unsignedInt },
-        { name: 'in', type: xsd.unsignedInt },
-        { name: 'bc', type: ST_UnsignedIntHex },
-        { name: 'fc', type: ST_UnsignedIntHex },
-        { name: 'i', type: xsd.boolean },
-        { name: 'un', type: xsd.boolean },
-        { name: 'st', type: xsd.boolean },
-        { name: 'b', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tpls', CT_Tuples, 0, Infinity),
-        rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_String extends SchemaElement<CT_StringInit> {
 }
 
 /** The members of a new {@link CT_DateTime}. */
@@ -3085,20 +2296,7 @@ export interface CT_DateTime {
 }
 
 /** `x:CT_DateTime`, the type of `x:d`. */
-export class CT_DateTime extends rt.XmlElement<CT_DateTimeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DateTime', () => ({
-      element: { namespace: schemaNamespace, localName: 'd' },
-      attributes: [
-        { name: 'v', type: xsd.dateTime, required: true },
-        { name: 'u', type: xsd.boolean },
-        { name: 'f', type: xsd.boolean },
-        { name: 'c', type: s.ST_Xstring },
-        { name: 'cp', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
-    }));
-  }
+export class CT_DateTime extends SchemaElement<CT_DateTimeInit> {
 }
 
 /** The members of a new {@link CT_FieldGroup}. */
@@ -3128,21 +2326,7 @@ export interface CT_FieldGroup {
 }
 
 /** `x:CT_FieldGroup`, the type of `x:fieldGroup`. */
-export class CT_FieldGroup extends rt.XmlElement<CT_FieldGroupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FieldGroup', () => ({
-      element: { namespace: schemaNamespace, localName: 'fieldGroup' },
-      attributes: [
-        { name: 'par', type: xsd.unsignedInt },
-        { name: 'base', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rangePr', CT_RangePr, 0, 1),
-        rt.element(schemaNamespace, 'discretePr', CT_DiscretePr, 0, 1),
-        rt.element(schemaNamespace, 'groupItems', CT_GroupItems, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FieldGroup extends SchemaElement<CT_FieldGroupInit> {
 }
 
 /** The members of a new {@link CT_RangePr}. */
@@ -3178,22 +2362,7 @@ export interface CT_RangePr {
 }
 
 /** `x:CT_RangePr`, the type of `x:rangePr`. */
-export class CT_RangePr extends rt.XmlElement<CT_RangePrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RangePr', () => ({
-      element: { namespace: schemaNamespace, localName: 'rangePr' },
-      attributes: [
-        { name: 'autoStart', type: xsd.boolean },
-        { name: 'autoEnd', type: xsd.boolean },
-        { name: 'groupBy', type: ST_GroupBy },
-        { name: 'startNum', type: xsd.double },
-        { name: 'endNum', type: xsd.double },
-        { name: 'startDate', type: xsd.dateTime },
-        { name: 'endDate', type: xsd.dateTime },
-        { name: 'groupInterval', type: xsd.double },
-      ],
-    }));
-  }
+export class CT_RangePr extends SchemaElement<CT_RangePrInit> {
 }
 
 /** The members of a new {@link CT_DiscretePr}. */
@@ -3212,16 +2381,7 @@ export interface CT_DiscretePr {
 }
 
 /** `x:CT_DiscretePr`, the type of `x:discretePr`. */
-export class CT_DiscretePr extends rt.XmlElement<CT_DiscretePrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DiscretePr', () => ({
-      element: { namespace: schemaNamespace, localName: 'discretePr' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'x', CT_Index, 1, Infinity),
-    }));
-  }
+export class CT_DiscretePr extends SchemaElement<CT_DiscretePrInit> {
 }
 
 /** The members of a new {@link CT_GroupItems}. */
@@ -3260,23 +2420,7 @@ export interface CT_GroupItems {
 }
 
 /** `x:CT_GroupItems`, the type of `x:groupItems`. */
-export class CT_GroupItems extends rt.XmlElement<CT_GroupItemsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_GroupItems', () => ({
-      element: { namespace: schemaNamespace, localName: 'groupItems' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'm', CT_Missing, 1, 1),
-        rt.element(schemaNamespace, 'n', CT_Number, 1, 1),
-        rt.element(schemaNamespace, 'b', CT_Boolean, 1, 1),
-        rt.element(schemaNamespace, 'e', CT_Error, 1, 1),
-        rt.element(schemaNamespace, 's', CT_String, 1, 1),
-        rt.element(schemaNamespace, 'd', CT_DateTime, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GroupItems extends SchemaElement<CT_GroupItemsInit> {
 }
 
 /** The members of a new {@link CT_PivotCacheRecords}. */
@@ -3299,19 +2443,7 @@ export interface CT_PivotCacheRecords {
 }
 
 /** `x:CT_PivotCacheRecords`, the type of `x:pivotCacheRecords`. */
-export class CT_PivotCacheRecords extends rt.XmlElement<CT_PivotCacheRecordsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotCacheRecords', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotCacheRecords' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'r', CT_Record, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PivotCacheRecords extends SchemaElement<CT_PivotCacheRecordsInit> {
 }
 
 /** The members of a new {@link CT_Record}. */
@@ -3351,21 +2483,7 @@ export interface CT_Record {
 }
 
 /** `x:CT_Record`, the type of `x:r`. */
-export class CT_Record extends rt.XmlElement<CT_RecordInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Record', () => ({
-      element: { namespace: schemaNamespace, localName: 'r' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'm', CT_Missing, 1, 1),
-        rt.element(schemaNamespace, 'n', CT_Number, 1, 1),
-        rt.element(schemaNamespace, 'b', CT_Boolean, 1, 1),
-        rt.element(schemaNamespace, 'e', CT_Error, 1, 1),
-        rt.element(schemaNamespace, 's', CT_String, 1, 1),
-        rt.element(schemaNamespace, 'd', CT_DateTime, 1, 1),
-        rt.element(schemaNamespace, 'x', CT_Index, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Record extends SchemaElement<CT_RecordInit> {
 }
 
 /** The members of a new {@link CT_PCDKPIs}. */
@@ -3384,16 +2502,7 @@ export interface CT_PCDKPIs {
 }
 
 /** `x:CT_PCDKPIs`, the type of `x:kpis`. */
-export class CT_PCDKPIs extends rt.XmlElement<CT_PCDKPIsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PCDKPIs', () => ({
-      element: { namespace: schemaNamespace, localName: 'kpis' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'kpi', CT_PCDKPI, 0, Infinity),
-    }));
-  }
+export class CT_PCDKPIs extends SchemaElement<CT_PCDKPIsInit> {
 }
 
 /** The members of a new {@link CT_PCDKPI}. */
@@ -3438,25 +2547,7 @@ export interface CT_PCDKPI {
 }
 
 /** `x:CT_PCDKPI`, the type of `x:kpi`. */
-export class CT_PCDKPI extends rt.XmlElement<CT_PCDKPIInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PCDKPI', () => ({
-      element: { namespace: schemaNamespace, localName: 'kpi' },
-      attributes: [
-        { name: 'uniqueName', type: s.ST_Xstring, required: true },
-        { name: 'caption', type: s.ST_Xstring },
-        { name: 'displayFolder', type: s.ST_Xstring },
-        { name: 'measureGroup', type: s.ST_Xstring },
-        { name: 'parent', type: s.ST_Xstring },
-        { name: 'value', type: s.ST_Xstring, required: true },
-        { name: 'goal', type: s.ST_Xstring },
-        { name: 'status', type: s.ST_Xstring },
-        { name: 'trend', type: s.ST_Xstring },
-        { name: 'weight', type: s.ST_Xstring },
-        { name: 'time', type: s.ST_Xstring },
-      ],
-    }));
-  }
+export class CT_PCDKPI extends SchemaElement<CT_PCDKPIInit> {
 }
 
 /** The members of a new {@link CT_CacheHierarchies}. */
@@ -3475,16 +2566,7 @@ export interface CT_CacheHierarchies {
 }
 
 /** `x:CT_CacheHierarchies`, the type of `x:cacheHierarchies`. */
-export class CT_CacheHierarchies extends rt.XmlElement<CT_CacheHierarchiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CacheHierarchies', () => ({
-      element: { namespace: schemaNamespace, localName: 'cacheHierarchies' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'cacheHierarchy', CT_CacheHierarchy, 0, Infinity),
-    }));
-  }
+export class CT_CacheHierarchies extends SchemaElement<CT_CacheHierarchiesInit> {
 }
 
 /** The members of a new {@link CT_CacheHierarchy}. */
@@ -3574,41 +2656,7 @@ export interface CT_CacheHierarchy {
 }
 
 /** `x:CT_CacheHierarchy`, the type of `x:cacheHierarchy`. */
-export class CT_CacheHierarchy extends rt.XmlElement<CT_CacheHierarchyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CacheHierarchy', () => ({
-      element: { namespace: schemaNamespace, localName: 'cacheHierarchy' },
-      attributes: [
-        { name: 'uniqueName', type: s.ST_Xstring, required: true },
-        { name: 'caption', type: s.ST_Xstring },
-        { name: 'measure', type: xsd.boolean },
-        { name: 'set', type: xsd.boolean },
-        { name: 'parentSet', type: xsd.unsignedInt },
-        { name: 'iconSet', type: xsd.int },
-        { name: 'attribute', type: xsd.boolean },
-        { name: 'time', type: xsd.boolean },
-        { name: 'keyAttribute', type: xsd.boolean },
-        { name: 'defaultMemberUniqueName', type: s.ST_Xstring },
-        { name: 'allUniqueName', type: s.ST_Xstring },
-        { name: 'allCaption', type: s.ST_Xstring },
-        { name: 'dimensionUniqueName', type: s.ST_Xstring },
-        { name: 'displayFolder', type: s.ST_Xstring },
-        { name: 'measureGroup', type: s.ST_Xstring },
-        { name: 'measures', type: xsd.boolean },
-        { name: 'count', type: xsd.unsignedInt, required: true },
-        { name: 'oneField', type: xsd.boolean },
-        { name: 'memberValueDatatype', type: xsd.unsignedShort },
-        { name: 'unbalanced', type: xsd.boolean },
-        { name: 'unbalancedGroup', type: xsd.boolean },
-        { name: 'hidden', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'fieldsUsage', CT_FieldsUsage, 0, 1),
-        rt.element(schemaNamespace, 'groupLevels', CT_GroupLevels, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CacheHierarchy extends SchemaElement<CT_CacheHierarchyInit> {
 }
 
 /** The members of a new {@link CT_FieldsUsage}. */
@@ -3627,16 +2675,7 @@ export interface CT_FieldsUsage {
 }
 
 /** `x:CT_FieldsUsage`, the type of `x:fieldsUsage`. */
-export class CT_FieldsUsage extends rt.XmlElement<CT_FieldsUsageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FieldsUsage', () => ({
-      element: { namespace: schemaNamespace, localName: 'fieldsUsage' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'fieldUsage', CT_FieldUsage, 0, Infinity),
-    }));
-  }
+export class CT_FieldsUsage extends SchemaElement<CT_FieldsUsageInit> {
 }
 
 /** The members of a new {@link CT_FieldUsage}. */
@@ -3651,15 +2690,7 @@ export interface CT_FieldUsage {
 }
 
 /** `x:CT_FieldUsage`, the type of `x:fieldUsage`. */
-export class CT_FieldUsage extends rt.XmlElement<CT_FieldUsageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FieldUsage', () => ({
-      element: { namespace: schemaNamespace, localName: 'fieldUsage' },
-      attributes: [
-        { name: 'x', type: xsd.int, required: true },
-      ],
-    }));
-  }
+export class CT_FieldUsage extends SchemaElement<CT_FieldUsageInit> {
 }
 
 /** The members of a new {@link CT_GroupLevels}. */
@@ -3678,16 +2709,7 @@ export interface CT_GroupLevels {
 }
 
 /** `x:CT_GroupLevels`, the type of `x:groupLevels`. */
-export class CT_GroupLevels extends rt.XmlElement<CT_GroupLevelsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_GroupLevels', () => ({
-      element: { namespace: schemaNamespace, localName: 'groupLevels' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'groupLevel', CT_GroupLevel, 1, Infinity),
-    }));
-  }
+export class CT_GroupLevels extends SchemaElement<CT_GroupLevelsInit> {
 }
 
 /** The members of a new {@link CT_GroupLevel}. */
@@ -3719,22 +2741,7 @@ export interface CT_GroupLevel {
 }
 
 /** `x:CT_GroupLevel`, the type of `x:groupLevel`. */
-export class CT_GroupLevel extends rt.XmlElement<CT_GroupLevelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_GroupLevel', () => ({
-      element: { namespace: schemaNamespace, localName: 'groupLevel' },
-      attributes: [
-        { name: 'uniqueName', type: s.ST_Xstring, required: true },
-        { name: 'caption', type: s.ST_Xstring, required: true },
-        { name: 'user', type: xsd.boolean },
-        { name: 'customRollUp', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'groups', CT_Groups, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_GroupLevel extends SchemaElement<CT_GroupLevelInit> {
 }
 
 /** The members of a new {@link CT_Groups}. */
@@ -3753,16 +2760,7 @@ export interface CT_Groups {
 }
 
 /** `x:CT_Groups`, the type of `x:groups`. */
-export class CT_Groups extends rt.XmlElement<CT_GroupsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Groups', () => ({
-      element: { namespace: schemaNamespace, localName: 'groups' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'group', CT_LevelGroup, 1, Infinity),
-    }));
-  }
+export class CT_Groups extends SchemaElement<CT_GroupsInit> {
 }
 
 /** The members of a new {@link CT_LevelGroup}. */
@@ -3793,20 +2791,7 @@ export interface CT_LevelGroup {
 }
 
 /** `x:CT_LevelGroup`, the type of `x:group`. */
-export class CT_LevelGroup extends rt.XmlElement<CT_LevelGroupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_LevelGroup', () => ({
-      element: { namespace: schemaNamespace, localName: 'group' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'uniqueName', type: s.ST_Xstring, required: true },
-        { name: 'caption', type: s.ST_Xstring, required: true },
-        { name: 'uniqueParent', type: s.ST_Xstring },
-        { name: 'id', type: xsd.int },
-      ],
-      content: rt.element(schemaNamespace, 'groupMembers', CT_GroupMembers, 1, 1),
-    }));
-  }
+export class CT_LevelGroup extends SchemaElement<CT_LevelGroupInit> {
 }
 
 /** The members of a new {@link CT_GroupMembers}. */
@@ -3825,16 +2810,7 @@ export interface CT_GroupMembers {
 }
 
 /** `x:CT_GroupMembers`, the type of `x:groupMembers`. */
-export class CT_GroupMembers extends rt.XmlElement<CT_GroupMembersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_GroupMembers', () => ({
-      element: { namespace: schemaNamespace, localName: 'groupMembers' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'groupMember', CT_GroupMember, 1, Infinity),
-    }));
-  }
+export class CT_GroupMembers extends SchemaElement<CT_GroupMembersInit> {
 }
 
 /** The members of a new {@link CT_GroupMember}. */
@@ -3852,16 +2828,7 @@ export interface CT_GroupMember {
 }
 
 /** `x:CT_GroupMember`, the type of `x:groupMember`. */
-export class CT_GroupMember extends rt.XmlElement<CT_GroupMemberInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_GroupMember', () => ({
-      element: { namespace: schemaNamespace, localName: 'groupMember' },
-      attributes: [
-        { name: 'uniqueName', type: s.ST_Xstring, required: true },
-        { name: 'group', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_GroupMember extends SchemaElement<CT_GroupMemberInit> {
 }
 
 /** The members of a new {@link CT_TupleCache}. */
@@ -3893,19 +2860,7 @@ export interface CT_TupleCache {
 }
 
 /** `x:CT_TupleCache`, the type of `x:tupleCache`. */
-export class CT_TupleCache extends rt.XmlElement<CT_TupleCacheInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TupleCache', () => ({
-      element: { namespace: schemaNamespace, localName: 'tupleCache' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'entries', CT_PCDSDTCEntries, 0, 1),
-        rt.element(schemaNamespace, 'sets', CT_Sets, 0, 1),
-        rt.element(schemaNamespace, 'queryCache', CT_QueryCache, 0, 1),
-        rt.element(schemaNamespace, 'serverFormats', CT_ServerFormats, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TupleCache extends SchemaElement<CT_TupleCacheInit> {
 }
 
 /** The members of a new {@link CT_ServerFormat}. */
@@ -3923,16 +2878,7 @@ export interface CT_ServerFormat {
 }
 
 /** `x:CT_ServerFormat`, the type of `x:serverFormat`. */
-export class CT_ServerFormat extends rt.XmlElement<CT_ServerFormatInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ServerFormat', () => ({
-      element: { namespace: schemaNamespace, localName: 'serverFormat' },
-      attributes: [
-        { name: 'culture', type: s.ST_Xstring },
-        { name: 'format', type: s.ST_Xstring },
-      ],
-    }));
-  }
+export class CT_ServerFormat extends SchemaElement<CT_ServerFormatInit> {
 }
 
 /** The members of a new {@link CT_ServerFormats}. */
@@ -3951,16 +2897,7 @@ export interface CT_ServerFormats {
 }
 
 /** `x:CT_ServerFormats`, the type of `x:serverFormats`. */
-export class CT_ServerFormats extends rt.XmlElement<CT_ServerFormatsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ServerFormats', () => ({
-      element: { namespace: schemaNamespace, localName: 'serverFormats' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'serverFormat', CT_ServerFormat, 0, Infinity),
-    }));
-  }
+export class CT_ServerFormats extends SchemaElement<CT_ServerFormatsInit> {
 }
 
 /** The members of a new {@link CT_PCDSDTCEntries}. */
@@ -3991,21 +2928,7 @@ export interface CT_PCDSDTCEntries {
 }
 
 /** `x:CT_PCDSDTCEntries`, the type of `x:entries`. */
-export class CT_PCDSDTCEntries extends rt.XmlElement<CT_PCDSDTCEntriesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PCDSDTCEntries', () => ({
-      element: { namespace: schemaNamespace, localName: 'entries' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'm', CT_Missing, 1, 1),
-        rt.element(schemaNamespace, 'n', CT_Number, 1, 1),
-        rt.element(schemaNamespace, 'e', CT_Error, 1, 1),
-        rt.element(schemaNamespace, 's', CT_String, 1, 1),
-      ]),
-    }));
-  }
+export class CT_PCDSDTCEntries extends SchemaElement<CT_PCDSDTCEntriesInit> {
 }
 
 /** The members of a new {@link CT_Tuples}. */
@@ -4024,16 +2947,7 @@ export interface CT_Tuples {
 }
 
 /** `x:CT_Tuples`, the type of `x:tpls`, `x:sortByTuple`. */
-export class CT_Tuples extends rt.XmlElement<CT_TuplesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Tuples', () => ({
-      element: { namespace: schemaNamespace, localName: 'tpls' },
-      attributes: [
-        { name: 'c', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'tpl', CT_Tuple, 1, Infinity),
-    }));
-  }
+export class CT_Tuples extends SchemaElement<CT_TuplesInit> {
 }
 
 /** The members of a new {@link CT_Tuple}. */
@@ -4054,17 +2968,7 @@ export interface CT_Tuple {
 }
 
 /** `x:CT_Tuple`, the type of `x:tpl`. */
-export class CT_Tuple extends rt.XmlElement<CT_TupleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Tuple', () => ({
-      element: { namespace: schemaNamespace, localName: 'tpl' },
-      attributes: [
-        { name: 'fld', type: xsd.unsignedInt },
-        { name: 'hier', type: xsd.unsignedInt },
-        { name: 'item', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_Tuple extends SchemaElement<CT_TupleInit> {
 }
 
 /** The members of a new {@link CT_Sets}. */
@@ -4083,16 +2987,7 @@ export interface CT_Sets {
 }
 
 /** `x:CT_Sets`, the type of `x:sets`. */
-export class CT_Sets extends rt.XmlElement<CT_SetsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Sets', () => ({
-      element: { namespace: schemaNamespace, localName: 'sets' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'set', CT_Set, 1, Infinity),
-    }));
-  }
+export class CT_Sets extends SchemaElement<CT_SetsInit> {
 }
 
 /** The members of a new {@link CT_Set}. */
@@ -4127,23 +3022,7 @@ export interface CT_Set {
 }
 
 /** `x:CT_Set`, the type of `x:set`. */
-export class CT_Set extends rt.XmlElement<CT_SetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Set', () => ({
-      element: { namespace: schemaNamespace, localName: 'set' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-        { name: 'maxRank', type: xsd.int, required: true },
-        { name: 'setDefinition', type: s.ST_Xstring, required: true },
-        { name: 'sortType', type: ST_SortType },
-        { name: 'queryFailed', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tpls', CT_Tuples, 0, Infinity),
-        rt.element(schemaNamespace, 'sortByTuple', CT_Tuples, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Set extends SchemaElement<CT_SetInit> {
 }
 
 /** The members of a new {@link CT_QueryCache}. */
@@ -4162,16 +3041,7 @@ export interface CT_QueryCache {
 }
 
 /** `x:CT_QueryCache`, the type of `x:queryCache`. */
-export class CT_QueryCache extends rt.XmlElement<CT_QueryCacheInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_QueryCache', () => ({
-      element: { namespace: schemaNamespace, localName: 'queryCache' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'query', CT_Query, 1, Infinity),
-    }));
-  }
+export class CT_QueryCache extends SchemaElement<CT_QueryCacheInit> {
 }
 
 /** The members of a new {@link CT_Query}. */
@@ -4190,16 +3060,7 @@ export interface CT_Query {
 }
 
 /** `x:CT_Query`, the type of `x:query`. */
-export class CT_Query extends rt.XmlElement<CT_QueryInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Query', () => ({
-      element: { namespace: schemaNamespace, localName: 'query' },
-      attributes: [
-        { name: 'mdx', type: s.ST_Xstring, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'tpls', CT_Tuples, 0, 1),
-    }));
-  }
+export class CT_Query extends SchemaElement<CT_QueryInit> {
 }
 
 /** The members of a new {@link CT_CalculatedItems}. */
@@ -4218,16 +3079,7 @@ export interface CT_CalculatedItems {
 }
 
 /** `x:CT_CalculatedItems`, the type of `x:calculatedItems`. */
-export class CT_CalculatedItems extends rt.XmlElement<CT_CalculatedItemsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CalculatedItems', () => ({
-      element: { namespace: schemaNamespace, localName: 'calculatedItems' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'calculatedItem', CT_CalculatedItem, 1, Infinity),
-    }));
-  }
+export class CT_CalculatedItems extends SchemaElement<CT_CalculatedItemsInit> {
 }
 
 /** The members of a new {@link CT_CalculatedItem}. */
@@ -4253,20 +3105,7 @@ export interface CT_CalculatedItem {
 }
 
 /** `x:CT_CalculatedItem`, the type of `x:calculatedItem`. */
-export class CT_CalculatedItem extends rt.XmlElement<CT_CalculatedItemInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CalculatedItem', () => ({
-      element: { namespace: schemaNamespace, localName: 'calculatedItem' },
-      attributes: [
-        { name: 'field', type: xsd.unsignedInt },
-        { name: 'formula', type: s.ST_Xstring },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CalculatedItem extends SchemaElement<CT_CalculatedItemInit> {
 }
 
 /** The members of a new {@link CT_CalculatedMembers}. */
@@ -4285,16 +3124,7 @@ export interface CT_CalculatedMembers {
 }
 
 /** `x:CT_CalculatedMembers`, the type of `x:calculatedMembers`. */
-export class CT_CalculatedMembers extends rt.XmlElement<CT_CalculatedMembersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CalculatedMembers', () => ({
-      element: { namespace: schemaNamespace, localName: 'calculatedMembers' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'calculatedMember', CT_CalculatedMember, 1, Infinity),
-    }));
-  }
+export class CT_CalculatedMembers extends SchemaElement<CT_CalculatedMembersInit> {
 }
 
 /** The members of a new {@link CT_CalculatedMember}. */
@@ -4331,24 +3161,7 @@ export interface CT_CalculatedMember {
 }
 
 /** `x:CT_CalculatedMember`, the type of `x:calculatedMember`. */
-export class CT_CalculatedMember extends rt.XmlElement<CT_CalculatedMemberInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CalculatedMember', () => ({
-      element: { namespace: schemaNamespace, localName: 'calculatedMember' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'mdx', type: s.ST_Xstring, required: true },
-        { name: 'memberName', type: s.ST_Xstring },
-        { name: 'hierarchy', type: s.ST_Xstring },
-        { name: 'parent', type: s.ST_Xstring },
-        { name: 'solveOrder', type: xsd.int },
-        { name: 'set', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CalculatedMember extends SchemaElement<CT_CalculatedMemberInit> {
 }
 
 /** The members of a new {@link CT_pivotTableDefinition}. */
@@ -4632,101 +3445,7 @@ export interface CT_pivotTableDefinition {
 }
 
 /** `x:CT_pivotTableDefinition`, the type of `x:pivotTableDefinition`. */
-export class CT_pivotTableDefinition extends rt.XmlElement<CT_pivotTableDefinitionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_pivotTableDefinition', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotTableDefinition' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'cacheId', type: xsd.unsignedInt, required: true },
-        { name: 'dataOnRows', type: xsd.boolean },
-        { name: 'dataPosition', type: xsd.unsignedInt },
-        { name: 'autoFormatId', type: xsd.unsignedInt },
-        { name: 'applyNumberFormats', type: xsd.boolean },
-        { name: 'applyBorderFormats', type: xsd.boolean },
-        { name: 'applyFontFormats', type: xsd.boolean },
-        { name: 'applyPatternFormats', type: xsd.boolean },
-        { name: 'applyAlignmentFormats', type: xsd.boolean },
-        { name: 'applyWidthHeightFormats', type: xsd.boolean },
-        { name: 'dataCaption', type: s.ST_Xstring, required: true },
-        { name: 'grandTotalCaption', type: s.ST_Xstring },
-        { name: 'errorCaption', type: s.ST_Xstring },
-        { name: 'showError', type: xsd.boolean },
-        { name: 'missingCaption', type: s.ST_Xstring },
-        { name: 'showMissing', type: xsd.boolean },
-        { name: 'pageStyle', type: s.ST_Xstring },
-        { name: 'pivotTableStyle', type: s.ST_Xstring },
-        { name: 'vacatedStyle', type: s.ST_Xstring },
-        { name: 'tag', type: s.ST_Xstring },
-        { name: 'updatedVersion', type: xsd.unsignedByte },
-        { name: 'minRefreshableVersion', type: xsd.unsignedByte },
-        { name: 'asteriskTotals', type: xsd.boolean },
-        { name: 'showItems', type: xsd.boolean },
-        { name: 'editData', type: xsd.boolean },
-        { name: 'disableFieldList', type: xsd.boolean },
-        { name: 'showCalcMbrs', type: xsd.boolean },
-        { name: 'visualTotals', type: xsd.boolean },
-        { name: 'showMultipleLabel', type: xsd.boolean },
-        { name: 'showDataDropDown', type: xsd.boolean },
-        { name: 'showDrill', type: xsd.boolean },
-        { name: 'printDrill', type: xsd.boolean },
-        { name: 'showMemberPropertyTips', type: xsd.boolean },
-        { name: 'showDataTips', type: xsd.boolean },
-        { name: 'enableWizard', type: xsd.boolean },
-        { name: 'enableDrill', type: xsd.boolean },
-        { name: 'enableFieldProperties', type: xsd.boolean },
-        { name: 'preserveFormatting', type: xsd.boolean },
-        { name: 'useAutoFormatting', type: xsd.boolean },
-        { name: 'pageWrap', type: xsd.unsignedInt },
-        { name: 'pageOverThenDown', type: xsd.boolean },
-        { name: 'subtotalHiddenItems', type: xsd.boolean },
-        { name: 'rowGrandTotals', type: xsd.boolean },
-        { name: 'colGrandTotals', type: xsd.boolean },
-        { name: 'fieldPrintTitles', type: xsd.boolean },
-        { name: 'itemPrintTitles', type: xsd.boolean },
-        { name: 'mergeItem', type: xsd.boolean },
-        { name: 'showDropZones', type: xsd.boolean },
-        { name: 'createdVersion', type: xsd.unsignedByte },
-        { name: 'indent', type: xsd.unsignedInt },
-        { name: 'showEmptyRow', type: xsd.boolean },
-        { name: 'showEmptyCol', type: xsd.boolean },
-        { name: 'showHeaders', type: xsd.boolean },
-        { name: 'compact', type: xsd.boolean },
-        { name: 'outline', type: xsd.boolean },
-        { name: 'outlineData', type: xsd.boolean },
-        { name: 'compactData', type: xsd.boolean },
-        { name: 'published', type: xsd.boolean },
-        { name: 'gridDropZones', type: xsd.boolean },
-        { name: 'immersive', type: xsd.boolean },
-        { name: 'multipleFieldFilters', type: xsd.boolean },
-        { name: 'chartFormat', type: xsd.unsignedInt },
-        { name: 'rowHeaderCaption', type: s.ST_Xstring },
-        { name: 'colHeaderCaption', type: s.ST_Xstring },
-        { name: 'fieldListSortAscending', type: xsd.boolean },
-        { name: 'mdxSubqueries', type: xsd.boolean },
-        { name: 'customListSort', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'location', CT_Location, 1, 1),
-        rt.element(schemaNamespace, 'pivotFields', CT_PivotFields, 0, 1),
-        rt.element(schemaNamespace, 'rowFields', CT_RowFields, 0, 1),
-        rt.element(schemaNamespace, 'rowItems', CT_rowItems, 0, 1),
-        rt.element(schemaNamespace, 'colFields', CT_ColFields, 0, 1),
-        rt.element(schemaNamespace, 'colItems', CT_colItems, 0, 1),
-        rt.element(schemaNamespace, 'pageFields', CT_PageFields, 0, 1),
-        rt.element(schemaNamespace, 'dataFields', CT_DataFields, 0, 1),
-        rt.element(schemaNamespace, 'formats', CT_Formats, 0, 1),
-        rt.element(schemaNamespace, 'conditionalFormats', CT_ConditionalFormats, 0, 1),
-        rt.element(schemaNamespace, 'chartFormats', CT_ChartFormats, 0, 1),
-        rt.element(schemaNamespace, 'pivotHierarchies', CT_PivotHierarchies, 0, 1),
-        rt.element(schemaNamespace, 'pivotTableStyleInfo', CT_PivotTableStyle, 0, 1),
-        rt.element(schemaNamespace, 'filters', CT_PivotFilters, 0, 1),
-        rt.element(schemaNamespace, 'rowHierarchiesUsage', CT_RowHierarchiesUsage, 0, 1),
-        rt.element(schemaNamespace, 'colHierarchiesUsage', CT_ColHierarchiesUsage, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_pivotTableDefinition extends SchemaElement<CT_pivotTableDefinitionInit> {
 }
 
 /** The members of a new {@link CT_Location}. */
@@ -4756,20 +3475,7 @@ export interface CT_Location {
 }
 
 /** `x:CT_Location`, the type of `x:location`. */
-export class CT_Location extends rt.XmlElement<CT_LocationInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Location', () => ({
-      element: { namespace: schemaNamespace, localName: 'location' },
-      attributes: [
-        { name: 'ref', type: ST_Ref, required: true },
-        { name: 'firstHeaderRow', type: xsd.unsignedInt, required: true },
-        { name: 'firstDataRow', type: xsd.unsignedInt, required: true },
-        { name: 'firstDataCol', type: xsd.unsignedInt, required: true },
-        { name: 'rowPageCount', type: xsd.unsignedInt },
-        { name: 'colPageCount', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_Location extends SchemaElement<CT_LocationInit> {
 }
 
 /** The members of a new {@link CT_PivotFields}. */
@@ -4788,16 +3494,7 @@ export interface CT_PivotFields {
 }
 
 /** `x:CT_PivotFields`, the type of `x:pivotFields`. */
-export class CT_PivotFields extends rt.XmlElement<CT_PivotFieldsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotFields', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotFields' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'pivotField', CT_PivotField, 1, Infinity),
-    }));
-  }
+export class CT_PivotFields extends SchemaElement<CT_PivotFieldsInit> {
 }
 
 /** The members of a new {@link CT_PivotField}. */
@@ -4965,67 +3662,7 @@ export interface CT_PivotField {
 }
 
 /** `x:CT_PivotField`, the type of `x:pivotField`. */
-export class CT_PivotField extends rt.XmlElement<CT_PivotFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotField', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotField' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'axis', type: ST_Axis },
-        { name: 'dataField', type: xsd.boolean },
-        { name: 'subtotalCaption', type: s.ST_Xstring },
-        { name: 'showDropDowns', type: xsd.boolean },
-        { name: 'hiddenLevel', type: xsd.boolean },
-        { name: 'uniqueMemberProperty', type: s.ST_Xstring },
-        { name: 'compact', type: xsd.boolean },
-        { name: 'allDrilled', type: xsd.boolean },
-        { name: 'numFmtId', type: ST_NumFmtId },
-        { name: 'outline', type: xsd.boolean },
-        { name: 'subtotalTop', type: xsd.boolean },
-        { name: 'dragToRow', type: xsd.boolean },
-        { name: 'dragToCol', type: xsd.boolean },
-        { name: 'multipleItemSelectionAllowed', type: xsd.boolean },
-        { name: 'dragToPage', type: xsd.boolean },
-        { name: 'dragToData', type: xsd.boolean },
-        { name: 'dragOff', type: xsd.boolean },
-        { name: 'showAll', type: xsd.boolean },
-        { name: 'insertBlankRow', type: xsd.boolean },
-        { name: 'serverField', type: xsd.boolean },
-        { name: 'insertPageBreak', type: xsd.boolean },
-        { name: 'autoShow', type: xsd.boolean },
-        { name: 'topAutoShow', type: xsd.boolean },
-        { name: 'hideNewItems', type: xsd.boolean },
-        { name: 'measureFilter', type: xsd.boolean },
-        { name: 'includeNewItemsInFilter', type: xsd.boolean },
-        { name: 'itemPageCount', type: xsd.unsignedInt },
-        { name: 'sortType', type: ST_FieldSortType },
-        { name: 'dataSourceSort', type: xsd.boolean },
-        { name: 'nonAutoSortDefault', type: xsd.boolean },
-        { name: 'rankBy', type: xsd.unsignedInt },
-        { name: 'defaultSubtotal', type: xsd.boolean },
-        { name: 'sumSubtotal', type: xsd.boolean },
-        { name: 'countASubtotal', type: xsd.boolean },
-        { name: 'avgSubtotal', type: xsd.boolean },
-        { name: 'maxSubtotal', type: xsd.boolean },
-        { name: 'minSubtotal', type: xsd.boolean },
-        { name: 'productSubtotal', type: xsd.boolean },
-        { name: 'countSubtotal', type: xsd.boolean },
-        { name: 'stdDevSubtotal', type: xsd.boolean },
-        { name: 'stdDevPSubtotal', type: xsd.boolean },
-        { name: 'varSubtotal', type: xsd.boolean },
-        { name: 'varPSubtotal', type: xsd.boolean },
-        { name: 'showPropCell', type: xsd.boolean },
-        { name: 'showPropTip', type: xsd.boolean },
-        { name: 'showPropAsCaption', type: xsd.boolean },
-        { name: 'defaultAttributeDrillState', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'items', CT_Items, 0, 1),
-        rt.element(schemaNamespace, 'autoSortScope', CT_AutoSortScope, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PivotField extends SchemaElement<CT_PivotFieldInit> {
 }
 
 /** The members of a new {@link CT_AutoSortScope}. */
@@ -5041,13 +3678,7 @@ export interface CT_AutoSortScope {
 }
 
 /** `x:CT_AutoSortScope`, the type of `x:autoSortScope`. */
-export class CT_AutoSortScope extends rt.XmlElement<CT_AutoSortScopeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_AutoSortScope', () => ({
-      element: { namespace: schemaNamespace, localName: 'autoSortScope' },
-      content: rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 1, 1),
-    }));
-  }
+export class CT_AutoSortScope extends SchemaElement<CT_AutoSortScopeInit> {
 }
 
 /** The members of a new {@link CT_Items}. */
@@ -5066,16 +3697,7 @@ export interface CT_Items {
 }
 
 /** `x:CT_Items`, the type of `x:items`. */
-export class CT_Items extends rt.XmlElement<CT_ItemsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Items', () => ({
-      element: { namespace: schemaNamespace, localName: 'items' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'item', CT_Item, 1, Infinity),
-    }));
-  }
+export class CT_Items extends SchemaElement<CT_ItemsInit> {
 }
 
 /** The members of a new {@link CT_Item}. */
@@ -5120,25 +3742,7 @@ export interface CT_Item {
 }
 
 /** `x:CT_Item`, the type of `x:item`. */
-export class CT_Item extends rt.XmlElement<CT_ItemInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Item', () => ({
-      element: { namespace: schemaNamespace, localName: 'item' },
-      attributes: [
-        { name: 'n', type: s.ST_Xstring },
-        { name: 't', type: ST_ItemType },
-        { name: 'h', type: xsd.boolean },
-        { name: 's', type: xsd.boolean },
-        { name: 'sd', type: xsd.boolean },
-        { name: 'f', type: xsd.boolean },
-        { name: 'm', type: xsd.boolean },
-        { name: 'c', type: xsd.boolean },
-        { name: 'x', type: xsd.unsignedInt },
-        { name: 'd', type: xsd.boolean },
-        { name: 'e', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_Item extends SchemaElement<CT_ItemInit> {
 }
 
 /** The members of a new {@link CT_PageFields}. */
@@ -5157,16 +3761,7 @@ export interface CT_PageFields {
 }
 
 /** `x:CT_PageFields`, the type of `x:pageFields`. */
-export class CT_PageFields extends rt.XmlElement<CT_PageFieldsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PageFields', () => ({
-      element: { namespace: schemaNamespace, localName: 'pageFields' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'pageField', CT_PageField, 1, Infinity),
-    }));
-  }
+export class CT_PageFields extends SchemaElement<CT_PageFieldsInit> {
 }
 
 /** The members of a new {@link CT_PageField}. */
@@ -5197,22 +3792,7 @@ export interface CT_PageField {
 }
 
 /** `x:CT_PageField`, the type of `x:pageField`. */
-export class CT_PageField extends rt.XmlElement<CT_PageFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PageField', () => ({
-      element: { namespace: schemaNamespace, localName: 'pageField' },
-      attributes: [
-        { name: 'fld', type: xsd.int, required: true },
-        { name: 'item', type: xsd.unsignedInt },
-        { name: 'hier', type: xsd.int },
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'cap', type: s.ST_Xstring },
-      ],
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PageField extends SchemaElement<CT_PageFieldInit> {
 }
 
 /** The members of a new {@link CT_DataFields}. */
@@ -5231,16 +3811,7 @@ export interface CT_DataFields {
 }
 
 /** `x:CT_DataFields`, the type of `x:dataFields`. */
-export class CT_DataFields extends rt.XmlElement<CT_DataFieldsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DataFields', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataFields' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'dataField', CT_DataField, 1, Infinity),
-    }));
-  }
+export class CT_DataFields extends SchemaElement<CT_DataFieldsInit> {
 }
 
 /** The members of a new {@link CT_DataField}. */
@@ -5277,22 +3848,7 @@ export interface CT_DataField {
 }
 
 /** `x:CT_DataField`, the type of `x:dataField`. */
-export class CT_DataField extends rt.XmlElement<CT_DataFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DataField', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataField' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'fld', type: xsd.unsignedInt, required: true },
-        { name: 'subtotal', type: ST_DataConsolidateFunction },
-        { name: 'showDataAs', type: ST_ShowDataAs },
-        { name: 'baseField', type: xsd.int },
-        { name: 'baseItem', type: xsd.unsignedInt },
-        { name: 'numFmtId', type: ST_NumFmtId },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_DataField extends SchemaElement<CT_DataFieldInit> {
 }
 
 /** The members of a new {@link CT_rowItems}. */
@@ -5311,16 +3867,7 @@ export interface CT_rowItems {
 }
 
 /** `x:CT_rowItems`, the type of `x:rowItems`. */
-export class CT_rowItems extends rt.XmlElement<CT_rowItemsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_rowItems', () => ({
-      element: { namespace: schemaNamespace, localName: 'rowItems' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'i', CT_I, 1, Infinity),
-    }));
-  }
+export class CT_rowItems extends SchemaElement<CT_rowItemsInit> {
 }
 
 /** The members of a new {@link CT_colItems}. */
@@ -5339,16 +3886,7 @@ export interface CT_colItems {
 }
 
 /** `x:CT_colItems`, the type of `x:colItems`. */
-export class CT_colItems extends rt.XmlElement<CT_colItemsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_colItems', () => ({
-      element: { namespace: schemaNamespace, localName: 'colItems' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'i', CT_I, 1, Infinity),
-    }));
-  }
+export class CT_colItems extends SchemaElement<CT_colItemsInit> {
 }
 
 /** The members of a new {@link CT_I}. */
@@ -5373,18 +3911,7 @@ export interface CT_I {
 }
 
 /** `x:CT_I`, the type of `x:i`. */
-export class CT_I extends rt.XmlElement<CT_IInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_I', () => ({
-      element: { namespace: schemaNamespace, localName: 'i' },
-      attributes: [
-        { name: 't', type: ST_ItemType },
-        { name: 'r', type: xsd.unsignedInt },
-        { name: 'i', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'x', CT_X, 0, Infinity),
-    }));
-  }
+export class CT_I extends SchemaElement<CT_IInit> {
 }
 
 /** The members of a new {@link CT_X}. */
@@ -5399,15 +3926,7 @@ export interface CT_X {
 }
 
 /** `x:CT_X`, the type of `x:mpMap`, `x:x`. */
-export class CT_X extends rt.XmlElement<CT_XInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_X', () => ({
-      element: { namespace: schemaNamespace, localName: 'mpMap' },
-      attributes: [
-        { name: 'v', type: xsd.int },
-      ],
-    }));
-  }
+export class CT_X extends SchemaElement<CT_XInit> {
 }
 
 /** The members of a new {@link CT_RowFields}. */
@@ -5426,16 +3945,7 @@ export interface CT_RowFields {
 }
 
 /** `x:CT_RowFields`, the type of `x:rowFields`. */
-export class CT_RowFields extends rt.XmlElement<CT_RowFieldsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RowFields', () => ({
-      element: { namespace: schemaNamespace, localName: 'rowFields' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'field', CT_Field, 1, Infinity),
-    }));
-  }
+export class CT_RowFields extends SchemaElement<CT_RowFieldsInit> {
 }
 
 /** The members of a new {@link CT_ColFields}. */
@@ -5454,16 +3964,7 @@ export interface CT_ColFields {
 }
 
 /** `x:CT_ColFields`, the type of `x:colFields`. */
-export class CT_ColFields extends rt.XmlElement<CT_ColFieldsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ColFields', () => ({
-      element: { namespace: schemaNamespace, localName: 'colFields' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'field', CT_Field, 1, Infinity),
-    }));
-  }
+export class CT_ColFields extends SchemaElement<CT_ColFieldsInit> {
 }
 
 /** The members of a new {@link CT_Field}. */
@@ -5478,15 +3979,7 @@ export interface CT_Field {
 }
 
 /** `x:CT_Field`, the type of `x:field`. */
-export class CT_Field extends rt.XmlElement<CT_FieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Field', () => ({
-      element: { namespace: schemaNamespace, localName: 'field' },
-      attributes: [
-        { name: 'x', type: xsd.int, required: true },
-      ],
-    }));
-  }
+export class CT_Field extends SchemaElement<CT_FieldInit> {
 }
 
 /** The members of a new {@link CT_Formats}. */
@@ -5505,16 +3998,7 @@ export interface CT_Formats {
 }
 
 /** `x:CT_Formats`, the type of `x:formats`. */
-export class CT_Formats extends rt.XmlElement<CT_FormatsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Formats', () => ({
-      element: { namespace: schemaNamespace, localName: 'formats' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'format', CT_Format, 1, Infinity),
-    }));
-  }
+export class CT_Formats extends SchemaElement<CT_FormatsInit> {
 }
 
 /** The members of a new {@link CT_Format}. */
@@ -5540,20 +4024,7 @@ export interface CT_Format {
 }
 
 /** `x:CT_Format`, the type of `x:format`. */
-export class CT_Format extends rt.XmlElement<CT_FormatInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Format', () => ({
-      element: { namespace: schemaNamespace, localName: 'format' },
-      attributes: [
-        { name: 'action', type: ST_FormatAction },
-        { name: 'dxfId', type: ST_DxfId },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Format extends SchemaElement<CT_FormatInit> {
 }
 
 /** The members of a new {@link CT_ConditionalFormats}. */
@@ -5572,16 +4043,7 @@ export interface CT_ConditionalFormats {
 }
 
 /** `x:CT_ConditionalFormats`, the type of `x:conditionalFormats`. */
-export class CT_ConditionalFormats extends rt.XmlElement<CT_ConditionalFormatsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ConditionalFormats', () => ({
-      element: { namespace: schemaNamespace, localName: 'conditionalFormats' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'conditionalFormat', CT_ConditionalFormat, 1, Infinity),
-    }));
-  }
+export class CT_ConditionalFormats extends SchemaElement<CT_ConditionalFormatsInit> {
 }
 
 /** The members of a new {@link CT_ConditionalFormat}. */
@@ -5610,21 +4072,7 @@ export interface CT_ConditionalFormat {
 }
 
 /** `x:CT_ConditionalFormat`, the type of `x:conditionalFormat`. */
-export class CT_ConditionalFormat extends rt.XmlElement<CT_ConditionalFormatInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ConditionalFormat', () => ({
-      element: { namespace: schemaNamespace, localName: 'conditionalFormat' },
-      attributes: [
-        { name: 'scope', type: ST_Scope },
-        { name: 'type', type: ST_Type },
-        { name: 'priority', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pivotAreas', CT_PivotAreas, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ConditionalFormat extends SchemaElement<CT_ConditionalFormatInit> {
 }
 
 /** The members of a new {@link CT_PivotAreas}. */
@@ -5643,16 +4091,7 @@ export interface CT_PivotAreas {
 }
 
 /** `x:CT_PivotAreas`, the type of `x:pivotAreas`. */
-export class CT_PivotAreas extends rt.XmlElement<CT_PivotAreasInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotAreas', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotAreas' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 0, Infinity),
-    }));
-  }
+export class CT_PivotAreas extends SchemaElement<CT_PivotAreasInit> {
 }
 
 /** The members of a new {@link CT_ChartFormats}. */
@@ -5671,16 +4110,7 @@ export interface CT_ChartFormats {
 }
 
 /** `x:CT_ChartFormats`, the type of `x:chartFormats`. */
-export class CT_ChartFormats extends rt.XmlElement<CT_ChartFormatsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ChartFormats', () => ({
-      element: { namespace: schemaNamespace, localName: 'chartFormats' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'chartFormat', CT_ChartFormat, 1, Infinity),
-    }));
-  }
+export class CT_ChartFormats extends SchemaElement<CT_ChartFormatsInit> {
 }
 
 /** The members of a new {@link CT_ChartFormat}. */
@@ -5705,18 +4135,7 @@ export interface CT_ChartFormat {
 }
 
 /** `x:CT_ChartFormat`, the type of `x:chartFormat`. */
-export class CT_ChartFormat extends rt.XmlElement<CT_ChartFormatInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ChartFormat', () => ({
-      element: { namespace: schemaNamespace, localName: 'chartFormat' },
-      attributes: [
-        { name: 'chart', type: xsd.unsignedInt, required: true },
-        { name: 'format', type: xsd.unsignedInt, required: true },
-        { name: 'series', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 1, 1),
-    }));
-  }
+export class CT_ChartFormat extends SchemaElement<CT_ChartFormatInit> {
 }
 
 /** The members of a new {@link CT_PivotHierarchies}. */
@@ -5735,16 +4154,7 @@ export interface CT_PivotHierarchies {
 }
 
 /** `x:CT_PivotHierarchies`, the type of `x:pivotHierarchies`. */
-export class CT_PivotHierarchies extends rt.XmlElement<CT_PivotHierarchiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotHierarchies', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotHierarchies' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'pivotHierarchy', CT_PivotHierarchy, 1, Infinity),
-    }));
-  }
+export class CT_PivotHierarchies extends SchemaElement<CT_PivotHierarchiesInit> {
 }
 
 /** The members of a new {@link CT_PivotHierarchy}. */
@@ -5801,30 +4211,7 @@ export interface CT_PivotHierarchy {
 }
 
 /** `x:CT_PivotHierarchy`, the type of `x:pivotHierarchy`. */
-export class CT_PivotHierarchy extends rt.XmlElement<CT_PivotHierarchyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotHierarchy', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotHierarchy' },
-      attributes: [
-        { name: 'outline', type: xsd.boolean },
-        { name: 'multipleItemSelectionAllowed', type: xsd.boolean },
-        { name: 'subtotalTop', type: xsd.boolean },
-        { name: 'showInFieldList', type: xsd.boolean },
-        { name: 'dragToRow', type: xsd.boolean },
-        { name: 'dragToCol', type: xsd.boolean },
-        { name: 'dragToPage', type: xsd.boolean },
-        { name: 'dragToData', type: xsd.boolean },
-        { name: 'dragOff', type: xsd.boolean },
-        { name: 'includeNewItemsInFilter', type: xsd.boolean },
-        { name: 'caption', type: s.ST_Xstring },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'mps', CT_MemberProperties, 0, 1),
-        rt.element(schemaNamespace, 'members', CT_Members, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PivotHierarchy extends SchemaElement<CT_PivotHierarchyInit> {
 }
 
 /** The members of a new {@link CT_RowHierarchiesUsage}. */
@@ -5843,16 +4230,7 @@ export interface CT_RowHierarchiesUsage {
 }
 
 /** `x:CT_RowHierarchiesUsage`, the type of `x:rowHierarchiesUsage`. */
-export class CT_RowHierarchiesUsage extends rt.XmlElement<CT_RowHierarchiesUsageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RowHierarchiesUsage', () => ({
-      element: { namespace: schemaNamespace, localName: 'rowHierarchiesUsage' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'rowHierarchyUsage', CT_HierarchyUsage, 1, Infinity),
-    }));
-  }
+export class CT_RowHierarchiesUsage extends SchemaElement<CT_RowHierarchiesUsageInit> {
 }
 
 /** The members of a new {@link CT_ColHierarchiesUsage}. */
@@ -5871,16 +4249,7 @@ export interface CT_ColHierarchiesUsage {
 }
 
 /** `x:CT_ColHierarchiesUsage`, the type of `x:colHierarchiesUsage`. */
-export class CT_ColHierarchiesUsage extends rt.XmlElement<CT_ColHierarchiesUsageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ColHierarchiesUsage', () => ({
-      element: { namespace: schemaNamespace, localName: 'colHierarchiesUsage' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'colHierarchyUsage', CT_HierarchyUsage, 1, Infinity),
-    }));
-  }
+export class CT_ColHierarchiesUsage extends SchemaElement<CT_ColHierarchiesUsageInit> {
 }
 
 /** The members of a new {@link CT_HierarchyUsage}. */
@@ -5895,15 +4264,7 @@ export interface CT_HierarchyUsage {
 }
 
 /** `x:CT_HierarchyUsage`, the type of `x:rowHierarchyUsage`, `x:colHierarchyUsage`. */
-export class CT_HierarchyUsage extends rt.XmlElement<CT_HierarchyUsageInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_HierarchyUsage', () => ({
-      element: { namespace: schemaNamespace, localName: 'rowHierarchyUsage' },
-      attributes: [
-        { name: 'hierarchyUsage', type: xsd.int, required: true },
-      ],
-    }));
-  }
+export class CT_HierarchyUsage extends SchemaElement<CT_HierarchyUsageInit> {
 }
 
 /** The members of a new {@link CT_MemberProperties}. */
@@ -5922,16 +4283,7 @@ export interface CT_MemberProperties {
 }
 
 /** `x:CT_MemberProperties`, the type of `x:mps`. */
-export class CT_MemberProperties extends rt.XmlElement<CT_MemberPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MemberProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'mps' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'mp', CT_MemberProperty, 1, Infinity),
-    }));
-  }
+export class CT_MemberProperties extends SchemaElement<CT_MemberPropertiesInit> {
 }
 
 /** The members of a new {@link CT_MemberProperty}. */
@@ -5970,23 +4322,7 @@ export interface CT_MemberProperty {
 }
 
 /** `x:CT_MemberProperty`, the type of `x:mp`. */
-export class CT_MemberProperty extends rt.XmlElement<CT_MemberPropertyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MemberProperty', () => ({
-      element: { namespace: schemaNamespace, localName: 'mp' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'showCell', type: xsd.boolean },
-        { name: 'showTip', type: xsd.boolean },
-        { name: 'showAsCaption', type: xsd.boolean },
-        { name: 'nameLen', type: xsd.unsignedInt },
-        { name: 'pPos', type: xsd.unsignedInt },
-        { name: 'pLen', type: xsd.unsignedInt },
-        { name: 'level', type: xsd.unsignedInt },
-        { name: 'field', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_MemberProperty extends SchemaElement<CT_MemberPropertyInit> {
 }
 
 /** The members of a new {@link CT_Members}. */
@@ -6008,17 +4344,7 @@ export interface CT_Members {
 }
 
 /** `x:CT_Members`, the type of `x:members`. */
-export class CT_Members extends rt.XmlElement<CT_MembersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Members', () => ({
-      element: { namespace: schemaNamespace, localName: 'members' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-        { name: 'level', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'member', CT_Member, 1, Infinity),
-    }));
-  }
+export class CT_Members extends SchemaElement<CT_MembersInit> {
 }
 
 /** The members of a new {@link CT_Member}. */
@@ -6033,15 +4359,7 @@ export interface CT_Member {
 }
 
 /** `x:CT_Member`, the type of `x:member`. */
-export class CT_Member extends rt.XmlElement<CT_MemberInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Member', () => ({
-      element: { namespace: schemaNamespace, localName: 'member' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-      ],
-    }));
-  }
+export class CT_Member extends SchemaElement<CT_MemberInit> {
 }
 
 /** The members of a new {@link CT_Dimensions}. */
@@ -6060,16 +4378,7 @@ export interface CT_Dimensions {
 }
 
 /** `x:CT_Dimensions`, the type of `x:dimensions`. */
-export class CT_Dimensions extends rt.XmlElement<CT_DimensionsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Dimensions', () => ({
-      element: { namespace: schemaNamespace, localName: 'dimensions' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'dimension', CT_PivotDimension, 0, Infinity),
-    }));
-  }
+export class CT_Dimensions extends SchemaElement<CT_DimensionsInit> {
 }
 
 /** The members of a new {@link CT_PivotDimension}. */
@@ -6093,18 +4402,7 @@ export interface CT_PivotDimension {
 }
 
 /** `x:CT_PivotDimension`, the type of `x:dimension`. */
-export class CT_PivotDimension extends rt.XmlElement<CT_PivotDimensionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotDimension', () => ({
-      element: { namespace: schemaNamespace, localName: 'dimension' },
-      attributes: [
-        { name: 'measure', type: xsd.boolean },
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'uniqueName', type: s.ST_Xstring, required: true },
-        { name: 'caption', type: s.ST_Xstring, required: true },
-      ],
-    }));
-  }
+export class CT_PivotDimension extends SchemaElement<CT_PivotDimensionInit> {
 }
 
 /** The members of a new {@link CT_MeasureGroups}. */
@@ -6123,16 +4421,7 @@ export interface CT_MeasureGroups {
 }
 
 /** `x:CT_MeasureGroups`, the type of `x:measureGroups`. */
-export class CT_MeasureGroups extends rt.XmlElement<CT_MeasureGroupsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MeasureGroups', () => ({
-      element: { namespace: schemaNamespace, localName: 'measureGroups' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'measureGroup', CT_MeasureGroup, 0, Infinity),
-    }));
-  }
+export class CT_MeasureGroups extends SchemaElement<CT_MeasureGroupsInit> {
 }
 
 /** The members of a new {@link CT_MeasureDimensionMaps}. */
@@ -6151,16 +4440,7 @@ export interface CT_MeasureDimensionMaps {
 }
 
 /** `x:CT_MeasureDimensionMaps`, the type of `x:maps`. */
-export class CT_MeasureDimensionMaps extends rt.XmlElement<CT_MeasureDimensionMapsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MeasureDimensionMaps', () => ({
-      element: { namespace: schemaNamespace, localName: 'maps' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'map', CT_MeasureDimensionMap, 0, Infinity),
-    }));
-  }
+export class CT_MeasureDimensionMaps extends SchemaElement<CT_MeasureDimensionMapsInit> {
 }
 
 /** The members of a new {@link CT_MeasureGroup}. */
@@ -6178,16 +4458,7 @@ export interface CT_MeasureGroup {
 }
 
 /** `x:CT_MeasureGroup`, the type of `x:measureGroup`. */
-export class CT_MeasureGroup extends rt.XmlElement<CT_MeasureGroupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MeasureGroup', () => ({
-      element: { namespace: schemaNamespace, localName: 'measureGroup' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'caption', type: s.ST_Xstring, required: true },
-      ],
-    }));
-  }
+export class CT_MeasureGroup extends SchemaElement<CT_MeasureGroupInit> {
 }
 
 /** The members of a new {@link CT_MeasureDimensionMap}. */
@@ -6205,16 +4476,7 @@ export interface CT_MeasureDimensionMap {
 }
 
 /** `x:CT_MeasureDimensionMap`, the type of `x:map`. */
-export class CT_MeasureDimensionMap extends rt.XmlElement<CT_MeasureDimensionMapInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MeasureDimensionMap', () => ({
-      element: { namespace: schemaNamespace, localName: 'map' },
-      attributes: [
-        { name: 'measureGroup', type: xsd.unsignedInt },
-        { name: 'dimension', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_MeasureDimensionMap extends SchemaElement<CT_MeasureDimensionMapInit> {
 }
 
 /** The members of a new {@link CT_PivotTableStyle}. */
@@ -6244,20 +4506,7 @@ export interface CT_PivotTableStyle {
 }
 
 /** `x:CT_PivotTableStyle`, the type of `x:pivotTableStyleInfo`. */
-export class CT_PivotTableStyle extends rt.XmlElement<CT_PivotTableStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotTableStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotTableStyleInfo' },
-      attributes: [
-        { name: 'name', type: xsd.string },
-        { name: 'showRowHeaders', type: xsd.boolean },
-        { name: 'showColHeaders', type: xsd.boolean },
-        { name: 'showRowStripes', type: xsd.boolean },
-        { name: 'showColStripes', type: xsd.boolean },
-        { name: 'showLastColumn', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_PivotTableStyle extends SchemaElement<CT_PivotTableStyleInit> {
 }
 
 /** The members of a new {@link CT_PivotFilters}. */
@@ -6276,16 +4525,7 @@ export interface CT_PivotFilters {
 }
 
 /** `x:CT_PivotFilters`, the type of `x:filters`. */
-export class CT_PivotFilters extends rt.XmlElement<CT_PivotFiltersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotFilters', () => ({
-      element: { namespace: schemaNamespace, localName: 'filters' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'filter', CT_PivotFilter, 0, Infinity),
-    }));
-  }
+export class CT_PivotFilters extends SchemaElement<CT_PivotFiltersInit> {
 }
 
 /** The members of a new {@link CT_PivotFilter}. */
@@ -6338,29 +4578,7 @@ export interface CT_PivotFilter {
 }
 
 /** `x:CT_PivotFilter`, the type of `x:filter`. */
-export class CT_PivotFilter extends rt.XmlElement<CT_PivotFilterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotFilter', () => ({
-      element: { namespace: schemaNamespace, localName: 'filter' },
-      attributes: [
-        { name: 'fld', type: xsd.unsignedInt, required: true },
-        { name: 'mpFld', type: xsd.unsignedInt },
-        { name: 'type', type: ST_PivotFilterType, required: true },
-        { name: 'evalOrder', type: xsd.int },
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'iMeasureHier', type: xsd.unsignedInt },
-        { name: 'iMeasureFld', type: xsd.unsignedInt },
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'description', type: s.ST_Xstring },
-        { name: 'stringValue1', type: s.ST_Xstring },
-        { name: 'stringValue2', type: s.ST_Xstring },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'autoFilter', CT_AutoFilter, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PivotFilter extends SchemaElement<CT_PivotFilterInit> {
 }
 
 /** The members of a new {@link CT_PivotArea}. */
@@ -6416,30 +4634,7 @@ export interface CT_PivotArea {
 }
 
 /** `x:CT_PivotArea`, the type of `x:pivotArea`. */
-export class CT_PivotArea extends rt.XmlElement<CT_PivotAreaInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotArea', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotArea' },
-      attributes: [
-        { name: 'field', type: xsd.int },
-        { name: 'type', type: ST_PivotAreaType },
-        { name: 'dataOnly', type: xsd.boolean },
-        { name: 'labelOnly', type: xsd.boolean },
-        { name: 'grandRow', type: xsd.boolean },
-        { name: 'grandCol', type: xsd.boolean },
-        { name: 'cacheIndex', type: xsd.boolean },
-        { name: 'outline', type: xsd.boolean },
-        { name: 'offset', type: ST_Ref },
-        { name: 'collapsedLevelsAreSubtotals', type: xsd.boolean },
-        { name: 'axis', type: ST_Axis },
-        { name: 'fieldPosition', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'references', CT_PivotAreaReferences, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PivotArea extends SchemaElement<CT_PivotAreaInit> {
 }
 
 /** The members of a new {@link CT_PivotAreaReferences}. */
@@ -6458,16 +4653,7 @@ export interface CT_PivotAreaReferences {
 }
 
 /** `x:CT_PivotAreaReferences`, the type of `x:references`. */
-export class CT_PivotAreaReferences extends rt.XmlElement<CT_PivotAreaReferencesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotAreaReferences', () => ({
-      element: { namespace: schemaNamespace, localName: 'references' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'reference', CT_PivotAreaReference, 1, Infinity),
-    }));
-  }
+export class CT_PivotAreaReferences extends SchemaElement<CT_PivotAreaReferencesInit> {
 }
 
 /** The members of a new {@link CT_PivotAreaReference}. */
@@ -6538,35 +4724,7 @@ export interface CT_PivotAreaReference {
 }
 
 /** `x:CT_PivotAreaReference`, the type of `x:reference`. */
-export class CT_PivotAreaReference extends rt.XmlElement<CT_PivotAreaReferenceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotAreaReference', () => ({
-      element: { namespace: schemaNamespace, localName: 'reference' },
-      attributes: [
-        { name: 'field', type: xsd.unsignedInt },
-        { name: 'count', type: xsd.unsignedInt },
-        { name: 'selected', type: xsd.boolean },
-        { name: 'byPosition', type: xsd.boolean },
-        { name: 'relative', type: xsd.boolean },
-        { name: 'defaultSubtotal', type: xsd.boolean },
-        { name: 'sumSubtotal', type: xsd.boolean },
-        { name: 'countASubtotal', type: xsd.boolean },
-        { name: 'avgSubtotal', type: xsd.boolean },
-        { name: 'maxSubtotal', type: xsd.boolean },
-        { name: 'minSubtotal', type: xsd.boolean },
-        { name: 'productSubtotal', type: xsd.boolean },
-        { name: 'countSubtotal', type: xsd.boolean },
-        { name: 'stdDevSubtotal', type: xsd.boolean },
-        { name: 'stdDevPSubtotal', type: xsd.boolean },
-        { name: 'varSubtotal', type: xsd.boolean },
-        { name: 'varPSubtotal', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'x', CT_Index, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PivotAreaReference extends SchemaElement<CT_PivotAreaReferenceInit> {
 }
 
 /** The members of a new {@link CT_Index}. */
@@ -6581,15 +4739,7 @@ export interface CT_Index {
 }
 
 /** `x:CT_Index`, the type of `x:x`. */
-export class CT_Index extends rt.XmlElement<CT_IndexInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Index', () => ({
-      element: { namespace: schemaNamespace, localName: 'x' },
-      attributes: [
-        { name: 'v', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_Index extends SchemaElement<CT_IndexInit> {
 }
 
 /** The members of a new {@link CT_QueryTable}. */
@@ -6675,40 +4825,7 @@ export interface CT_QueryTable {
 }
 
 /** `x:CT_QueryTable`, the type of `x:queryTable`. */
-export class CT_QueryTable extends rt.XmlElement<CT_QueryTableInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_QueryTable', () => ({
-      element: { namespace: schemaNamespace, localName: 'queryTable' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'headers', type: xsd.boolean },
-        { name: 'rowNumbers', type: xsd.boolean },
-        { name: 'disableRefresh', type: xsd.boolean },
-        { name: 'backgroundRefresh', type: xsd.boolean },
-        { name: 'firstBackgroundRefresh', type: xsd.boolean },
-        { name: 'refreshOnLoad', type: xsd.boolean },
-        { name: 'growShrinkType', type: ST_GrowShrinkType },
-        { name: 'fillFormulas', type: xsd.boolean },
-        { name: 'removeDataOnSave', type: xsd.boolean },
-        { name: 'disableEdit', type: xsd.boolean },
-        { name: 'preserveFormatting', type: xsd.boolean },
-        { name: 'adjustColumnWidth', type: xsd.boolean },
-        { name: 'intermediate', type: xsd.boolean },
-        { name: 'connectionId', type: xsd.unsignedInt, required: true },
-        { name: 'autoFormatId', type: xsd.unsignedInt },
-        { name: 'applyNumberFormats', type: xsd.boolean },
-        { name: 'applyBorderFormats', type: xsd.boolean },
-        { name: 'applyFontFormats', type: xsd.boolean },
-        { name: 'applyPatternFormats', type: xsd.boolean },
-        { name: 'applyAlignmentFormats', type: xsd.boolean },
-        { name: 'applyWidthHeightFormats', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'queryTableRefresh', CT_QueryTableRefresh, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_QueryTable extends SchemaElement<CT_QueryTableInit> {
 }
 
 /** The members of a new {@link CT_QueryTableRefresh}. */
@@ -6757,27 +4874,7 @@ export interface CT_QueryTableRefresh {
 }
 
 /** `x:CT_QueryTableRefresh`, the type of `x:queryTableRefresh`. */
-export class CT_QueryTableRefresh extends rt.XmlElement<CT_QueryTableRefreshInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_QueryTableRefresh', () => ({
-      element: { namespace: schemaNamespace, localName: 'queryTableRefresh' },
-      attributes: [
-        { name: 'preserveSortFilterLayout', type: xsd.boolean },
-        { name: 'fieldIdWrapped', type: xsd.boolean },
-        { name: 'headersInLastRefresh', type: xsd.boolean },
-        { name: 'minimumVersion', type: xsd.unsignedByte },
-        { name: 'nextId', type: xsd.unsignedInt },
-        { name: 'unboundColumnsLeft', type: xsd.unsignedInt },
-        { name: 'unboundColumnsRight', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'queryTableFields', CT_QueryTableFields, 1, 1),
-        rt.element(schemaNamespace, 'queryTableDeletedFields', CT_QueryTableDeletedFields, 0, 1),
-        rt.element(schemaNamespace, 'sortState', CT_SortState, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_QueryTableRefresh extends SchemaElement<CT_QueryTableRefreshInit> {
 }
 
 /** The members of a new {@link CT_QueryTableDeletedFields}. */
@@ -6796,16 +4893,7 @@ export interface CT_QueryTableDeletedFields {
 }
 
 /** `x:CT_QueryTableDeletedFields`, the type of `x:queryTableDeletedFields`. */
-export class CT_QueryTableDeletedFields extends rt.XmlElement<CT_QueryTableDeletedFieldsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_QueryTableDeletedFields', () => ({
-      element: { namespace: schemaNamespace, localName: 'queryTableDeletedFields' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'deletedField', CT_DeletedField, 1, Infinity),
-    }));
-  }
+export class CT_QueryTableDeletedFields extends SchemaElement<CT_QueryTableDeletedFieldsInit> {
 }
 
 /** The members of a new {@link CT_DeletedField}. */
@@ -6820,15 +4908,7 @@ export interface CT_DeletedField {
 }
 
 /** `x:CT_DeletedField`, the type of `x:deletedField`. */
-export class CT_DeletedField extends rt.XmlElement<CT_DeletedFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DeletedField', () => ({
-      element: { namespace: schemaNamespace, localName: 'deletedField' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-      ],
-    }));
-  }
+export class CT_DeletedField extends SchemaElement<CT_DeletedFieldInit> {
 }
 
 /** The members of a new {@link CT_QueryTableFields}. */
@@ -6847,16 +4927,7 @@ export interface CT_QueryTableFields {
 }
 
 /** `x:CT_QueryTableFields`, the type of `x:queryTableFields`. */
-export class CT_QueryTableFields extends rt.XmlElement<CT_QueryTableFieldsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_QueryTableFields', () => ({
-      element: { namespace: schemaNamespace, localName: 'queryTableFields' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'queryTableField', CT_QueryTableField, 0, Infinity),
-    }));
-  }
+export class CT_QueryTableFields extends SchemaElement<CT_QueryTableFieldsInit> {
 }
 
 /** The members of a new {@link CT_QueryTableField}. */
@@ -6893,24 +4964,7 @@ export interface CT_QueryTableField {
 }
 
 /** `x:CT_QueryTableField`, the type of `x:queryTableField`. */
-export class CT_QueryTableField extends rt.XmlElement<CT_QueryTableFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_QueryTableField', () => ({
-      element: { namespace: schemaNamespace, localName: 'queryTableField' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'dataBound', type: xsd.boolean },
-        { name: 'rowNumbers', type: xsd.boolean },
-        { name: 'fillFormulas', type: xsd.boolean },
-        { name: 'clipped', type: xsd.boolean },
-        { name: 'tableColumnId', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 0, 1, [
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_QueryTableField extends SchemaElement<CT_QueryTableFieldInit> {
 }
 
 /** The members of a new {@link CT_Sst}. */
@@ -6936,20 +4990,7 @@ export interface CT_Sst {
 }
 
 /** `x:CT_Sst`, the type of `x:sst`. */
-export class CT_Sst extends rt.XmlElement<CT_SstInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Sst', () => ({
-      element: { namespace: schemaNamespace, localName: 'sst' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-        { name: 'uniqueCount', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'si', CT_Rst, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Sst extends SchemaElement<CT_SstInit> {
 }
 
 /** The members of a new {@link CT_PhoneticRun}. */
@@ -6970,17 +5011,7 @@ export interface CT_PhoneticRun {
 }
 
 /** `x:CT_PhoneticRun`, the type of `x:rPh`. */
-export class CT_PhoneticRun extends rt.XmlElement<CT_PhoneticRunInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PhoneticRun', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPh' },
-      attributes: [
-        { name: 'sb', type: xsd.unsignedInt, required: true },
-        { name: 'eb', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.element(schemaNamespace, 't', s.ST_Xstring, 1, 1),
-    }));
-  }
+export class CT_PhoneticRun extends SchemaElement<CT_PhoneticRunInit> {
 }
 
 /** The members of a new {@link CT_RElt}. */
@@ -6999,16 +5030,7 @@ export interface CT_RElt {
 }
 
 /** `x:CT_RElt`, the type of `x:r`. */
-export class CT_RElt extends rt.XmlElement<CT_REltInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RElt', () => ({
-      element: { namespace: schemaNamespace, localName: 'r' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'rPr', CT_RPrElt, 0, 1),
-        rt.element(schemaNamespace, 't', s.ST_Xstring, 1, 1),
-      ]),
-    }));
-  }
+export class CT_RElt extends SchemaElement<CT_REltInit> {
 }
 
 /** The members of a new {@link CT_RPrElt}. */
@@ -7080,29 +5102,7 @@ export interface CT_RPrElt {
 }
 
 /** `x:CT_RPrElt`, the type of `x:rPr`. */
-export class CT_RPrElt extends rt.XmlElement<CT_RPrEltInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RPrElt', () => ({
-      element: { namespace: schemaNamespace, localName: 'rPr' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'rFont', CT_FontName, 0, 1),
-        rt.element(schemaNamespace, 'charset', CT_IntProperty, 0, 1),
-        rt.element(schemaNamespace, 'family', CT_IntProperty, 0, 1),
-        rt.element(schemaNamespace, 'b', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'i', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'strike', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'outline', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'shadow', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'condense', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'extend', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'color', CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'sz', CT_FontSize, 0, 1),
-        rt.element(schemaNamespace, 'u', CT_UnderlineProperty, 0, 1),
-        rt.element(schemaNamespace, 'vertAlign', CT_VerticalAlignFontProperty, 0, 1),
-        rt.element(schemaNamespace, 'scheme', CT_FontScheme, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RPrElt extends SchemaElement<CT_RPrEltInit> {
 }
 
 /** The members of a new {@link CT_Rst}. */
@@ -7129,18 +5129,7 @@ export interface CT_Rst {
 }
 
 /** `x:CT_Rst`, the type of `x:text`, `x:si`, `x:is`. */
-export class CT_Rst extends rt.XmlElement<CT_RstInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Rst', () => ({
-      element: { namespace: schemaNamespace, localName: 'text' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 't', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'r', CT_RElt, 0, Infinity),
-        rt.element(schemaNamespace, 'rPh', CT_PhoneticRun, 0, Infinity),
-        rt.element(schemaNamespace, 'phoneticPr', CT_PhoneticPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Rst extends SchemaElement<CT_RstInit> {
 }
 
 /** The members of a new {@link CT_PhoneticPr}. */
@@ -7161,17 +5150,7 @@ export interface CT_PhoneticPr {
 }
 
 /** `x:CT_PhoneticPr`, the type of `x:phoneticPr`. */
-export class CT_PhoneticPr extends rt.XmlElement<CT_PhoneticPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PhoneticPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'phoneticPr' },
-      attributes: [
-        { name: 'fontId', type: ST_FontId, required: true },
-        { name: 'type', type: ST_PhoneticType },
-        { name: 'alignment', type: ST_PhoneticAlignment },
-      ],
-    }));
-  }
+export class CT_PhoneticPr extends SchemaElement<CT_PhoneticPrInit> {
 }
 
 /** The members of a new {@link CT_RevisionHeaders}. */
@@ -7223,27 +5202,7 @@ export interface CT_RevisionHeaders {
 }
 
 /** `x:CT_RevisionHeaders`, the type of `x:headers`. */
-export class CT_RevisionHeaders extends rt.XmlElement<CT_RevisionHeadersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionHeaders', () => ({
-      element: { namespace: schemaNamespace, localName: 'headers' },
-      attributes: [
-        { name: 'guid', type: s.ST_Guid, required: true },
-        { name: 'lastGuid', type: s.ST_Guid },
-        { name: 'shared', type: xsd.boolean },
-        { name: 'diskRevisions', type: xsd.boolean },
-        { name: 'history', type: xsd.boolean },
-        { name: 'trackRevisions', type: xsd.boolean },
-        { name: 'exclusive', type: xsd.boolean },
-        { name: 'revisionId', type: xsd.unsignedInt },
-        { name: 'version', type: xsd.int },
-        { name: 'keepChangeHistory', type: xsd.boolean },
-        { name: 'protected', type: xsd.boolean },
-        { name: 'preserveHistory', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'header', CT_RevisionHeader, 1, Infinity),
-    }));
-  }
+export class CT_RevisionHeaders extends SchemaElement<CT_RevisionHeadersInit> {
 }
 
 /** The members of a new {@link CT_Revisions}. */
@@ -7303,26 +5262,7 @@ export interface CT_Revisions {
 }
 
 /** `x:CT_Revisions`, the type of `x:revisions`. */
-export class CT_Revisions extends rt.XmlElement<CT_RevisionsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Revisions', () => ({
-      element: { namespace: schemaNamespace, localName: 'revisions' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'rrc', CT_RevisionRowColumn, 0, Infinity),
-        rt.element(schemaNamespace, 'rm', CT_RevisionMove, 0, Infinity),
-        rt.element(schemaNamespace, 'rcv', CT_RevisionCustomView, 0, Infinity),
-        rt.element(schemaNamespace, 'rsnm', CT_RevisionSheetRename, 0, Infinity),
-        rt.element(schemaNamespace, 'ris', CT_RevisionInsertSheet, 0, Infinity),
-        rt.element(schemaNamespace, 'rcc', CT_RevisionCellChange, 0, Infinity),
-        rt.element(schemaNamespace, 'rfmt', CT_RevisionFormatting, 0, Infinity),
-        rt.element(schemaNamespace, 'raf', CT_RevisionAutoFormatting, 0, Infinity),
-        rt.element(schemaNamespace, 'rdn', CT_RevisionDefinedName, 0, Infinity),
-        rt.element(schemaNamespace, 'rcmt', CT_RevisionComment, 0, Infinity),
-        rt.element(schemaNamespace, 'rqt', CT_RevisionQueryTableField, 0, Infinity),
-        rt.element(schemaNamespace, 'rcft', CT_RevisionConflict, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_Revisions extends SchemaElement<CT_RevisionsInit> {
 }
 
 /** The members of a new {@link CT_RevisionHeader}. */
@@ -7367,26 +5307,7 @@ export interface CT_RevisionHeader {
 }
 
 /** `x:CT_RevisionHeader`, the type of `x:header`. */
-export class CT_RevisionHeader extends rt.XmlElement<CT_RevisionHeaderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionHeader', () => ({
-      element: { namespace: schemaNamespace, localName: 'header' },
-      attributes: [
-        { name: 'guid', type: s.ST_Guid, required: true },
-        { name: 'dateTime', type: xsd.dateTime, required: true },
-        { name: 'maxSheetId', type: xsd.unsignedInt, required: true },
-        { name: 'userName', type: s.ST_Xstring, required: true },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'minRId', type: xsd.unsignedInt },
-        { name: 'maxRId', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sheetIdMap', CT_SheetIdMap, 1, 1),
-        rt.element(schemaNamespace, 'reviewedList', CT_ReviewedRevisions, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RevisionHeader extends SchemaElement<CT_RevisionHeaderInit> {
 }
 
 /** The members of a new {@link CT_SheetIdMap}. */
@@ -7405,16 +5326,7 @@ export interface CT_SheetIdMap {
 }
 
 /** `x:CT_SheetIdMap`, the type of `x:sheetIdMap`. */
-export class CT_SheetIdMap extends rt.XmlElement<CT_SheetIdMapInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetIdMap', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetIdMap' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'sheetId', CT_SheetId, 1, Infinity),
-    }));
-  }
+export class CT_SheetIdMap extends SchemaElement<CT_SheetIdMapInit> {
 }
 
 /** The members of a new {@link CT_SheetId}. */
@@ -7429,15 +5341,7 @@ export interface CT_SheetId {
 }
 
 /** `x:CT_SheetId`, the type of `x:sheetId`. */
-export class CT_SheetId extends rt.XmlElement<CT_SheetIdInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetId', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetId' },
-      attributes: [
-        { name: 'val', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_SheetId extends SchemaElement<CT_SheetIdInit> {
 }
 
 /** The members of a new {@link CT_ReviewedRevisions}. */
@@ -7456,16 +5360,7 @@ export interface CT_ReviewedRevisions {
 }
 
 /** `x:CT_ReviewedRevisions`, the type of `x:reviewedList`. */
-export class CT_ReviewedRevisions extends rt.XmlElement<CT_ReviewedRevisionsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ReviewedRevisions', () => ({
-      element: { namespace: schemaNamespace, localName: 'reviewedList' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'reviewed', CT_Reviewed, 1, Infinity),
-    }));
-  }
+export class CT_ReviewedRevisions extends SchemaElement<CT_ReviewedRevisionsInit> {
 }
 
 /** The members of a new {@link CT_Reviewed}. */
@@ -7480,15 +5375,7 @@ export interface CT_Reviewed {
 }
 
 /** `x:CT_Reviewed`, the type of `x:reviewed`. */
-export class CT_Reviewed extends rt.XmlElement<CT_ReviewedInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Reviewed', () => ({
-      element: { namespace: schemaNamespace, localName: 'reviewed' },
-      attributes: [
-        { name: 'rId', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_Reviewed extends SchemaElement<CT_ReviewedInit> {
 }
 
 /** The members of a new {@link CT_UndoInfo}. */
@@ -7533,25 +5420,7 @@ export interface CT_UndoInfo {
 }
 
 /** `x:CT_UndoInfo`, the type of `x:undo`. */
-export class CT_UndoInfo extends rt.XmlElement<CT_UndoInfoInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_UndoInfo', () => ({
-      element: { namespace: schemaNamespace, localName: 'undo' },
-      attributes: [
-        { name: 'index', type: xsd.unsignedInt, required: true },
-        { name: 'exp', type: ST_FormulaExpression, required: true },
-        { name: 'ref3D', type: xsd.boolean },
-        { name: 'array', type: xsd.boolean },
-        { name: 'v', type: xsd.boolean },
-        { name: 'nf', type: xsd.boolean },
-        { name: 'cs', type: xsd.boolean },
-        { name: 'dr', type: ST_RefA, required: true },
-        { name: 'dn', type: s.ST_Xstring },
-        { name: 'r', type: ST_CellRef },
-        { name: 'sId', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_UndoInfo extends SchemaElement<CT_UndoInfoInit> {
 }
 
 /** The members of a new {@link CT_RevisionRowColumn}. */
@@ -7599,27 +5468,7 @@ export interface CT_RevisionRowColumn {
 }
 
 /** `x:CT_RevisionRowColumn`, the type of `x:rrc`. */
-export class CT_RevisionRowColumn extends rt.XmlElement<CT_RevisionRowColumnInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionRowColumn', () => ({
-      element: { namespace: schemaNamespace, localName: 'rrc' },
-      attributes: [
-        { name: 'rId', type: xsd.unsignedInt, required: true },
-        { name: 'ua', type: xsd.boolean },
-        { name: 'ra', type: xsd.boolean },
-        { name: 'sId', type: xsd.unsignedInt, required: true },
-        { name: 'eol', type: xsd.boolean },
-        { name: 'ref', type: ST_Ref, required: true },
-        { name: 'action', type: ST_rwColActionType, required: true },
-        { name: 'edge', type: xsd.boolean },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'undo', CT_UndoInfo, 0, Infinity),
-        rt.element(schemaNamespace, 'rcc', CT_RevisionCellChange, 0, Infinity),
-        rt.element(schemaNamespace, 'rfmt', CT_RevisionFormatting, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_RevisionRowColumn extends SchemaElement<CT_RevisionRowColumnInit> {
 }
 
 /** The members of a new {@link CT_RevisionMove}. */
@@ -7664,26 +5513,7 @@ export interface CT_RevisionMove {
 }
 
 /** `x:CT_RevisionMove`, the type of `x:rm`. */
-export class CT_RevisionMove extends rt.XmlElement<CT_RevisionMoveInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionMove', () => ({
-      element: { namespace: schemaNamespace, localName: 'rm' },
-      attributes: [
-        { name: 'rId', type: xsd.unsignedInt, required: true },
-        { name: 'ua', type: xsd.boolean },
-        { name: 'ra', type: xsd.boolean },
-        { name: 'sheetId', type: xsd.unsignedInt, required: true },
-        { name: 'source', type: ST_Ref, required: true },
-        { name: 'destination', type: ST_Ref, required: true },
-        { name: 'sourceSheetId', type: xsd.unsignedInt },
-      ],
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'undo', CT_UndoInfo, 0, Infinity),
-        rt.element(schemaNamespace, 'rcc', CT_RevisionCellChange, 0, Infinity),
-        rt.element(schemaNamespace, 'rfmt', CT_RevisionFormatting, 0, Infinity),
-      ]),
-    }));
-  }
+export class CT_RevisionMove extends SchemaElement<CT_RevisionMoveInit> {
 }
 
 /** The members of a new {@link CT_RevisionCustomView}. */
@@ -7701,16 +5531,7 @@ export interface CT_RevisionCustomView {
 }
 
 /** `x:CT_RevisionCustomView`, the type of `x:rcv`. */
-export class CT_RevisionCustomView extends rt.XmlElement<CT_RevisionCustomViewInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionCustomView', () => ({
-      element: { namespace: schemaNamespace, localName: 'rcv' },
-      attributes: [
-        { name: 'guid', type: s.ST_Guid, required: true },
-        { name: 'action', type: ST_RevisionAction, required: true },
-      ],
-    }));
-  }
+export class CT_RevisionCustomView extends SchemaElement<CT_RevisionCustomViewInit> {
 }
 
 /** The members of a new {@link CT_RevisionSheetRename}. */
@@ -7744,21 +5565,7 @@ export interface CT_RevisionSheetRename {
 }
 
 /** `x:CT_RevisionSheetRename`, the type of `x:rsnm`. */
-export class CT_RevisionSheetRename extends rt.XmlElement<CT_RevisionSheetRenameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionSheetRename', () => ({
-      element: { namespace: schemaNamespace, localName: 'rsnm' },
-      attributes: [
-        { name: 'rId', type: xsd.unsignedInt, required: true },
-        { name: 'ua', type: xsd.boolean },
-        { name: 'ra', type: xsd.boolean },
-        { name: 'sheetId', type: xsd.unsignedInt, required: true },
-        { name: 'oldName', type: s.ST_Xstring, required: true },
-        { name: 'newName', type: s.ST_Xstring, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_RevisionSheetRename extends SchemaElement<CT_RevisionSheetRenameInit> {
 }
 
 /** The members of a new {@link CT_RevisionInsertSheet}. */
@@ -7788,20 +5595,7 @@ export interface CT_RevisionInsertSheet {
 }
 
 /** `x:CT_RevisionInsertSheet`, the type of `x:ris`. */
-export class CT_RevisionInsertSheet extends rt.XmlElement<CT_RevisionInsertSheetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionInsertSheet', () => ({
-      element: { namespace: schemaNamespace, localName: 'ris' },
-      attributes: [
-        { name: 'rId', type: xsd.unsignedInt, required: true },
-        { name: 'ua', type: xsd.boolean },
-        { name: 'ra', type: xsd.boolean },
-        { name: 'sheetId', type: xsd.unsignedInt, required: true },
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'sheetPosition', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_RevisionInsertSheet extends SchemaElement<CT_RevisionInsertSheetInit> {
 }
 
 /** The members of a new {@link CT_RevisionCellChange}. */
@@ -7875,35 +5669,7 @@ export interface CT_RevisionCellChange {
 }
 
 /** `x:CT_RevisionCellChange`, the type of `x:rcc`. */
-export class CT_RevisionCellChange extends rt.XmlElement<CT_RevisionCellChangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionCellChange', () => ({
-      element: { namespace: schemaNamespace, localName: 'rcc' },
-      attributes: [
-        { name: 'rId', type: xsd.unsignedInt, required: true },
-        { name: 'ua', type: xsd.boolean },
-        { name: 'ra', type: xsd.boolean },
-        { name: 'sId', type: xsd.unsignedInt, required: true },
-        { name: 'odxf', type: xsd.boolean },
-        { name: 'xfDxf', type: xsd.boolean },
-        { name: 's', type: xsd.boolean },
-        { name: 'dxf', type: xsd.boolean },
-        { name: 'numFmtId', type: ST_NumFmtId },
-        { name: 'quotePrefix', type: xsd.boolean },
-        { name: 'oldQuotePrefix', type: xsd.boolean },
-        { name: 'ph', type: xsd.boolean },
-        { name: 'oldPh', type: xsd.boolean },
-        { name: 'endOfListFormulaUpdate', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'oc', CT_Cell, 0, 1),
-        rt.element(schemaNamespace, 'nc', CT_Cell, 1, 1),
-        rt.element(schemaNamespace, 'odxf', CT_Dxf, 0, 1, 'odxfElement'),
-        rt.element(schemaNamespace, 'ndxf', CT_Dxf, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RevisionCellChange extends SchemaElement<CT_RevisionCellChangeInit> {
 }
 
 /** The members of a new {@link CT_RevisionFormatting}. */
@@ -7941,24 +5707,7 @@ export interface CT_RevisionFormatting {
 }
 
 /** `x:CT_RevisionFormatting`, the type of `x:rfmt`. */
-export class CT_RevisionFormatting extends rt.XmlElement<CT_RevisionFormattingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionFormatting', () => ({
-      element: { namespace: schemaNamespace, localName: 'rfmt' },
-      attributes: [
-        { name: 'sheetId', type: xsd.unsignedInt, required: true },
-        { name: 'xfDxf', type: xsd.boolean },
-        { name: 's', type: xsd.boolean },
-        { name: 'sqref', type: ST_Sqref, required: true },
-        { name: 'start', type: xsd.unsignedInt },
-        { name: 'length', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'dxf', CT_Dxf, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RevisionFormatting extends SchemaElement<CT_RevisionFormattingInit> {
 }
 
 /** The members of a new {@link CT_RevisionAutoFormatting}. */
@@ -7997,23 +5746,7 @@ export interface CT_RevisionAutoFormatting {
 }
 
 /** `x:CT_RevisionAutoFormatting`, the type of `x:raf`. */
-export class CT_RevisionAutoFormatting extends rt.XmlElement<CT_RevisionAutoFormattingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionAutoFormatting', () => ({
-      element: { namespace: schemaNamespace, localName: 'raf' },
-      attributes: [
-        { name: 'sheetId', type: xsd.unsignedInt, required: true },
-        { name: 'autoFormatId', type: xsd.unsignedInt },
-        { name: 'applyNumberFormats', type: xsd.boolean },
-        { name: 'applyBorderFormats', type: xsd.boolean },
-        { name: 'applyFontFormats', type: xsd.boolean },
-        { name: 'applyPatternFormats', type: xsd.boolean },
-        { name: 'applyAlignmentFormats', type: xsd.boolean },
-        { name: 'applyWidthHeightFormats', type: xsd.boolean },
-        { name: 'ref', type: ST_Ref, required: true },
-      ],
-    }));
-  }
+export class CT_RevisionAutoFormatting extends SchemaElement<CT_RevisionAutoFormattingInit> {
 }
 
 /** The members of a new {@link CT_RevisionComment}. */
@@ -8058,25 +5791,7 @@ export interface CT_RevisionComment {
 }
 
 /** `x:CT_RevisionComment`, the type of `x:rcmt`. */
-export class CT_RevisionComment extends rt.XmlElement<CT_RevisionCommentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionComment', () => ({
-      element: { namespace: schemaNamespace, localName: 'rcmt' },
-      attributes: [
-        { name: 'sheetId', type: xsd.unsignedInt, required: true },
-        { name: 'cell', type: ST_CellRef, required: true },
-        { name: 'guid', type: s.ST_Guid, required: true },
-        { name: 'action', type: ST_RevisionAction },
-        { name: 'alwaysShow', type: xsd.boolean },
-        { name: 'old', type: xsd.boolean },
-        { name: 'hiddenRow', type: xsd.boolean },
-        { name: 'hiddenColumn', type: xsd.boolean },
-        { name: 'author', type: s.ST_Xstring, required: true },
-        { name: 'oldLength', type: xsd.unsignedInt },
-        { name: 'newLength', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_RevisionComment extends SchemaElement<CT_RevisionCommentInit> {
 }
 
 /** The members of a new {@link CT_RevisionDefinedName}. */
@@ -8170,43 +5885,7 @@ export interface CT_RevisionDefinedName {
 }
 
 /** `x:CT_RevisionDefinedName`, the type of `x:rdn`. */
-export class CT_RevisionDefinedName extends rt.XmlElement<CT_RevisionDefinedNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionDefinedName', () => ({
-      element: { namespace: schemaNamespace, localName: 'rdn' },
-      attributes: [
-        { name: 'rId', type: xsd.unsignedInt, required: true },
-        { name: 'ua', type: xsd.boolean },
-        { name: 'ra', type: xsd.boolean },
-        { name: 'localSheetId', type: xsd.unsignedInt },
-        { name: 'customView', type: xsd.boolean },
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'function', type: xsd.boolean },
-        { name: 'oldFunction', type: xsd.boolean },
-        { name: 'functionGroupId', type: xsd.unsignedByte },
-        { name: 'oldFunctionGroupId', type: xsd.unsignedByte },
-        { name: 'shortcutKey', type: xsd.unsignedByte },
-        { name: 'oldShortcutKey', type: xsd.unsignedByte },
-        { name: 'hidden', type: xsd.boolean },
-        { name: 'oldHidden', type: xsd.boolean },
-        { name: 'customMenu', type: s.ST_Xstring },
-        { name: 'oldCustomMenu', type: s.ST_Xstring },
-        { name: 'description', type: s.ST_Xstring },
-        { name: 'oldDescription', type: s.ST_Xstring },
-        { name: 'help', type: s.ST_Xstring },
-        { name: 'oldHelp', type: s.ST_Xstring },
-        { name: 'statusBar', type: s.ST_Xstring },
-        { name: 'oldStatusBar', type: s.ST_Xstring },
-        { name: 'comment', type: s.ST_Xstring },
-        { name: 'oldComment', type: s.ST_Xstring },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'formula', ST_Formula, 0, 1),
-        rt.element(schemaNamespace, 'oldFormula', ST_Formula, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_RevisionDefinedName extends SchemaElement<CT_RevisionDefinedNameInit> {
 }
 
 /** The members of a new {@link CT_RevisionConflict}. */
@@ -8230,18 +5909,7 @@ export interface CT_RevisionConflict {
 }
 
 /** `x:CT_RevisionConflict`, the type of `x:rcft`. */
-export class CT_RevisionConflict extends rt.XmlElement<CT_RevisionConflictInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionConflict', () => ({
-      element: { namespace: schemaNamespace, localName: 'rcft' },
-      attributes: [
-        { name: 'rId', type: xsd.unsignedInt, required: true },
-        { name: 'ua', type: xsd.boolean },
-        { name: 'ra', type: xsd.boolean },
-        { name: 'sheetId', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_RevisionConflict extends SchemaElement<CT_RevisionConflictInit> {
 }
 
 /** The members of a new {@link CT_RevisionQueryTableField}. */
@@ -8262,17 +5930,7 @@ export interface CT_RevisionQueryTableField {
 }
 
 /** `x:CT_RevisionQueryTableField`, the type of `x:rqt`. */
-export class CT_RevisionQueryTableField extends rt.XmlElement<CT_RevisionQueryTableFieldInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RevisionQueryTableField', () => ({
-      element: { namespace: schemaNamespace, localName: 'rqt' },
-      attributes: [
-        { name: 'sheetId', type: xsd.unsignedInt, required: true },
-        { name: 'ref', type: ST_Ref, required: true },
-        { name: 'fieldId', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_RevisionQueryTableField extends SchemaElement<CT_RevisionQueryTableFieldInit> {
 }
 
 /** The members of a new {@link CT_Users}. */
@@ -8291,16 +5949,7 @@ export interface CT_Users {
 }
 
 /** `x:CT_Users`, the type of `x:users`. */
-export class CT_Users extends rt.XmlElement<CT_UsersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Users', () => ({
-      element: { namespace: schemaNamespace, localName: 'users' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'userInfo', CT_SharedUser, 0, 256),
-    }));
-  }
+export class CT_Users extends SchemaElement<CT_UsersInit> {
 }
 
 /** The members of a new {@link CT_SharedUser}. */
@@ -8328,19 +5977,7 @@ export interface CT_SharedUser {
 }
 
 /** `x:CT_SharedUser`, the type of `x:userInfo`. */
-export class CT_SharedUser extends rt.XmlElement<CT_SharedUserInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SharedUser', () => ({
-      element: { namespace: schemaNamespace, localName: 'userInfo' },
-      attributes: [
-        { name: 'guid', type: s.ST_Guid, required: true },
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'id', type: xsd.int, required: true },
-        { name: 'dateTime', type: xsd.dateTime, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_SharedUser extends SchemaElement<CT_SharedUserInit> {
 }
 
 /** The members of a new {@link CT_Macrosheet}. */
@@ -8460,40 +6097,7 @@ export interface CT_Macrosheet {
 }
 
 /** `x:CT_Macrosheet`, a base of other types. */
-export class CT_Macrosheet extends rt.XmlElement<CT_MacrosheetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Macrosheet', () => ({
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sheetPr', CT_SheetPr, 0, 1),
-        rt.element(schemaNamespace, 'dimension', CT_SheetDimension, 0, 1),
-        rt.element(schemaNamespace, 'sheetViews', CT_SheetViews, 0, 1),
-        rt.element(schemaNamespace, 'sheetFormatPr', CT_SheetFormatPr, 0, 1),
-        rt.element(schemaNamespace, 'cols', CT_Cols, 0, Infinity),
-        rt.element(schemaNamespace, 'sheetData', CT_SheetData, 1, 1),
-        rt.element(schemaNamespace, 'sheetProtection', CT_SheetProtection, 0, 1),
-        rt.element(schemaNamespace, 'autoFilter', CT_AutoFilter, 0, 1),
-        rt.element(schemaNamespace, 'sortState', CT_SortState, 0, 1),
-        rt.element(schemaNamespace, 'dataConsolidate', CT_DataConsolidate, 0, 1),
-        rt.element(schemaNamespace, 'customSheetViews', CT_CustomSheetViews, 0, 1),
-        rt.element(schemaNamespace, 'phoneticPr', CT_PhoneticPr, 0, 1),
-        rt.element(schemaNamespace, 'conditionalFormatting', CT_ConditionalFormatting, 0, Infinity),
-        rt.element(schemaNamespace, 'printOptions', CT_PrintOptions, 0, 1),
-        rt.element(schemaNamespace, 'pageMargins', CT_PageMargins, 0, 1),
-        rt.element(schemaNamespace, 'pageSetup', CT_PageSetup, 0, 1),
-        rt.element(schemaNamespace, 'headerFooter', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'rowBreaks', CT_PageBreak, 0, 1),
-        rt.element(schemaNamespace, 'colBreaks', CT_PageBreak, 0, 1),
-        rt.element(schemaNamespace, 'customProperties', CT_CustomProperties, 0, 1),
-        rt.element(schemaNamespace, 'drawing', CT_Drawing, 0, 1),
-        rt.element(schemaNamespace, 'legacyDrawing', CT_LegacyDrawing, 0, 1),
-        rt.element(schemaNamespace, 'legacyDrawingHF', CT_LegacyDrawing, 0, 1),
-        rt.element(schemaNamespace, 'drawingHF', CT_DrawingHF, 0, 1),
-        rt.element(schemaNamespace, 'picture', CT_SheetBackgroundPicture, 0, 1),
-        rt.element(schemaNamespace, 'oleObjects', CT_OleObjects, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Macrosheet extends SchemaElement<CT_MacrosheetInit> {
 }
 
 /** The members of a new {@link CT_Dialogsheet}. */
@@ -8569,30 +6173,7 @@ export interface CT_Dialogsheet {
 }
 
 /** `x:CT_Dialogsheet`, the type of `x:dialogsheet`. */
-export class CT_Dialogsheet extends rt.XmlElement<CT_DialogsheetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Dialogsheet', () => ({
-      element: { namespace: schemaNamespace, localName: 'dialogsheet' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sheetPr', CT_SheetPr, 0, 1),
-        rt.element(schemaNamespace, 'sheetViews', CT_SheetViews, 0, 1),
-        rt.element(schemaNamespace, 'sheetFormatPr', CT_SheetFormatPr, 0, 1),
-        rt.element(schemaNamespace, 'sheetProtection', CT_SheetProtection, 0, 1),
-        rt.element(schemaNamespace, 'customSheetViews', CT_CustomSheetViews, 0, 1),
-        rt.element(schemaNamespace, 'printOptions', CT_PrintOptions, 0, 1),
-        rt.element(schemaNamespace, 'pageMargins', CT_PageMargins, 0, 1),
-        rt.element(schemaNamespace, 'pageSetup', CT_PageSetup, 0, 1),
-        rt.element(schemaNamespace, 'headerFooter', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'drawing', CT_Drawing, 0, 1),
-        rt.element(schemaNamespace, 'legacyDrawing', CT_LegacyDrawing, 0, 1),
-        rt.element(schemaNamespace, 'legacyDrawingHF', CT_LegacyDrawing, 0, 1),
-        rt.element(schemaNamespace, 'drawingHF', CT_DrawingHF, 0, 1),
-        rt.element(schemaNamespace, 'oleObjects', CT_OleObjects, 0, 1),
-        rt.element(schemaNamespace, 'controls', CT_Controls, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Dialogsheet extends SchemaElement<CT_DialogsheetInit> {
 }
 
 /** The members of a new {@link CT_Worksheet}. */
@@ -8760,53 +6341,7 @@ export interface CT_Worksheet {
 }
 
 /** `x:CT_Worksheet`, the type of `x:worksheet`. */
-export class CT_Worksheet extends rt.XmlElement<CT_WorksheetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Worksheet', () => ({
-      element: { namespace: schemaNamespace, localName: 'worksheet' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sheetPr', CT_SheetPr, 0, 1),
-        rt.element(schemaNamespace, 'dimension', CT_SheetDimension, 0, 1),
-        rt.element(schemaNamespace, 'sheetViews', CT_SheetViews, 0, 1),
-        rt.element(schemaNamespace, 'sheetFormatPr', CT_SheetFormatPr, 0, 1),
-        rt.element(schemaNamespace, 'cols', CT_Cols, 0, Infinity),
-        rt.element(schemaNamespace, 'sheetData', CT_SheetData, 1, 1),
-        rt.element(schemaNamespace, 'sheetCalcPr', CT_SheetCalcPr, 0, 1),
-        rt.element(schemaNamespace, 'sheetProtection', CT_SheetProtection, 0, 1),
-        rt.element(schemaNamespace, 'protectedRanges', CT_ProtectedRanges, 0, 1),
-        rt.element(schemaNamespace, 'scenarios', CT_Scenarios, 0, 1),
-        rt.element(schemaNamespace, 'autoFilter', CT_AutoFilter, 0, 1),
-        rt.element(schemaNamespace, 'sortState', CT_SortState, 0, 1),
-        rt.element(schemaNamespace, 'dataConsolidate', CT_DataConsolidate, 0, 1),
-        rt.element(schemaNamespace, 'customSheetViews', CT_CustomSheetViews, 0, 1),
-        rt.element(schemaNamespace, 'mergeCells', CT_MergeCells, 0, 1),
-        rt.element(schemaNamespace, 'phoneticPr', CT_PhoneticPr, 0, 1),
-        rt.element(schemaNamespace, 'conditionalFormatting', CT_ConditionalFormatting, 0, Infinity),
-        rt.element(schemaNamespace, 'dataValidations', CT_DataValidations, 0, 1),
-        rt.element(schemaNamespace, 'hyperlinks', CT_Hyperlinks, 0, 1),
-        rt.element(schemaNamespace, 'printOptions', CT_PrintOptions, 0, 1),
-        rt.element(schemaNamespace, 'pageMargins', CT_PageMargins, 0, 1),
-        rt.element(schemaNamespace, 'pageSetup', CT_PageSetup, 0, 1),
-        rt.element(schemaNamespace, 'headerFooter', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'rowBreaks', CT_PageBreak, 0, 1),
-        rt.element(schemaNamespace, 'colBreaks', CT_PageBreak, 0, 1),
-        rt.element(schemaNamespace, 'customProperties', CT_CustomProperties, 0, 1),
-        rt.element(schemaNamespace, 'cellWatches', CT_CellWatches, 0, 1),
-        rt.element(schemaNamespace, 'ignoredErrors', CT_IgnoredErrors, 0, 1),
-        rt.element(schemaNamespace, 'smartTags', CT_SmartTags, 0, 1),
-        rt.element(schemaNamespace, 'drawing', CT_Drawing, 0, 1),
-        rt.element(schemaNamespace, 'legacyDrawing', CT_LegacyDrawing, 0, 1),
-        rt.element(schemaNamespace, 'legacyDrawingHF', CT_LegacyDrawing, 0, 1),
-        rt.element(schemaNamespace, 'drawingHF', CT_DrawingHF, 0, 1),
-        rt.element(schemaNamespace, 'picture', CT_SheetBackgroundPicture, 0, 1),
-        rt.element(schemaNamespace, 'oleObjects', CT_OleObjects, 0, 1),
-        rt.element(schemaNamespace, 'controls', CT_Controls, 0, 1),
-        rt.element(schemaNamespace, 'webPublishItems', CT_WebPublishItems, 0, 1),
-        rt.element(schemaNamespace, 'tableParts', CT_TableParts, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Worksheet extends SchemaElement<CT_WorksheetInit> {
 }
 
 /** The members of a new {@link CT_SheetData}. */
@@ -8822,13 +6357,7 @@ export interface CT_SheetData {
 }
 
 /** `x:CT_SheetData`, the type of `x:sheetData`. */
-export class CT_SheetData extends rt.XmlElement<CT_SheetDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetData', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetData' },
-      content: rt.element(schemaNamespace, 'row', CT_Row, 0, Infinity),
-    }));
-  }
+export class CT_SheetData extends SchemaElement<CT_SheetDataInit> {
 }
 
 /** The members of a new {@link CT_SheetCalcPr}. */
@@ -8843,15 +6372,7 @@ export interface CT_SheetCalcPr {
 }
 
 /** `x:CT_SheetCalcPr`, the type of `x:sheetCalcPr`. */
-export class CT_SheetCalcPr extends rt.XmlElement<CT_SheetCalcPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetCalcPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetCalcPr' },
-      attributes: [
-        { name: 'fullCalcOnLoad', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_SheetCalcPr extends SchemaElement<CT_SheetCalcPrInit> {
 }
 
 /** The members of a new {@link CT_SheetFormatPr}. */
@@ -8890,23 +6411,7 @@ export interface CT_SheetFormatPr {
 }
 
 /** `x:CT_SheetFormatPr`, the type of `x:sheetFormatPr`. */
-export class CT_SheetFormatPr extends rt.XmlElement<CT_SheetFormatPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetFormatPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetFormatPr' },
-      attributes: [
-        { name: 'baseColWidth', type: xsd.unsignedInt },
-        { name: 'defaultColWidth', type: xsd.double },
-        { name: 'defaultRowHeight', type: xsd.double, required: true },
-        { name: 'customHeight', type: xsd.boolean },
-        { name: 'zeroHeight', type: xsd.boolean },
-        { name: 'thickTop', type: xsd.boolean },
-        { name: 'thickBottom', type: xsd.boolean },
-        { name: 'outlineLevelRow', type: xsd.unsignedByte },
-        { name: 'outlineLevelCol', type: xsd.unsignedByte },
-      ],
-    }));
-  }
+export class CT_SheetFormatPr extends SchemaElement<CT_SheetFormatPrInit> {
 }
 
 /** The members of a new {@link CT_Cols}. */
@@ -8922,13 +6427,7 @@ export interface CT_Cols {
 }
 
 /** `x:CT_Cols`, the type of `x:cols`. */
-export class CT_Cols extends rt.XmlElement<CT_ColsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Cols', () => ({
-      element: { namespace: schemaNamespace, localName: 'cols' },
-      content: rt.element(schemaNamespace, 'col', CT_Col, 1, Infinity),
-    }));
-  }
+export class CT_Cols extends SchemaElement<CT_ColsInit> {
 }
 
 /** The members of a new {@link CT_Col}. */
@@ -8970,24 +6469,7 @@ export interface CT_Col {
 }
 
 /** `x:CT_Col`, the type of `x:col`. */
-export class CT_Col extends rt.XmlElement<CT_ColInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Col', () => ({
-      element: { namespace: schemaNamespace, localName: 'col' },
-      attributes: [
-        { name: 'min', type: xsd.unsignedInt, required: true },
-        { name: 'max', type: xsd.unsignedInt, required: true },
-        { name: 'width', type: xsd.double },
-        { name: 'style', type: xsd.unsignedInt },
-        { name: 'hidden', type: xsd.boolean },
-        { name: 'bestFit', type: xsd.boolean },
-        { name: 'customWidth', type: xsd.boolean },
-        { name: 'phonetic', type: xsd.boolean },
-        { name: 'outlineLevel', type: xsd.unsignedByte },
-        { name: 'collapsed', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_Col extends SchemaElement<CT_ColInit> {
 }
 
 /** The members of a new {@link CT_Row}. */
@@ -9043,30 +6525,7 @@ export interface CT_Row {
 }
 
 /** `x:CT_Row`, the type of `x:row`. */
-export class CT_Row extends rt.XmlElement<CT_RowInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Row', () => ({
-      element: { namespace: schemaNamespace, localName: 'row' },
-      attributes: [
-        { name: 'r', type: xsd.unsignedInt },
-        { name: 'spans', type: ST_CellSpans },
-        { name: 's', type: xsd.unsignedInt },
-        { name: 'customFormat', type: xsd.boolean },
-        { name: 'ht', type: xsd.double },
-        { name: 'hidden', type: xsd.boolean },
-        { name: 'customHeight', type: xsd.boolean },
-        { name: 'outlineLevel', type: xsd.unsignedByte },
-        { name: 'collapsed', type: xsd.boolean },
-        { name: 'thickTop', type: xsd.boolean },
-        { name: 'thickBot', type: xsd.boolean },
-        { name: 'ph', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'c', CT_Cell, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Row extends SchemaElement<CT_RowInit> {
 }
 
 /** The members of a new {@link CT_Cell}. */
@@ -9111,26 +6570,7 @@ export interface CT_Cell {
 }
 
 /** `x:CT_Cell`, the type of `x:oc`, `x:nc`, `x:c`. */
-export class CT_Cell extends rt.XmlElement<CT_CellInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Cell', () => ({
-      element: { namespace: schemaNamespace, localName: 'oc' },
-      attributes: [
-        { name: 'r', type: ST_CellRef },
-        { name: 's', type: xsd.unsignedInt },
-        { name: 't', type: ST_CellType },
-        { name: 'cm', type: xsd.unsignedInt },
-        { name: 'vm', type: xsd.unsignedInt },
-        { name: 'ph', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'f', CT_CellFormula, 0, 1),
-        rt.element(schemaNamespace, 'v', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'is', CT_Rst, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Cell extends SchemaElement<CT_CellInit> {
 }
 
 /** The members of a new {@link CT_SheetPr}. */
@@ -9181,28 +6621,7 @@ export interface CT_SheetPr {
 }
 
 /** `x:CT_SheetPr`, the type of `x:sheetPr`. */
-export class CT_SheetPr extends rt.XmlElement<CT_SheetPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetPr' },
-      attributes: [
-        { name: 'syncHorizontal', type: xsd.boolean },
-        { name: 'syncVertical', type: xsd.boolean },
-        { name: 'syncRef', type: ST_Ref },
-        { name: 'transitionEvaluation', type: xsd.boolean },
-        { name: 'transitionEntry', type: xsd.boolean },
-        { name: 'published', type: xsd.boolean },
-        { name: 'codeName', type: xsd.string },
-        { name: 'filterMode', type: xsd.boolean },
-        { name: 'enableFormatConditionsCalculation', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'tabColor', CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'outlinePr', CT_OutlinePr, 0, 1),
-        rt.element(schemaNamespace, 'pageSetUpPr', CT_PageSetUpPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SheetPr extends SchemaElement<CT_SheetPrInit> {
 }
 
 /** The members of a new {@link CT_SheetDimension}. */
@@ -9217,15 +6636,7 @@ export interface CT_SheetDimension {
 }
 
 /** `x:CT_SheetDimension`, the type of `x:dimension`. */
-export class CT_SheetDimension extends rt.XmlElement<CT_SheetDimensionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetDimension', () => ({
-      element: { namespace: schemaNamespace, localName: 'dimension' },
-      attributes: [
-        { name: 'ref', type: ST_Ref, required: true },
-      ],
-    }));
-  }
+export class CT_SheetDimension extends SchemaElement<CT_SheetDimensionInit> {
 }
 
 /** The members of a new {@link CT_SheetViews}. */
@@ -9245,16 +6656,7 @@ export interface CT_SheetViews {
 }
 
 /** `x:CT_SheetViews`, the type of `x:sheetViews`. */
-export class CT_SheetViews extends rt.XmlElement<CT_SheetViewsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetViews', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetViews' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sheetView', CT_SheetView, 1, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SheetViews extends SchemaElement<CT_SheetViewsInit> {
 }
 
 /** The members of a new {@link CT_SheetView}. */
@@ -9339,39 +6741,7 @@ export interface CT_SheetView {
 }
 
 /** `x:CT_SheetView`, the type of `x:sheetView`. */
-export class CT_SheetView extends rt.XmlElement<CT_SheetViewInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetView', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetView' },
-      attributes: [
-        { name: 'windowProtection', type: xsd.boolean },
-        { name: 'showFormulas', type: xsd.boolean },
-        { name: 'showGridLines', type: xsd.boolean },
-        { name: 'showRowColHeaders', type: xsd.boolean },
-        { name: 'showZeros', type: xsd.boolean },
-        { name: 'rightToLeft', type: xsd.boolean },
-        { name: 'tabSelected', type: xsd.boolean },
-        { name: 'showRuler', type: xsd.boolean },
-        { name: 'showOutlineSymbols', type: xsd.boolean },
-        { name: 'defaultGridColor', type: xsd.boolean },
-        { name: 'showWhiteSpace', type: xsd.boolean },
-        { name: 'view', type: ST_SheetViewType },
-        { name: 'topLeftCell', type: ST_CellRef },
-        { name: 'colorId', type: xsd.unsignedInt },
-        { name: 'zoomScale', type: xsd.unsignedInt },
-        { name: 'zoomScaleNormal', type: xsd.unsignedInt },
-        { name: 'zoomScaleSheetLayoutView', type: xsd.unsignedInt },
-        { name: 'zoomScalePageLayoutView', type: xsd.unsignedInt },
-        { name: 'workbookViewId', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pane', CT_Pane, 0, 1),
-        rt.element(schemaNamespace, 'selection', CT_Selection, 0, 4),
-        rt.element(schemaNamespace, 'pivotSelection', CT_PivotSelection, 0, 4),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SheetView extends SchemaElement<CT_SheetViewInit> {
 }
 
 /** The members of a new {@link CT_Pane}. */
@@ -9398,19 +6768,7 @@ export interface CT_Pane {
 }
 
 /** `x:CT_Pane`, the type of `x:pane`. */
-export class CT_Pane extends rt.XmlElement<CT_PaneInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Pane', () => ({
-      element: { namespace: schemaNamespace, localName: 'pane' },
-      attributes: [
-        { name: 'xSplit', type: xsd.double },
-        { name: 'ySplit', type: xsd.double },
-        { name: 'topLeftCell', type: ST_CellRef },
-        { name: 'activePane', type: ST_Pane },
-        { name: 'state', type: ST_PaneState },
-      ],
-    }));
-  }
+export class CT_Pane extends SchemaElement<CT_PaneInit> {
 }
 
 /** The members of a new {@link CT_PivotSelection}. */
@@ -9477,32 +6835,7 @@ export interface CT_PivotSelection {
 }
 
 /** `x:CT_PivotSelection`, the type of `x:pivotSelection`. */
-export class CT_PivotSelection extends rt.XmlElement<CT_PivotSelectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotSelection', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotSelection' },
-      attributes: [
-        { name: 'pane', type: ST_Pane },
-        { name: 'showHeader', type: xsd.boolean },
-        { name: 'label', type: xsd.boolean },
-        { name: 'data', type: xsd.boolean },
-        { name: 'extendable', type: xsd.boolean },
-        { name: 'count', type: xsd.unsignedInt },
-        { name: 'axis', type: ST_Axis },
-        { name: 'dimension', type: xsd.unsignedInt },
-        { name: 'start', type: xsd.unsignedInt },
-        { name: 'min', type: xsd.unsignedInt },
-        { name: 'max', type: xsd.unsignedInt },
-        { name: 'activeRow', type: xsd.unsignedInt },
-        { name: 'activeCol', type: xsd.unsignedInt },
-        { name: 'previousRow', type: xsd.unsignedInt },
-        { name: 'previousCol', type: xsd.unsignedInt },
-        { name: 'click', type: xsd.unsignedInt },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'pivotArea', CT_PivotArea, 1, 1),
-    }));
-  }
+export class CT_PivotSelection extends SchemaElement<CT_PivotSelectionInit> {
 }
 
 /** The members of a new {@link CT_Selection}. */
@@ -9526,18 +6859,7 @@ export interface CT_Selection {
 }
 
 /** `x:CT_Selection`, the type of `x:selection`. */
-export class CT_Selection extends rt.XmlElement<CT_SelectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Selection', () => ({
-      element: { namespace: schemaNamespace, localName: 'selection' },
-      attributes: [
-        { name: 'pane', type: ST_Pane },
-        { name: 'activeCell', type: ST_CellRef },
-        { name: 'activeCellId', type: xsd.unsignedInt },
-        { name: 'sqref', type: ST_Sqref },
-      ],
-    }));
-  }
+export class CT_Selection extends SchemaElement<CT_SelectionInit> {
 }
 
 /** The members of a new {@link CT_PageBreak}. */
@@ -9559,17 +6881,7 @@ export interface CT_PageBreak {
 }
 
 /** `x:CT_PageBreak`, the type of `x:rowBreaks`, `x:colBreaks`. */
-export class CT_PageBreak extends rt.XmlElement<CT_PageBreakInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PageBreak', () => ({
-      element: { namespace: schemaNamespace, localName: 'rowBreaks' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-        { name: 'manualBreakCount', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'brk', CT_Break, 0, Infinity),
-    }));
-  }
+export class CT_PageBreak extends SchemaElement<CT_PageBreakInit> {
 }
 
 /** The members of a new {@link CT_Break}. */
@@ -9596,19 +6908,7 @@ export interface CT_Break {
 }
 
 /** `x:CT_Break`, the type of `x:brk`. */
-export class CT_Break extends rt.XmlElement<CT_BreakInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Break', () => ({
-      element: { namespace: schemaNamespace, localName: 'brk' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt },
-        { name: 'min', type: xsd.unsignedInt },
-        { name: 'max', type: xsd.unsignedInt },
-        { name: 'man', type: xsd.boolean },
-        { name: 'pt', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_Break extends SchemaElement<CT_BreakInit> {
 }
 
 /** The members of a new {@link CT_OutlinePr}. */
@@ -9632,18 +6932,7 @@ export interface CT_OutlinePr {
 }
 
 /** `x:CT_OutlinePr`, the type of `x:outlinePr`. */
-export class CT_OutlinePr extends rt.XmlElement<CT_OutlinePrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_OutlinePr', () => ({
-      element: { namespace: schemaNamespace, localName: 'outlinePr' },
-      attributes: [
-        { name: 'applyStyles', type: xsd.boolean },
-        { name: 'summaryBelow', type: xsd.boolean },
-        { name: 'summaryRight', type: xsd.boolean },
-        { name: 'showOutlineSymbols', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_OutlinePr extends SchemaElement<CT_OutlinePrInit> {
 }
 
 /** The members of a new {@link CT_PageSetUpPr}. */
@@ -9661,16 +6950,7 @@ export interface CT_PageSetUpPr {
 }
 
 /** `x:CT_PageSetUpPr`, the type of `x:pageSetUpPr`. */
-export class CT_PageSetUpPr extends rt.XmlElement<CT_PageSetUpPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PageSetUpPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'pageSetUpPr' },
-      attributes: [
-        { name: 'autoPageBreaks', type: xsd.boolean },
-        { name: 'fitToPage', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_PageSetUpPr extends SchemaElement<CT_PageSetUpPrInit> {
 }
 
 /** The members of a new {@link CT_DataConsolidate}. */
@@ -9701,20 +6981,7 @@ export interface CT_DataConsolidate {
 }
 
 /** `x:CT_DataConsolidate`, the type of `x:dataConsolidate`. */
-export class CT_DataConsolidate extends rt.XmlElement<CT_DataConsolidateInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DataConsolidate', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataConsolidate' },
-      attributes: [
-        { name: 'function', type: ST_DataConsolidateFunction },
-        { name: 'startLabels', type: xsd.boolean },
-        { name: 'leftLabels', type: xsd.boolean },
-        { name: 'topLabels', type: xsd.boolean },
-        { name: 'link', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'dataRefs', CT_DataRefs, 0, 1),
-    }));
-  }
+export class CT_DataConsolidate extends SchemaElement<CT_DataConsolidateInit> {
 }
 
 /** The members of a new {@link CT_DataRefs}. */
@@ -9733,16 +7000,7 @@ export interface CT_DataRefs {
 }
 
 /** `x:CT_DataRefs`, the type of `x:dataRefs`. */
-export class CT_DataRefs extends rt.XmlElement<CT_DataRefsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DataRefs', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataRefs' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'dataRef', CT_DataRef, 0, Infinity),
-    }));
-  }
+export class CT_DataRefs extends SchemaElement<CT_DataRefsInit> {
 }
 
 /** The members of a new {@link CT_DataRef}. */
@@ -9766,18 +7024,7 @@ export interface CT_DataRef {
 }
 
 /** `x:CT_DataRef`, the type of `x:dataRef`. */
-export class CT_DataRef extends rt.XmlElement<CT_DataRefInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DataRef', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataRef' },
-      attributes: [
-        { name: 'ref', type: ST_Ref },
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'sheet', type: s.ST_Xstring },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_DataRef extends SchemaElement<CT_DataRefInit> {
 }
 
 /** The members of a new {@link CT_MergeCells}. */
@@ -9796,16 +7043,7 @@ export interface CT_MergeCells {
 }
 
 /** `x:CT_MergeCells`, the type of `x:mergeCells`. */
-export class CT_MergeCells extends rt.XmlElement<CT_MergeCellsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MergeCells', () => ({
-      element: { namespace: schemaNamespace, localName: 'mergeCells' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'mergeCell', CT_MergeCell, 1, Infinity),
-    }));
-  }
+export class CT_MergeCells extends SchemaElement<CT_MergeCellsInit> {
 }
 
 /** The members of a new {@link CT_MergeCell}. */
@@ -9820,15 +7058,7 @@ export interface CT_MergeCell {
 }
 
 /** `x:CT_MergeCell`, the type of `x:mergeCell`. */
-export class CT_MergeCell extends rt.XmlElement<CT_MergeCellInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MergeCell', () => ({
-      element: { namespace: schemaNamespace, localName: 'mergeCell' },
-      attributes: [
-        { name: 'ref', type: ST_Ref, required: true },
-      ],
-    }));
-  }
+export class CT_MergeCell extends SchemaElement<CT_MergeCellInit> {
 }
 
 /** The members of a new {@link CT_SmartTags}. */
@@ -9844,13 +7074,7 @@ export interface CT_SmartTags {
 }
 
 /** `x:CT_SmartTags`, the type of `x:smartTags`. */
-export class CT_SmartTags extends rt.XmlElement<CT_SmartTagsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SmartTags', () => ({
-      element: { namespace: schemaNamespace, localName: 'smartTags' },
-      content: rt.element(schemaNamespace, 'cellSmartTags', CT_CellSmartTags, 1, Infinity),
-    }));
-  }
+export class CT_SmartTags extends SchemaElement<CT_SmartTagsInit> {
 }
 
 /** The members of a new {@link CT_CellSmartTags}. */
@@ -9869,16 +7093,7 @@ export interface CT_CellSmartTags {
 }
 
 /** `x:CT_CellSmartTags`, the type of `x:cellSmartTags`. */
-export class CT_CellSmartTags extends rt.XmlElement<CT_CellSmartTagsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellSmartTags', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellSmartTags' },
-      attributes: [
-        { name: 'r', type: ST_CellRef, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'cellSmartTag', CT_CellSmartTag, 1, Infinity),
-    }));
-  }
+export class CT_CellSmartTags extends SchemaElement<CT_CellSmartTagsInit> {
 }
 
 /** The members of a new {@link CT_CellSmartTag}. */
@@ -9903,18 +7118,7 @@ export interface CT_CellSmartTag {
 }
 
 /** `x:CT_CellSmartTag`, the type of `x:cellSmartTag`. */
-export class CT_CellSmartTag extends rt.XmlElement<CT_CellSmartTagInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellSmartTag', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellSmartTag' },
-      attributes: [
-        { name: 'type', type: xsd.unsignedInt, required: true },
-        { name: 'deleted', type: xsd.boolean },
-        { name: 'xmlBased', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'cellSmartTagPr', CT_CellSmartTagPr, 0, Infinity),
-    }));
-  }
+export class CT_CellSmartTag extends SchemaElement<CT_CellSmartTagInit> {
 }
 
 /** The members of a new {@link CT_CellSmartTagPr}. */
@@ -9932,16 +7136,7 @@ export interface CT_CellSmartTagPr {
 }
 
 /** `x:CT_CellSmartTagPr`, the type of `x:cellSmartTagPr`. */
-export class CT_CellSmartTagPr extends rt.XmlElement<CT_CellSmartTagPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellSmartTagPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellSmartTagPr' },
-      attributes: [
-        { name: 'key', type: s.ST_Xstring, required: true },
-        { name: 'val', type: s.ST_Xstring, required: true },
-      ],
-    }));
-  }
+export class CT_CellSmartTagPr extends SchemaElement<CT_CellSmartTagPrInit> {
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -9956,15 +7151,7 @@ export interface CT_Drawing {
 }
 
 /** `x:CT_Drawing`, the type of `x:drawing`. */
-export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Drawing', () => ({
-      element: { namespace: schemaNamespace, localName: 'drawing' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Drawing extends SchemaElement<CT_DrawingInit> {
 }
 
 /** The members of a new {@link CT_LegacyDrawing}. */
@@ -9979,15 +7166,7 @@ export interface CT_LegacyDrawing {
 }
 
 /** `x:CT_LegacyDrawing`, the type of `x:legacyDrawing`, `x:legacyDrawingHF`. */
-export class CT_LegacyDrawing extends rt.XmlElement<CT_LegacyDrawingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_LegacyDrawing', () => ({
-      element: { namespace: schemaNamespace, localName: 'legacyDrawing' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_LegacyDrawing extends SchemaElement<CT_LegacyDrawingInit> {
 }
 
 /** The members of a new {@link CT_DrawingHF}. */
@@ -10056,33 +7235,7 @@ export interface CT_DrawingHF {
 }
 
 /** `x:CT_DrawingHF`, the type of `x:drawingHF`. */
-export class CT_DrawingHF extends rt.XmlElement<CT_DrawingHFInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DrawingHF', () => ({
-      element: { namespace: schemaNamespace, localName: 'drawingHF' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'lho', type: xsd.unsignedInt },
-        { name: 'lhe', type: xsd.unsignedInt },
-        { name: 'lhf', type: xsd.unsignedInt },
-        { name: 'cho', type: xsd.unsignedInt },
-        { name: 'che', type: xsd.unsignedInt },
-        { name: 'chf', type: xsd.unsignedInt },
-        { name: 'rho', type: xsd.unsignedInt },
-        { name: 'rhe', type: xsd.unsignedInt },
-        { name: 'rhf', type: xsd.unsignedInt },
-        { name: 'lfo', type: xsd.unsignedInt },
-        { name: 'lfe', type: xsd.unsignedInt },
-        { name: 'lff', type: xsd.unsignedInt },
-        { name: 'cfo', type: xsd.unsignedInt },
-        { name: 'cfe', type: xsd.unsignedInt },
-        { name: 'cff', type: xsd.unsignedInt },
-        { name: 'rfo', type: xsd.unsignedInt },
-        { name: 'rfe', type: xsd.unsignedInt },
-        { name: 'rff', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_DrawingHF extends SchemaElement<CT_DrawingHFInit> {
 }
 
 /** The members of a new {@link CT_CustomSheetViews}. */
@@ -10098,13 +7251,7 @@ export interface CT_CustomSheetViews {
 }
 
 /** `x:CT_CustomSheetViews`, the type of `x:customSheetViews`. */
-export class CT_CustomSheetViews extends rt.XmlElement<CT_CustomSheetViewsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomSheetViews', () => ({
-      element: { namespace: schemaNamespace, localName: 'customSheetViews' },
-      content: rt.element(schemaNamespace, 'customSheetView', CT_CustomSheetView, 1, Infinity),
-    }));
-  }
+export class CT_CustomSheetViews extends SchemaElement<CT_CustomSheetViewsInit> {
 }
 
 /** The members of a new {@link CT_CustomSheetView}. */
@@ -10216,46 +7363,7 @@ export interface CT_CustomSheetView {
 }
 
 /** `x:CT_CustomSheetView`, the type of `x:customSheetView`. */
-export class CT_CustomSheetView extends rt.XmlElement<CT_CustomSheetViewInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomSheetView', () => ({
-      element: { namespace: schemaNamespace, localName: 'customSheetView' },
-      attributes: [
-        { name: 'guid', type: s.ST_Guid, required: true },
-        { name: 'scale', type: xsd.unsignedInt },
-        { name: 'colorId', type: xsd.unsignedInt },
-        { name: 'showPageBreaks', type: xsd.boolean },
-        { name: 'showFormulas', type: xsd.boolean },
-        { name: 'showGridLines', type: xsd.boolean },
-        { name: 'showRowCol', type: xsd.boolean },
-        { name: 'outlineSymbols', type: xsd.boolean },
-        { name: 'zeroValues', type: xsd.boolean },
-        { name: 'fitToPage', type: xsd.boolean },
-        { name: 'printArea', type: xsd.boolean },
-        { name: 'filter', type: xsd.boolean },
-        { name: 'showAutoFilter', type: xsd.boolean },
-        { name: 'hiddenRows', type: xsd.boolean },
-        { name: 'hiddenColumns', type: xsd.boolean },
-        { name: 'state', type: ST_SheetState },
-        { name: 'filterUnique', type: xsd.boolean },
-        { name: 'view', type: ST_SheetViewType },
-        { name: 'showRuler', type: xsd.boolean },
-        { name: 'topLeftCell', type: ST_CellRef },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pane', CT_Pane, 0, 1),
-        rt.element(schemaNamespace, 'selection', CT_Selection, 0, 1),
-        rt.element(schemaNamespace, 'rowBreaks', CT_PageBreak, 0, 1),
-        rt.element(schemaNamespace, 'colBreaks', CT_PageBreak, 0, 1),
-        rt.element(schemaNamespace, 'pageMargins', CT_PageMargins, 0, 1),
-        rt.element(schemaNamespace, 'printOptions', CT_PrintOptions, 0, 1),
-        rt.element(schemaNamespace, 'pageSetup', CT_PageSetup, 0, 1),
-        rt.element(schemaNamespace, 'headerFooter', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'autoFilter', CT_AutoFilter, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CustomSheetView extends SchemaElement<CT_CustomSheetViewInit> {
 }
 
 /** The members of a new {@link CT_DataValidations}. */
@@ -10283,19 +7391,7 @@ export interface CT_DataValidations {
 }
 
 /** `x:CT_DataValidations`, the type of `x:dataValidations`. */
-export class CT_DataValidations extends rt.XmlElement<CT_DataValidationsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DataValidations', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataValidations' },
-      attributes: [
-        { name: 'disablePrompts', type: xsd.boolean },
-        { name: 'xWindow', type: xsd.unsignedInt },
-        { name: 'yWindow', type: xsd.unsignedInt },
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'dataValidation', CT_DataValidation, 1, Infinity),
-    }));
-  }
+export class CT_DataValidations extends SchemaElement<CT_DataValidationsInit> {
 }
 
 /** The members of a new {@link CT_DataValidation}. */
@@ -10352,31 +7448,7 @@ export interface CT_DataValidation {
 }
 
 /** `x:CT_DataValidation`, the type of `x:dataValidation`. */
-export class CT_DataValidation extends rt.XmlElement<CT_DataValidationInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DataValidation', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataValidation' },
-      attributes: [
-        { name: 'type', type: ST_DataValidationType },
-        { name: 'errorStyle', type: ST_DataValidationErrorStyle },
-        { name: 'imeMode', type: ST_DataValidationImeMode },
-        { name: 'operator', type: ST_DataValidationOperator },
-        { name: 'allowBlank', type: xsd.boolean },
-        { name: 'showDropDown', type: xsd.boolean },
-        { name: 'showInputMessage', type: xsd.boolean },
-        { name: 'showErrorMessage', type: xsd.boolean },
-        { name: 'errorTitle', type: s.ST_Xstring },
-        { name: 'error', type: s.ST_Xstring },
-        { name: 'promptTitle', type: s.ST_Xstring },
-        { name: 'prompt', type: s.ST_Xstring },
-        { name: 'sqref', type: ST_Sqref, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'formula1', ST_Formula, 0, 1),
-        rt.element(schemaNamespace, 'formula2', ST_Formula, 0, 1),
-      ]),
-    }));
-  }
+export class CT_DataValidation extends SchemaElement<CT_DataValidationInit> {
 }
 
 /** The members of a new {@link CT_ConditionalFormatting}. */
@@ -10402,20 +7474,7 @@ export interface CT_ConditionalFormatting {
 }
 
 /** `x:CT_ConditionalFormatting`, the type of `x:conditionalFormatting`. */
-export class CT_ConditionalFormatting extends rt.XmlElement<CT_ConditionalFormattingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ConditionalFormatting', () => ({
-      element: { namespace: schemaNamespace, localName: 'conditionalFormatting' },
-      attributes: [
-        { name: 'pivot', type: xsd.boolean },
-        { name: 'sqref', type: ST_Sqref },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cfRule', CT_CfRule, 1, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ConditionalFormatting extends SchemaElement<CT_ConditionalFormattingInit> {
 }
 
 /** The members of a new {@link CT_CfRule}. */
@@ -10485,34 +7544,7 @@ export interface CT_CfRule {
 }
 
 /** `x:CT_CfRule`, the type of `x:cfRule`. */
-export class CT_CfRule extends rt.XmlElement<CT_CfRuleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CfRule', () => ({
-      element: { namespace: schemaNamespace, localName: 'cfRule' },
-      attributes: [
-        { name: 'type', type: ST_CfType },
-        { name: 'dxfId', type: ST_DxfId },
-        { name: 'priority', type: xsd.int, required: true },
-        { name: 'stopIfTrue', type: xsd.boolean },
-        { name: 'aboveAverage', type: xsd.boolean },
-        { name: 'percent', type: xsd.boolean },
-        { name: 'bottom', type: xsd.boolean },
-        { name: 'operator', type: ST_ConditionalFormattingOperator },
-        { name: 'text', type: xsd.string },
-        { name: 'timePeriod', type: ST_TimePeriod },
-        { name: 'rank', type: xsd.unsignedInt },
-        { name: 'stdDev', type: xsd.int },
-        { name: 'equalAverage', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'formula', ST_Formula, 0, 3),
-        rt.element(schemaNamespace, 'colorScale', CT_ColorScale, 0, 1),
-        rt.element(schemaNamespace, 'dataBar', CT_DataBar, 0, 1),
-        rt.element(schemaNamespace, 'iconSet', CT_IconSet, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CfRule extends SchemaElement<CT_CfRuleInit> {
 }
 
 /** The members of a new {@link CT_Hyperlinks}. */
@@ -10528,13 +7560,7 @@ export interface CT_Hyperlinks {
 }
 
 /** `x:CT_Hyperlinks`, the type of `x:hyperlinks`. */
-export class CT_Hyperlinks extends rt.XmlElement<CT_HyperlinksInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Hyperlinks', () => ({
-      element: { namespace: schemaNamespace, localName: 'hyperlinks' },
-      content: rt.element(schemaNamespace, 'hyperlink', CT_Hyperlink, 1, Infinity),
-    }));
-  }
+export class CT_Hyperlinks extends SchemaElement<CT_HyperlinksInit> {
 }
 
 /** The members of a new {@link CT_Hyperlink}. */
@@ -10561,19 +7587,7 @@ export interface CT_Hyperlink {
 }
 
 /** `x:CT_Hyperlink`, the type of `x:hyperlink`. */
-export class CT_Hyperlink extends rt.XmlElement<CT_HyperlinkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Hyperlink', () => ({
-      element: { namespace: schemaNamespace, localName: 'hyperlink' },
-      attributes: [
-        { name: 'ref', type: ST_Ref, required: true },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-        { name: 'location', type: s.ST_Xstring },
-        { name: 'tooltip', type: s.ST_Xstring },
-        { name: 'display', type: s.ST_Xstring },
-      ],
-    }));
-  }
+export class CT_Hyperlink extends SchemaElement<CT_HyperlinkInit> {
 }
 
 /** The members of a new {@link CT_CellFormula}. */
@@ -10624,27 +7638,7 @@ export interface CT_CellFormula {
 }
 
 /** `x:CT_CellFormula`, the type of `x:f`. */
-export class CT_CellFormula extends rt.XmlElement<CT_CellFormulaInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellFormula', () => ({
-      element: { namespace: schemaNamespace, localName: 'f' },
-      attributes: [
-        { name: 't', type: ST_CellFormulaType },
-        { name: 'aca', type: xsd.boolean },
-        { name: 'ref', type: ST_Ref },
-        { name: 'dt2D', type: xsd.boolean },
-        { name: 'dtr', type: xsd.boolean },
-        { name: 'del1', type: xsd.boolean },
-        { name: 'del2', type: xsd.boolean },
-        { name: 'r1', type: ST_CellRef },
-        { name: 'r2', type: ST_CellRef },
-        { name: 'ca', type: xsd.boolean },
-        { name: 'si', type: xsd.unsignedInt },
-        { name: 'bx', type: xsd.boolean },
-      ],
-      text: ST_Formula,
-    }));
-  }
+export class CT_CellFormula extends SchemaElement<CT_CellFormulaInit> {
 }
 
 /** The members of a new {@link CT_ColorScale}. */
@@ -10664,16 +7658,7 @@ export interface CT_ColorScale {
 }
 
 /** `x:CT_ColorScale`, the type of `x:colorScale`. */
-export class CT_ColorScale extends rt.XmlElement<CT_ColorScaleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ColorScale', () => ({
-      element: { namespace: schemaNamespace, localName: 'colorScale' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cfvo', CT_Cfvo, 2, Infinity),
-        rt.element(schemaNamespace, 'color', CT_Color, 2, Infinity),
-      ]),
-    }));
-  }
+export class CT_ColorScale extends SchemaElement<CT_ColorScaleInit> {
 }
 
 /** The members of a new {@link CT_DataBar}. */
@@ -10702,21 +7687,7 @@ export interface CT_DataBar {
 }
 
 /** `x:CT_DataBar`, the type of `x:dataBar`. */
-export class CT_DataBar extends rt.XmlElement<CT_DataBarInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DataBar', () => ({
-      element: { namespace: schemaNamespace, localName: 'dataBar' },
-      attributes: [
-        { name: 'minLength', type: xsd.unsignedInt },
-        { name: 'maxLength', type: xsd.unsignedInt },
-        { name: 'showValue', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cfvo', CT_Cfvo, 2, 2),
-        rt.element(schemaNamespace, 'color', CT_Color, 1, 1),
-      ]),
-    }));
-  }
+export class CT_DataBar extends SchemaElement<CT_DataBarInit> {
 }
 
 /** The members of a new {@link CT_IconSet}. */
@@ -10744,19 +7715,7 @@ export interface CT_IconSet {
 }
 
 /** `x:CT_IconSet`, the type of `x:iconSet`. */
-export class CT_IconSet extends rt.XmlElement<CT_IconSetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_IconSet', () => ({
-      element: { namespace: schemaNamespace, localName: 'iconSet' },
-      attributes: [
-        { name: 'iconSet', type: ST_IconSetType },
-        { name: 'showValue', type: xsd.boolean },
-        { name: 'percent', type: xsd.boolean },
-        { name: 'reverse', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'cfvo', CT_Cfvo, 2, Infinity),
-    }));
-  }
+export class CT_IconSet extends SchemaElement<CT_IconSetInit> {
 }
 
 /** The members of a new {@link CT_Cfvo}. */
@@ -10781,18 +7740,7 @@ export interface CT_Cfvo {
 }
 
 /** `x:CT_Cfvo`, the type of `x:cfvo`. */
-export class CT_Cfvo extends rt.XmlElement<CT_CfvoInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Cfvo', () => ({
-      element: { namespace: schemaNamespace, localName: 'cfvo' },
-      attributes: [
-        { name: 'type', type: ST_CfvoType, required: true },
-        { name: 'val', type: s.ST_Xstring },
-        { name: 'gte', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_Cfvo extends SchemaElement<CT_CfvoInit> {
 }
 
 /** The members of a new {@link CT_PageMargins}. */
@@ -10822,20 +7770,7 @@ export interface CT_PageMargins {
 }
 
 /** `x:CT_PageMargins`, the type of `x:pageMargins`. */
-export class CT_PageMargins extends rt.XmlElement<CT_PageMarginsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PageMargins', () => ({
-      element: { namespace: schemaNamespace, localName: 'pageMargins' },
-      attributes: [
-        { name: 'left', type: xsd.double, required: true },
-        { name: 'right', type: xsd.double, required: true },
-        { name: 'top', type: xsd.double, required: true },
-        { name: 'bottom', type: xsd.double, required: true },
-        { name: 'header', type: xsd.double, required: true },
-        { name: 'footer', type: xsd.double, required: true },
-      ],
-    }));
-  }
+export class CT_PageMargins extends SchemaElement<CT_PageMarginsInit> {
 }
 
 /** The members of a new {@link CT_PrintOptions}. */
@@ -10862,19 +7797,7 @@ export interface CT_PrintOptions {
 }
 
 /** `x:CT_PrintOptions`, the type of `x:printOptions`. */
-export class CT_PrintOptions extends rt.XmlElement<CT_PrintOptionsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PrintOptions', () => ({
-      element: { namespace: schemaNamespace, localName: 'printOptions' },
-      attributes: [
-        { name: 'horizontalCentered', type: xsd.boolean },
-        { name: 'verticalCentered', type: xsd.boolean },
-        { name: 'headings', type: xsd.boolean },
-        { name: 'gridLines', type: xsd.boolean },
-        { name: 'gridLinesSet', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_PrintOptions extends SchemaElement<CT_PrintOptionsInit> {
 }
 
 /** The members of a new {@link CT_PageSetup}. */
@@ -10943,33 +7866,7 @@ export interface CT_PageSetup {
 }
 
 /** `x:CT_PageSetup`, the type of `x:pageSetup`. */
-export class CT_PageSetup extends rt.XmlElement<CT_PageSetupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PageSetup', () => ({
-      element: { namespace: schemaNamespace, localName: 'pageSetup' },
-      attributes: [
-        { name: 'paperSize', type: xsd.unsignedInt },
-        { name: 'paperHeight', type: s.ST_PositiveUniversalMeasure },
-        { name: 'paperWidth', type: s.ST_PositiveUniversalMeasure },
-        { name: 'scale', type: xsd.unsignedInt },
-        { name: 'firstPageNumber', type: xsd.unsignedInt },
-        { name: 'fitToWidth', type: xsd.unsignedInt },
-        { name: 'fitToHeight', type: xsd.unsignedInt },
-        { name: 'pageOrder', type: ST_PageOrder },
-        { name: 'orientation', type: ST_Orientation },
-        { name: 'usePrinterDefaults', type: xsd.boolean },
-        { name: 'blackAndWhite', type: xsd.boolean },
-        { name: 'draft', type: xsd.boolean, key: 'draftAttribute' },
-        { name: 'cellComments', type: ST_CellComments },
-        { name: 'useFirstPageNumber', type: xsd.boolean },
-        { name: 'errors', type: ST_PrintError },
-        { name: 'horizontalDpi', type: xsd.unsignedInt },
-        { name: 'verticalDpi', type: xsd.unsignedInt },
-        { name: 'copies', type: xsd.unsignedInt },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_PageSetup extends SchemaElement<CT_PageSetupInit> {
 }
 
 /** The members of a new {@link CT_HeaderFooter}. */
@@ -11011,26 +7908,7 @@ export interface CT_HeaderFooter {
 }
 
 /** `x:CT_HeaderFooter`, the type of `x:headerFooter`. */
-export class CT_HeaderFooter extends rt.XmlElement<CT_HeaderFooterInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_HeaderFooter', () => ({
-      element: { namespace: schemaNamespace, localName: 'headerFooter' },
-      attributes: [
-        { name: 'differentOddEven', type: xsd.boolean },
-        { name: 'differentFirst', type: xsd.boolean },
-        { name: 'scaleWithDoc', type: xsd.boolean },
-        { name: 'alignWithMargins', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'oddHeader', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'oddFooter', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'evenHeader', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'evenFooter', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'firstHeader', s.ST_Xstring, 0, 1),
-        rt.element(schemaNamespace, 'firstFooter', s.ST_Xstring, 0, 1),
-      ]),
-    }));
-  }
+export class CT_HeaderFooter extends SchemaElement<CT_HeaderFooterInit> {
 }
 
 /** The members of a new {@link CT_Scenarios}. */
@@ -11055,18 +7933,7 @@ export interface CT_Scenarios {
 }
 
 /** `x:CT_Scenarios`, the type of `x:scenarios`. */
-export class CT_Scenarios extends rt.XmlElement<CT_ScenariosInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Scenarios', () => ({
-      element: { namespace: schemaNamespace, localName: 'scenarios' },
-      attributes: [
-        { name: 'current', type: xsd.unsignedInt },
-        { name: 'show', type: xsd.unsignedInt },
-        { name: 'sqref', type: ST_Sqref },
-      ],
-      content: rt.element(schemaNamespace, 'scenario', CT_Scenario, 1, Infinity),
-    }));
-  }
+export class CT_Scenarios extends SchemaElement<CT_ScenariosInit> {
 }
 
 /** The members of a new {@link CT_SheetProtection}. */
@@ -11141,35 +8008,7 @@ export interface CT_SheetProtection {
 }
 
 /** `x:CT_SheetProtection`, the type of `x:sheetProtection`. */
-export class CT_SheetProtection extends rt.XmlElement<CT_SheetProtectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetProtection', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetProtection' },
-      attributes: [
-        { name: 'password', type: ST_UnsignedShortHex },
-        { name: 'algorithmName', type: s.ST_Xstring },
-        { name: 'hashValue', type: xsd.base64Binary },
-        { name: 'saltValue', type: xsd.base64Binary },
-        { name: 'spinCount', type: xsd.unsignedInt },
-        { name: 'sheet', type: xsd.boolean },
-        { name: 'objects', type: xsd.boolean },
-        { name: 'scenarios', type: xsd.boolean },
-        { name: 'formatCells', type: xsd.boolean },
-        { name: 'formatColumns', type: xsd.boolean },
-        { name: 'formatRows', type: xsd.boolean },
-        { name: 'insertColumns', type: xsd.boolean },
-        { name: 'insertRows', type: xsd.boolean },
-        { name: 'insertHyperlinks', type: xsd.boolean },
-        { name: 'deleteColumns', type: xsd.boolean },
-        { name: 'deleteRows', type: xsd.boolean },
-        { name: 'selectLockedCells', type: xsd.boolean },
-        { name: 'sort', type: xsd.boolean },
-        { name: 'autoFilter', type: xsd.boolean },
-        { name: 'pivotTables', type: xsd.boolean },
-        { name: 'selectUnlockedCells', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_SheetProtection extends SchemaElement<CT_SheetProtectionInit> {
 }
 
 /** The members of a new {@link CT_ProtectedRanges}. */
@@ -11185,13 +8024,7 @@ export interface CT_ProtectedRanges {
 }
 
 /** `x:CT_ProtectedRanges`, the type of `x:protectedRanges`. */
-export class CT_ProtectedRanges extends rt.XmlElement<CT_ProtectedRangesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ProtectedRanges', () => ({
-      element: { namespace: schemaNamespace, localName: 'protectedRanges' },
-      content: rt.element(schemaNamespace, 'protectedRange', CT_ProtectedRange, 1, Infinity),
-    }));
-  }
+export class CT_ProtectedRanges extends SchemaElement<CT_ProtectedRangesInit> {
 }
 
 /** The members of a new {@link CT_ProtectedRange}. */
@@ -11230,23 +8063,7 @@ export interface CT_ProtectedRange {
 }
 
 /** `x:CT_ProtectedRange`, the type of `x:protectedRange`. */
-export class CT_ProtectedRange extends rt.XmlElement<CT_ProtectedRangeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ProtectedRange', () => ({
-      element: { namespace: schemaNamespace, localName: 'protectedRange' },
-      attributes: [
-        { name: 'password', type: ST_UnsignedShortHex },
-        { name: 'sqref', type: ST_Sqref, required: true },
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'securityDescriptor', type: xsd.string },
-        { name: 'algorithmName', type: s.ST_Xstring },
-        { name: 'hashValue', type: xsd.base64Binary },
-        { name: 'saltValue', type: xsd.base64Binary },
-        { name: 'spinCount', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'securityDescriptor', xsd.string, 0, Infinity, 'securityDescriptorElement'),
-    }));
-  }
+export class CT_ProtectedRange extends SchemaElement<CT_ProtectedRangeInit> {
 }
 
 /** The members of a new {@link CT_Scenario}. */
@@ -11280,21 +8097,7 @@ export interface CT_Scenario {
 }
 
 /** `x:CT_Scenario`, the type of `x:scenario`. */
-export class CT_Scenario extends rt.XmlElement<CT_ScenarioInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Scenario', () => ({
-      element: { namespace: schemaNamespace, localName: 'scenario' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'locked', type: xsd.boolean },
-        { name: 'hidden', type: xsd.boolean },
-        { name: 'count', type: xsd.unsignedInt },
-        { name: 'user', type: s.ST_Xstring },
-        { name: 'comment', type: s.ST_Xstring },
-      ],
-      content: rt.element(schemaNamespace, 'inputCells', CT_InputCells, 1, Infinity),
-    }));
-  }
+export class CT_Scenario extends SchemaElement<CT_ScenarioInit> {
 }
 
 /** The members of a new {@link CT_InputCells}. */
@@ -11321,19 +8124,7 @@ export interface CT_InputCells {
 }
 
 /** `x:CT_InputCells`, the type of `x:inputCells`. */
-export class CT_InputCells extends rt.XmlElement<CT_InputCellsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_InputCells', () => ({
-      element: { namespace: schemaNamespace, localName: 'inputCells' },
-      attributes: [
-        { name: 'r', type: ST_CellRef, required: true },
-        { name: 'deleted', type: xsd.boolean },
-        { name: 'undone', type: xsd.boolean },
-        { name: 'val', type: s.ST_Xstring, required: true },
-        { name: 'numFmtId', type: ST_NumFmtId },
-      ],
-    }));
-  }
+export class CT_InputCells extends SchemaElement<CT_InputCellsInit> {
 }
 
 /** The members of a new {@link CT_CellWatches}. */
@@ -11349,13 +8140,7 @@ export interface CT_CellWatches {
 }
 
 /** `x:CT_CellWatches`, the type of `x:cellWatches`. */
-export class CT_CellWatches extends rt.XmlElement<CT_CellWatchesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellWatches', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellWatches' },
-      content: rt.element(schemaNamespace, 'cellWatch', CT_CellWatch, 1, Infinity),
-    }));
-  }
+export class CT_CellWatches extends SchemaElement<CT_CellWatchesInit> {
 }
 
 /** The members of a new {@link CT_CellWatch}. */
@@ -11370,15 +8155,7 @@ export interface CT_CellWatch {
 }
 
 /** `x:CT_CellWatch`, the type of `x:cellWatch`. */
-export class CT_CellWatch extends rt.XmlElement<CT_CellWatchInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellWatch', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellWatch' },
-      attributes: [
-        { name: 'r', type: ST_CellRef, required: true },
-      ],
-    }));
-  }
+export class CT_CellWatch extends SchemaElement<CT_CellWatchInit> {
 }
 
 /** The members of a new {@link CT_Chartsheet}. */
@@ -11446,28 +8223,7 @@ export interface CT_Chartsheet {
 }
 
 /** `x:CT_Chartsheet`, the type of `x:chartsheet`. */
-export class CT_Chartsheet extends rt.XmlElement<CT_ChartsheetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Chartsheet', () => ({
-      element: { namespace: schemaNamespace, localName: 'chartsheet' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sheetPr', CT_ChartsheetPr, 0, 1),
-        rt.element(schemaNamespace, 'sheetViews', CT_ChartsheetViews, 1, 1),
-        rt.element(schemaNamespace, 'sheetProtection', CT_ChartsheetProtection, 0, 1),
-        rt.element(schemaNamespace, 'customSheetViews', CT_CustomChartsheetViews, 0, 1),
-        rt.element(schemaNamespace, 'pageMargins', CT_PageMargins, 0, 1),
-        rt.element(schemaNamespace, 'pageSetup', CT_CsPageSetup, 0, 1),
-        rt.element(schemaNamespace, 'headerFooter', CT_HeaderFooter, 0, 1),
-        rt.element(schemaNamespace, 'drawing', CT_Drawing, 1, 1),
-        rt.element(schemaNamespace, 'legacyDrawing', CT_LegacyDrawing, 0, 1),
-        rt.element(schemaNamespace, 'legacyDrawingHF', CT_LegacyDrawing, 0, 1),
-        rt.element(schemaNamespace, 'drawingHF', CT_DrawingHF, 0, 1),
-        rt.element(schemaNamespace, 'picture', CT_SheetBackgroundPicture, 0, 1),
-        rt.element(schemaNamespace, 'webPublishItems', CT_WebPublishItems, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Chartsheet extends SchemaElement<CT_ChartsheetInit> {
 }
 
 /** The members of a new {@link CT_ChartsheetPr}. */
@@ -11489,17 +8245,7 @@ export interface CT_ChartsheetPr {
 }
 
 /** `x:CT_ChartsheetPr`, the type of `x:sheetPr`. */
-export class CT_ChartsheetPr extends rt.XmlElement<CT_ChartsheetPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ChartsheetPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetPr' },
-      attributes: [
-        { name: 'published', type: xsd.boolean },
-        { name: 'codeName', type: xsd.string },
-      ],
-      content: rt.element(schemaNamespace, 'tabColor', CT_Color, 0, 1),
-    }));
-  }
+export class CT_ChartsheetPr extends SchemaElement<CT_ChartsheetPrInit> {
 }
 
 /** The members of a new {@link CT_ChartsheetViews}. */
@@ -11519,16 +8265,7 @@ export interface CT_ChartsheetViews {
 }
 
 /** `x:CT_ChartsheetViews`, the type of `x:sheetViews`. */
-export class CT_ChartsheetViews extends rt.XmlElement<CT_ChartsheetViewsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ChartsheetViews', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetViews' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sheetView', CT_ChartsheetView, 1, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ChartsheetViews extends SchemaElement<CT_ChartsheetViewsInit> {
 }
 
 /** The members of a new {@link CT_ChartsheetView}. */
@@ -11556,19 +8293,7 @@ export interface CT_ChartsheetView {
 }
 
 /** `x:CT_ChartsheetView`, the type of `x:sheetView`. */
-export class CT_ChartsheetView extends rt.XmlElement<CT_ChartsheetViewInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ChartsheetView', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetView' },
-      attributes: [
-        { name: 'tabSelected', type: xsd.boolean },
-        { name: 'zoomScale', type: xsd.unsignedInt },
-        { name: 'workbookViewId', type: xsd.unsignedInt, required: true },
-        { name: 'zoomToFit', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_ChartsheetView extends SchemaElement<CT_ChartsheetViewInit> {
 }
 
 /** The members of a new {@link CT_ChartsheetProtection}. */
@@ -11601,21 +8326,7 @@ export interface CT_ChartsheetProtection {
 }
 
 /** `x:CT_ChartsheetProtection`, the type of `x:sheetProtection`. */
-export class CT_ChartsheetProtection extends rt.XmlElement<CT_ChartsheetProtectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ChartsheetProtection', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetProtection' },
-      attributes: [
-        { name: 'password', type: ST_UnsignedShortHex },
-        { name: 'algorithmName', type: s.ST_Xstring },
-        { name: 'hashValue', type: xsd.base64Binary },
-        { name: 'saltValue', type: xsd.base64Binary },
-        { name: 'spinCount', type: xsd.unsignedInt },
-        { name: 'content', type: xsd.boolean },
-        { name: 'objects', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_ChartsheetProtection extends SchemaElement<CT_ChartsheetProtectionInit> {
 }
 
 /** The members of a new {@link CT_CsPageSetup}. */
@@ -11666,27 +8377,7 @@ export interface CT_CsPageSetup {
 }
 
 /** `x:CT_CsPageSetup`, the type of `x:pageSetup`. */
-export class CT_CsPageSetup extends rt.XmlElement<CT_CsPageSetupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CsPageSetup', () => ({
-      element: { namespace: schemaNamespace, localName: 'pageSetup' },
-      attributes: [
-        { name: 'paperSize', type: xsd.unsignedInt },
-        { name: 'paperHeight', type: s.ST_PositiveUniversalMeasure },
-        { name: 'paperWidth', type: s.ST_PositiveUniversalMeasure },
-        { name: 'firstPageNumber', type: xsd.unsignedInt },
-        { name: 'orientation', type: ST_Orientation },
-        { name: 'usePrinterDefaults', type: xsd.boolean },
-        { name: 'blackAndWhite', type: xsd.boolean },
-        { name: 'draft', type: xsd.boolean, key: 'draftAttribute' },
-        { name: 'useFirstPageNumber', type: xsd.boolean },
-        { name: 'horizontalDpi', type: xsd.unsignedInt },
-        { name: 'verticalDpi', type: xsd.unsignedInt },
-        { name: 'copies', type: xsd.unsignedInt },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-    }));
-  }
+export class CT_CsPageSetup extends SchemaElement<CT_CsPageSetupInit> {
 }
 
 /** The members of a new {@link CT_CustomChartsheetViews}. */
@@ -11702,13 +8393,7 @@ export interface CT_CustomChartsheetViews {
 }
 
 /** `x:CT_CustomChartsheetViews`, the type of `x:customSheetViews`. */
-export class CT_CustomChartsheetViews extends rt.XmlElement<CT_CustomChartsheetViewsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomChartsheetViews', () => ({
-      element: { namespace: schemaNamespace, localName: 'customSheetViews' },
-      content: rt.element(schemaNamespace, 'customSheetView', CT_CustomChartsheetView, 0, Infinity),
-    }));
-  }
+export class CT_CustomChartsheetViews extends SchemaElement<CT_CustomChartsheetViewsInit> {
 }
 
 /** The members of a new {@link CT_CustomChartsheetView}. */
@@ -11744,23 +8429,7 @@ export interface CT_CustomChartsheetView {
 }
 
 /** `x:CT_CustomChartsheetView`, the type of `x:customSheetView`. */
-export class CT_CustomChartsheetView extends rt.XmlElement<CT_CustomChartsheetViewInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomChartsheetView', () => ({
-      element: { namespace: schemaNamespace, localName: 'customSheetView' },
-      attributes: [
-        { name: 'guid', type: s.ST_Guid, required: true },
-        { name: 'scale', type: xsd.unsignedInt },
-        { name: 'state', type: ST_SheetState },
-        { name: 'zoomToFit', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pageMargins', CT_PageMargins, 0, 1),
-        rt.element(schemaNamespace, 'pageSetup', CT_CsPageSetup, 0, 1),
-        rt.element(schemaNamespace, 'headerFooter', CT_HeaderFooter, 0, 1),
-      ]),
-    }));
-  }
+export class CT_CustomChartsheetView extends SchemaElement<CT_CustomChartsheetViewInit> {
 }
 
 /** The members of a new {@link CT_CustomProperties}. */
@@ -11776,13 +8445,7 @@ export interface CT_CustomProperties {
 }
 
 /** `x:CT_CustomProperties`, the type of `x:customProperties`. */
-export class CT_CustomProperties extends rt.XmlElement<CT_CustomPropertiesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomProperties', () => ({
-      element: { namespace: schemaNamespace, localName: 'customProperties' },
-      content: rt.element(schemaNamespace, 'customPr', CT_CustomProperty, 1, Infinity),
-    }));
-  }
+export class CT_CustomProperties extends SchemaElement<CT_CustomPropertiesInit> {
 }
 
 /** The members of a new {@link CT_CustomProperty}. */
@@ -11800,16 +8463,7 @@ export interface CT_CustomProperty {
 }
 
 /** `x:CT_CustomProperty`, the type of `x:customPr`. */
-export class CT_CustomProperty extends rt.XmlElement<CT_CustomPropertyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomProperty', () => ({
-      element: { namespace: schemaNamespace, localName: 'customPr' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_CustomProperty extends SchemaElement<CT_CustomPropertyInit> {
 }
 
 /** The members of a new {@link CT_OleObjects}. */
@@ -11825,13 +8479,7 @@ export interface CT_OleObjects {
 }
 
 /** `x:CT_OleObjects`, the type of `x:oleObjects`. */
-export class CT_OleObjects extends rt.XmlElement<CT_OleObjectsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_OleObjects', () => ({
-      element: { namespace: schemaNamespace, localName: 'oleObjects' },
-      content: rt.element(schemaNamespace, 'oleObject', CT_OleObject, 1, Infinity),
-    }));
-  }
+export class CT_OleObjects extends SchemaElement<CT_OleObjectsInit> {
 }
 
 /** The members of a new {@link CT_OleObject}. */
@@ -11868,22 +8516,7 @@ export interface CT_OleObject {
 }
 
 /** `x:CT_OleObject`, the type of `x:oleObject`. */
-export class CT_OleObject extends rt.XmlElement<CT_OleObjectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_OleObject', () => ({
-      element: { namespace: schemaNamespace, localName: 'oleObject' },
-      attributes: [
-        { name: 'progId', type: xsd.string },
-        { name: 'dvAspect', type: ST_DvAspect },
-        { name: 'link', type: s.ST_Xstring },
-        { name: 'oleUpdate', type: ST_OleUpdate },
-        { name: 'autoLoad', type: xsd.boolean },
-        { name: 'shapeId', type: xsd.unsignedInt, required: true },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'objectPr', CT_ObjectPr, 0, 1),
-    }));
-  }
+export class CT_OleObject extends SchemaElement<CT_OleObjectInit> {
 }
 
 /** The members of a new {@link CT_ObjectPr}. */
@@ -11935,27 +8568,7 @@ export interface CT_ObjectPr {
 }
 
 /** `x:CT_ObjectPr`, the type of `x:objectPr`. */
-export class CT_ObjectPr extends rt.XmlElement<CT_ObjectPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ObjectPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'objectPr' },
-      attributes: [
-        { name: 'locked', type: xsd.boolean },
-        { name: 'defaultSize', type: xsd.boolean },
-        { name: 'print', type: xsd.boolean },
-        { name: 'disabled', type: xsd.boolean },
-        { name: 'uiObject', type: xsd.boolean },
-        { name: 'autoFill', type: xsd.boolean },
-        { name: 'autoLine', type: xsd.boolean },
-        { name: 'autoPict', type: xsd.boolean },
-        { name: 'macro', type: ST_Formula },
-        { name: 'altText', type: s.ST_Xstring },
-        { name: 'dde', type: xsd.boolean },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'anchor', CT_ObjectAnchor, 1, 1),
-    }));
-  }
+export class CT_ObjectPr extends SchemaElement<CT_ObjectPrInit> {
 }
 
 /** The members of a new {@link CT_WebPublishItems}. */
@@ -11974,16 +8587,7 @@ export interface CT_WebPublishItems {
 }
 
 /** `x:CT_WebPublishItems`, the type of `x:webPublishItems`. */
-export class CT_WebPublishItems extends rt.XmlElement<CT_WebPublishItemsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_WebPublishItems', () => ({
-      element: { namespace: schemaNamespace, localName: 'webPublishItems' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'webPublishItem', CT_WebPublishItem, 1, Infinity),
-    }));
-  }
+export class CT_WebPublishItems extends SchemaElement<CT_WebPublishItemsInit> {
 }
 
 /** The members of a new {@link CT_WebPublishItem}. */
@@ -12019,22 +8623,7 @@ export interface CT_WebPublishItem {
 }
 
 /** `x:CT_WebPublishItem`, the type of `x:webPublishItem`. */
-export class CT_WebPublishItem extends rt.XmlElement<CT_WebPublishItemInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_WebPublishItem', () => ({
-      element: { namespace: schemaNamespace, localName: 'webPublishItem' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'divId', type: s.ST_Xstring, required: true },
-        { name: 'sourceType', type: ST_WebSourceType, required: true },
-        { name: 'sourceRef', type: ST_Ref },
-        { name: 'sourceObject', type: s.ST_Xstring },
-        { name: 'destinationFile', type: s.ST_Xstring, required: true },
-        { name: 'title', type: s.ST_Xstring },
-        { name: 'autoRepublish', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_WebPublishItem extends SchemaElement<CT_WebPublishItemInit> {
 }
 
 /** The members of a new {@link CT_Controls}. */
@@ -12050,13 +8639,7 @@ export interface CT_Controls {
 }
 
 /** `x:CT_Controls`, the type of `x:controls`. */
-export class CT_Controls extends rt.XmlElement<CT_ControlsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Controls', () => ({
-      element: { namespace: schemaNamespace, localName: 'controls' },
-      content: rt.element(schemaNamespace, 'control', CT_Control, 1, Infinity),
-    }));
-  }
+export class CT_Controls extends SchemaElement<CT_ControlsInit> {
 }
 
 /** The members of a new {@link CT_Control}. */
@@ -12081,18 +8664,7 @@ export interface CT_Control {
 }
 
 /** `x:CT_Control`, the type of `x:control`. */
-export class CT_Control extends rt.XmlElement<CT_ControlInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Control', () => ({
-      element: { namespace: schemaNamespace, localName: 'control' },
-      attributes: [
-        { name: 'shapeId', type: xsd.unsignedInt, required: true },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'name', type: xsd.string },
-      ],
-      content: rt.element(schemaNamespace, 'controlPr', CT_ControlPr, 0, 1),
-    }));
-  }
+export class CT_Control extends SchemaElement<CT_ControlInit> {
 }
 
 /** The members of a new {@link CT_ControlPr}. */
@@ -12153,30 +8725,7 @@ export interface CT_ControlPr {
 }
 
 /** `x:CT_ControlPr`, the type of `x:controlPr`. */
-export class CT_ControlPr extends rt.XmlElement<CT_ControlPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ControlPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'controlPr' },
-      attributes: [
-        { name: 'locked', type: xsd.boolean },
-        { name: 'defaultSize', type: xsd.boolean },
-        { name: 'print', type: xsd.boolean },
-        { name: 'disabled', type: xsd.boolean },
-        { name: 'recalcAlways', type: xsd.boolean },
-        { name: 'uiObject', type: xsd.boolean },
-        { name: 'autoFill', type: xsd.boolean },
-        { name: 'autoLine', type: xsd.boolean },
-        { name: 'autoPict', type: xsd.boolean },
-        { name: 'macro', type: ST_Formula },
-        { name: 'altText', type: s.ST_Xstring },
-        { name: 'linkedCell', type: ST_Formula },
-        { name: 'listFillRange', type: ST_Formula },
-        { name: 'cf', type: s.ST_Xstring },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace },
-      ],
-      content: rt.element(schemaNamespace, 'anchor', CT_ObjectAnchor, 1, 1),
-    }));
-  }
+export class CT_ControlPr extends SchemaElement<CT_ControlPrInit> {
 }
 
 /** The members of a new {@link CT_IgnoredErrors}. */
@@ -12196,16 +8745,7 @@ export interface CT_IgnoredErrors {
 }
 
 /** `x:CT_IgnoredErrors`, the type of `x:ignoredErrors`. */
-export class CT_IgnoredErrors extends rt.XmlElement<CT_IgnoredErrorsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_IgnoredErrors', () => ({
-      element: { namespace: schemaNamespace, localName: 'ignoredErrors' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'ignoredError', CT_IgnoredError, 1, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_IgnoredErrors extends SchemaElement<CT_IgnoredErrorsInit> {
 }
 
 /** The members of a new {@link CT_IgnoredError}. */
@@ -12247,24 +8787,7 @@ export interface CT_IgnoredError {
 }
 
 /** `x:CT_IgnoredError`, the type of `x:ignoredError`. */
-export class CT_IgnoredError extends rt.XmlElement<CT_IgnoredErrorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_IgnoredError', () => ({
-      element: { namespace: schemaNamespace, localName: 'ignoredError' },
-      attributes: [
-        { name: 'sqref', type: ST_Sqref, required: true },
-        { name: 'evalError', type: xsd.boolean },
-        { name: 'twoDigitTextYear', type: xsd.boolean },
-        { name: 'numberStoredAsText', type: xsd.boolean },
-        { name: 'formula', type: xsd.boolean },
-        { name: 'formulaRange', type: xsd.boolean },
-        { name: 'unlockedFormula', type: xsd.boolean },
-        { name: 'emptyCellReference', type: xsd.boolean },
-        { name: 'listDataValidation', type: xsd.boolean },
-        { name: 'calculatedColumn', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_IgnoredError extends SchemaElement<CT_IgnoredErrorInit> {
 }
 
 /** The members of a new {@link CT_TableParts}. */
@@ -12283,16 +8806,7 @@ export interface CT_TableParts {
 }
 
 /** `x:CT_TableParts`, the type of `x:tableParts`. */
-export class CT_TableParts extends rt.XmlElement<CT_TablePartsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TableParts', () => ({
-      element: { namespace: schemaNamespace, localName: 'tableParts' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'tablePart', CT_TablePart, 0, Infinity),
-    }));
-  }
+export class CT_TableParts extends SchemaElement<CT_TablePartsInit> {
 }
 
 /** The members of a new {@link CT_TablePart}. */
@@ -12307,15 +8821,7 @@ export interface CT_TablePart {
 }
 
 /** `x:CT_TablePart`, the type of `x:tablePart`. */
-export class CT_TablePart extends rt.XmlElement<CT_TablePartInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TablePart', () => ({
-      element: { namespace: schemaNamespace, localName: 'tablePart' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_TablePart extends SchemaElement<CT_TablePartInit> {
 }
 
 /** The members of a new {@link CT_Metadata}. */
@@ -12355,21 +8861,7 @@ export interface CT_Metadata {
 }
 
 /** `x:CT_Metadata`, the type of `x:metadata`. */
-export class CT_Metadata extends rt.XmlElement<CT_MetadataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Metadata', () => ({
-      element: { namespace: schemaNamespace, localName: 'metadata' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'metadataTypes', CT_MetadataTypes, 0, 1),
-        rt.element(schemaNamespace, 'metadataStrings', CT_MetadataStrings, 0, 1),
-        rt.element(schemaNamespace, 'mdxMetadata', CT_MdxMetadata, 0, 1),
-        rt.element(schemaNamespace, 'futureMetadata', CT_FutureMetadata, 0, Infinity),
-        rt.element(schemaNamespace, 'cellMetadata', CT_MetadataBlocks, 0, 1),
-        rt.element(schemaNamespace, 'valueMetadata', CT_MetadataBlocks, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Metadata extends SchemaElement<CT_MetadataInit> {
 }
 
 /** The members of a new {@link CT_MetadataTypes}. */
@@ -12388,16 +8880,7 @@ export interface CT_MetadataTypes {
 }
 
 /** `x:CT_MetadataTypes`, the type of `x:metadataTypes`. */
-export class CT_MetadataTypes extends rt.XmlElement<CT_MetadataTypesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MetadataTypes', () => ({
-      element: { namespace: schemaNamespace, localName: 'metadataTypes' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'metadataType', CT_MetadataType, 1, Infinity),
-    }));
-  }
+export class CT_MetadataTypes extends SchemaElement<CT_MetadataTypesInit> {
 }
 
 /** The members of a new {@link CT_MetadataType}. */
@@ -12493,42 +8976,7 @@ export interface CT_MetadataType {
 }
 
 /** `x:CT_MetadataType`, the type of `x:metadataType`. */
-export class CT_MetadataType extends rt.XmlElement<CT_MetadataTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MetadataType', () => ({
-      element: { namespace: schemaNamespace, localName: 'metadataType' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'minSupportedVersion', type: xsd.unsignedInt, required: true },
-        { name: 'ghostRow', type: xsd.boolean },
-        { name: 'ghostCol', type: xsd.boolean },
-        { name: 'edit', type: xsd.boolean },
-        { name: 'delete', type: xsd.boolean },
-        { name: 'copy', type: xsd.boolean },
-        { name: 'pasteAll', type: xsd.boolean },
-        { name: 'pasteFormulas', type: xsd.boolean },
-        { name: 'pasteValues', type: xsd.boolean },
-        { name: 'pasteFormats', type: xsd.boolean },
-        { name: 'pasteComments', type: xsd.boolean },
-        { name: 'pasteDataValidation', type: xsd.boolean },
-        { name: 'pasteBorders', type: xsd.boolean },
-        { name: 'pasteColWidths', type: xsd.boolean },
-        { name: 'pasteNumberFormats', type: xsd.boolean },
-        { name: 'merge', type: xsd.boolean },
-        { name: 'splitFirst', type: xsd.boolean },
-        { name: 'splitAll', type: xsd.boolean },
-        { name: 'rowColShift', type: xsd.boolean },
-        { name: 'clearAll', type: xsd.boolean },
-        { name: 'clearFormats', type: xsd.boolean },
-        { name: 'clearContents', type: xsd.boolean },
-        { name: 'clearComments', type: xsd.boolean },
-        { name: 'assign', type: xsd.boolean },
-        { name: 'coerce', type: xsd.boolean },
-        { name: 'adjust', type: xsd.boolean },
-        { name: 'cellMeta', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_MetadataType extends SchemaElement<CT_MetadataTypeInit> {
 }
 
 /** The members of a new {@link CT_MetadataBlocks}. */
@@ -12547,16 +8995,7 @@ export interface CT_MetadataBlocks {
 }
 
 /** `x:CT_MetadataBlocks`, the type of `x:cellMetadata`, `x:valueMetadata`. */
-export class CT_MetadataBlocks extends rt.XmlElement<CT_MetadataBlocksInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MetadataBlocks', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellMetadata' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'bk', CT_MetadataBlock, 1, Infinity),
-    }));
-  }
+export class CT_MetadataBlocks extends SchemaElement<CT_MetadataBlocksInit> {
 }
 
 /** The members of a new {@link CT_MetadataBlock}. */
@@ -12572,13 +9011,7 @@ export interface CT_MetadataBlock {
 }
 
 /** `x:CT_MetadataBlock`, the type of `x:bk`. */
-export class CT_MetadataBlock extends rt.XmlElement<CT_MetadataBlockInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MetadataBlock', () => ({
-      element: { namespace: schemaNamespace, localName: 'bk' },
-      content: rt.element(schemaNamespace, 'rc', CT_MetadataRecord, 1, Infinity),
-    }));
-  }
+export class CT_MetadataBlock extends SchemaElement<CT_MetadataBlockInit> {
 }
 
 /** The members of a new {@link CT_MetadataRecord}. */
@@ -12596,16 +9029,7 @@ export interface CT_MetadataRecord {
 }
 
 /** `x:CT_MetadataRecord`, the type of `x:rc`. */
-export class CT_MetadataRecord extends rt.XmlElement<CT_MetadataRecordInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MetadataRecord', () => ({
-      element: { namespace: schemaNamespace, localName: 'rc' },
-      attributes: [
-        { name: 't', type: xsd.unsignedInt, required: true },
-        { name: 'v', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_MetadataRecord extends SchemaElement<CT_MetadataRecordInit> {
 }
 
 /** The members of a new {@link CT_FutureMetadata}. */
@@ -12631,20 +9055,7 @@ export interface CT_FutureMetadata {
 }
 
 /** `x:CT_FutureMetadata`, the type of `x:futureMetadata`. */
-export class CT_FutureMetadata extends rt.XmlElement<CT_FutureMetadataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FutureMetadata', () => ({
-      element: { namespace: schemaNamespace, localName: 'futureMetadata' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'bk', CT_FutureMetadataBlock, 0, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FutureMetadata extends SchemaElement<CT_FutureMetadataInit> {
 }
 
 /** The members of a new {@link CT_FutureMetadataBlock}. */
@@ -12660,13 +9071,7 @@ export interface CT_FutureMetadataBlock {
 }
 
 /** `x:CT_FutureMetadataBlock`, the type of `x:bk`. */
-export class CT_FutureMetadataBlock extends rt.XmlElement<CT_FutureMetadataBlockInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FutureMetadataBlock', () => ({
-      element: { namespace: schemaNamespace, localName: 'bk' },
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_FutureMetadataBlock extends SchemaElement<CT_FutureMetadataBlockInit> {
 }
 
 /** The members of a new {@link CT_MdxMetadata}. */
@@ -12685,16 +9090,7 @@ export interface CT_MdxMetadata {
 }
 
 /** `x:CT_MdxMetadata`, the type of `x:mdxMetadata`. */
-export class CT_MdxMetadata extends rt.XmlElement<CT_MdxMetadataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MdxMetadata', () => ({
-      element: { namespace: schemaNamespace, localName: 'mdxMetadata' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'mdx', CT_Mdx, 1, Infinity),
-    }));
-  }
+export class CT_MdxMetadata extends SchemaElement<CT_MdxMetadataInit> {
 }
 
 /** The members of a new {@link CT_Mdx}. */
@@ -12728,22 +9124,7 @@ export interface CT_Mdx {
 }
 
 /** `x:CT_Mdx`, the type of `x:mdx`. */
-export class CT_Mdx extends rt.XmlElement<CT_MdxInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Mdx', () => ({
-      element: { namespace: schemaNamespace, localName: 'mdx' },
-      attributes: [
-        { name: 'n', type: xsd.unsignedInt, required: true },
-        { name: 'f', type: ST_MdxFunctionType, required: true },
-      ],
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 't', CT_MdxTuple, 1, 1),
-        rt.element(schemaNamespace, 'ms', CT_MdxSet, 1, 1),
-        rt.element(schemaNamespace, 'p', CT_MdxMemeberProp, 1, 1),
-        rt.element(schemaNamespace, 'k', CT_MdxKPI, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Mdx extends SchemaElement<CT_MdxInit> {
 }
 
 /** The members of a new {@link CT_MdxTuple}. */
@@ -12789,25 +9170,7 @@ export interface CT_MdxTuple {
 }
 
 /** `x:CT_MdxTuple`, the type of `x:t`. */
-export class CT_MdxTuple extends rt.XmlElement<CT_MdxTupleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MdxTuple', () => ({
-      element: { namespace: schemaNamespace, localName: 't' },
-      attributes: [
-        { name: 'c', type: xsd.unsignedInt },
-        { name: 'ct', type: s.ST_Xstring },
-        { name: 'si', type: xsd.unsignedInt },
-        { name: 'fi', type: xsd.unsignedInt },
-        { name: 'bc', type: ST_UnsignedIntHex },
-        { name: 'fc', type: ST_UnsignedIntHex },
-        { name: 'i', type: xsd.boolean },
-        { name: 'u', type: xsd.boolean },
-        { name: 'st', type: xsd.boolean },
-        { name: 'b', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'n', CT_MetadataStringIndex, 0, Infinity),
-    }));
-  }
+export class CT_MdxTuple extends SchemaElement<CT_MdxTupleInit> {
 }
 
 /** The members of a new {@link CT_MdxSet}. */
@@ -12832,18 +9195,7 @@ export interface CT_MdxSet {
 }
 
 /** `x:CT_MdxSet`, the type of `x:ms`. */
-export class CT_MdxSet extends rt.XmlElement<CT_MdxSetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MdxSet', () => ({
-      element: { namespace: schemaNamespace, localName: 'ms' },
-      attributes: [
-        { name: 'ns', type: xsd.unsignedInt, required: true },
-        { name: 'c', type: xsd.unsignedInt },
-        { name: 'o', type: ST_MdxSetOrder },
-      ],
-      content: rt.element(schemaNamespace, 'n', CT_MetadataStringIndex, 0, Infinity),
-    }));
-  }
+export class CT_MdxSet extends SchemaElement<CT_MdxSetInit> {
 }
 
 /** The members of a new {@link CT_MdxMemeberProp}. */
@@ -12861,16 +9213,7 @@ export interface CT_MdxMemeberProp {
 }
 
 /** `x:CT_MdxMemeberProp`, the type of `x:p`. */
-export class CT_MdxMemeberProp extends rt.XmlElement<CT_MdxMemeberPropInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MdxMemeberProp', () => ({
-      element: { namespace: schemaNamespace, localName: 'p' },
-      attributes: [
-        { name: 'n', type: xsd.unsignedInt, required: true },
-        { name: 'np', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_MdxMemeberProp extends SchemaElement<CT_MdxMemeberPropInit> {
 }
 
 /** The members of a new {@link CT_MdxKPI}. */
@@ -12891,17 +9234,7 @@ export interface CT_MdxKPI {
 }
 
 /** `x:CT_MdxKPI`, the type of `x:k`. */
-export class CT_MdxKPI extends rt.XmlElement<CT_MdxKPIInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MdxKPI', () => ({
-      element: { namespace: schemaNamespace, localName: 'k' },
-      attributes: [
-        { name: 'n', type: xsd.unsignedInt, required: true },
-        { name: 'np', type: xsd.unsignedInt, required: true },
-        { name: 'p', type: ST_MdxKPIProperty, required: true },
-      ],
-    }));
-  }
+export class CT_MdxKPI extends SchemaElement<CT_MdxKPIInit> {
 }
 
 /** The members of a new {@link CT_MetadataStringIndex}. */
@@ -12919,16 +9252,7 @@ export interface CT_MetadataStringIndex {
 }
 
 /** `x:CT_MetadataStringIndex`, the type of `x:n`. */
-export class CT_MetadataStringIndex extends rt.XmlElement<CT_MetadataStringIndexInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MetadataStringIndex', () => ({
-      element: { namespace: schemaNamespace, localName: 'n' },
-      attributes: [
-        { name: 'x', type: xsd.unsignedInt, required: true },
-        { name: 's', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_MetadataStringIndex extends SchemaElement<CT_MetadataStringIndexInit> {
 }
 
 /** The members of a new {@link CT_MetadataStrings}. */
@@ -12947,16 +9271,7 @@ export interface CT_MetadataStrings {
 }
 
 /** `x:CT_MetadataStrings`, the type of `x:metadataStrings`. */
-export class CT_MetadataStrings extends rt.XmlElement<CT_MetadataStringsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MetadataStrings', () => ({
-      element: { namespace: schemaNamespace, localName: 'metadataStrings' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 's', CT_XStringElement, 1, Infinity),
-    }));
-  }
+export class CT_MetadataStrings extends SchemaElement<CT_MetadataStringsInit> {
 }
 
 /** The members of a new {@link CT_SingleXmlCells}. */
@@ -12972,13 +9287,7 @@ export interface CT_SingleXmlCells {
 }
 
 /** `x:CT_SingleXmlCells`, the type of `x:singleXmlCells`. */
-export class CT_SingleXmlCells extends rt.XmlElement<CT_SingleXmlCellsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SingleXmlCells', () => ({
-      element: { namespace: schemaNamespace, localName: 'singleXmlCells' },
-      content: rt.element(schemaNamespace, 'singleXmlCell', CT_SingleXmlCell, 1, Infinity),
-    }));
-  }
+export class CT_SingleXmlCells extends SchemaElement<CT_SingleXmlCellsInit> {
 }
 
 /** The members of a new {@link CT_SingleXmlCell}. */
@@ -13007,21 +9316,7 @@ export interface CT_SingleXmlCell {
 }
 
 /** `x:CT_SingleXmlCell`, the type of `x:singleXmlCell`. */
-export class CT_SingleXmlCell extends rt.XmlElement<CT_SingleXmlCellInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SingleXmlCell', () => ({
-      element: { namespace: schemaNamespace, localName: 'singleXmlCell' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'r', type: ST_CellRef, required: true },
-        { name: 'connectionId', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'xmlCellPr', CT_XmlCellPr, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_SingleXmlCell extends SchemaElement<CT_SingleXmlCellInit> {
 }
 
 /** The members of a new {@link CT_XmlCellPr}. */
@@ -13047,20 +9342,7 @@ export interface CT_XmlCellPr {
 }
 
 /** `x:CT_XmlCellPr`, the type of `x:xmlCellPr`. */
-export class CT_XmlCellPr extends rt.XmlElement<CT_XmlCellPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_XmlCellPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'xmlCellPr' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'uniqueName', type: s.ST_Xstring },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'xmlPr', CT_XmlPr, 1, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_XmlCellPr extends SchemaElement<CT_XmlCellPrInit> {
 }
 
 /** The members of a new {@link CT_XmlPr}. */
@@ -13085,18 +9367,7 @@ export interface CT_XmlPr {
 }
 
 /** `x:CT_XmlPr`, the type of `x:xmlPr`. */
-export class CT_XmlPr extends rt.XmlElement<CT_XmlPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_XmlPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'xmlPr' },
-      attributes: [
-        { name: 'mapId', type: xsd.unsignedInt, required: true },
-        { name: 'xpath', type: s.ST_Xstring, required: true },
-        { name: 'xmlDataType', type: ST_XmlDataType, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_XmlPr extends SchemaElement<CT_XmlPrInit> {
 }
 
 /** The members of a new {@link CT_Stylesheet}. */
@@ -13152,25 +9423,7 @@ export interface CT_Stylesheet {
 }
 
 /** `x:CT_Stylesheet`, the type of `x:styleSheet`. */
-export class CT_Stylesheet extends rt.XmlElement<CT_StylesheetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Stylesheet', () => ({
-      element: { namespace: schemaNamespace, localName: 'styleSheet' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'numFmts', CT_NumFmts, 0, 1),
-        rt.element(schemaNamespace, 'fonts', CT_Fonts, 0, 1),
-        rt.element(schemaNamespace, 'fills', CT_Fills, 0, 1),
-        rt.element(schemaNamespace, 'borders', CT_Borders, 0, 1),
-        rt.element(schemaNamespace, 'cellStyleXfs', CT_CellStyleXfs, 0, 1),
-        rt.element(schemaNamespace, 'cellXfs', CT_CellXfs, 0, 1),
-        rt.element(schemaNamespace, 'cellStyles', CT_CellStyles, 0, 1),
-        rt.element(schemaNamespace, 'dxfs', CT_Dxfs, 0, 1),
-        rt.element(schemaNamespace, 'tableStyles', CT_TableStyles, 0, 1),
-        rt.element(schemaNamespace, 'colors', CT_Colors, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Stylesheet extends SchemaElement<CT_StylesheetInit> {
 }
 
 /** The members of a new {@link CT_CellAlignment}. */
@@ -13209,23 +9462,7 @@ export interface CT_CellAlignment {
 }
 
 /** `x:CT_CellAlignment`, the type of `x:alignment`. */
-export class CT_CellAlignment extends rt.XmlElement<CT_CellAlignmentInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellAlignment', () => ({
-      element: { namespace: schemaNamespace, localName: 'alignment' },
-      attributes: [
-        { name: 'horizontal', type: ST_HorizontalAlignment },
-        { name: 'vertical', type: ST_VerticalAlignment },
-        { name: 'textRotation', type: ST_TextRotation },
-        { name: 'wrapText', type: xsd.boolean },
-        { name: 'indent', type: xsd.unsignedInt },
-        { name: 'relativeIndent', type: xsd.int },
-        { name: 'justifyLastLine', type: xsd.boolean },
-        { name: 'shrinkToFit', type: xsd.boolean },
-        { name: 'readingOrder', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_CellAlignment extends SchemaElement<CT_CellAlignmentInit> {
 }
 
 /** The members of a new {@link CT_Borders}. */
@@ -13244,16 +9481,7 @@ export interface CT_Borders {
 }
 
 /** `x:CT_Borders`, the type of `x:borders`. */
-export class CT_Borders extends rt.XmlElement<CT_BordersInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Borders', () => ({
-      element: { namespace: schemaNamespace, localName: 'borders' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'border', CT_Border, 0, Infinity),
-    }));
-  }
+export class CT_Borders extends SchemaElement<CT_BordersInit> {
 }
 
 /** The members of a new {@link CT_Border}. */
@@ -13310,28 +9538,7 @@ export interface CT_Border {
 }
 
 /** `x:CT_Border`, the type of `x:border`. */
-export class CT_Border extends rt.XmlElement<CT_BorderInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Border', () => ({
-      element: { namespace: schemaNamespace, localName: 'border' },
-      attributes: [
-        { name: 'diagonalUp', type: xsd.boolean },
-        { name: 'diagonalDown', type: xsd.boolean },
-        { name: 'outline', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'start', CT_BorderPr, 0, 1),
-        rt.element(schemaNamespace, 'end', CT_BorderPr, 0, 1),
-        rt.element(schemaNamespace, 'left', CT_BorderPr, 0, 1),
-        rt.element(schemaNamespace, 'right', CT_BorderPr, 0, 1),
-        rt.element(schemaNamespace, 'top', CT_BorderPr, 0, 1),
-        rt.element(schemaNamespace, 'bottom', CT_BorderPr, 0, 1),
-        rt.element(schemaNamespace, 'diagonal', CT_BorderPr, 0, 1),
-        rt.element(schemaNamespace, 'vertical', CT_BorderPr, 0, 1),
-        rt.element(schemaNamespace, 'horizontal', CT_BorderPr, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Border extends SchemaElement<CT_BorderInit> {
 }
 
 /** The members of a new {@link CT_BorderPr}. */
@@ -13350,16 +9557,7 @@ export interface CT_BorderPr {
 }
 
 /** `x:CT_BorderPr`, the type of `x:start`, `x:end`, `x:left`, `x:right`, `x:top`, `x:bottom`, `x:diagonal`, `x:vertical` and others. */
-export class CT_BorderPr extends rt.XmlElement<CT_BorderPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_BorderPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'start' },
-      attributes: [
-        { name: 'style', type: ST_BorderStyle },
-      ],
-      content: rt.element(schemaNamespace, 'color', CT_Color, 0, 1),
-    }));
-  }
+export class CT_BorderPr extends SchemaElement<CT_BorderPrInit> {
 }
 
 /** The members of a new {@link CT_CellProtection}. */
@@ -13377,16 +9575,7 @@ export interface CT_CellProtection {
 }
 
 /** `x:CT_CellProtection`, the type of `x:protection`. */
-export class CT_CellProtection extends rt.XmlElement<CT_CellProtectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellProtection', () => ({
-      element: { namespace: schemaNamespace, localName: 'protection' },
-      attributes: [
-        { name: 'locked', type: xsd.boolean },
-        { name: 'hidden', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_CellProtection extends SchemaElement<CT_CellProtectionInit> {
 }
 
 /** The members of a new {@link CT_Fonts}. */
@@ -13405,16 +9594,7 @@ export interface CT_Fonts {
 }
 
 /** `x:CT_Fonts`, the type of `x:fonts`. */
-export class CT_Fonts extends rt.XmlElement<CT_FontsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Fonts', () => ({
-      element: { namespace: schemaNamespace, localName: 'fonts' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'font', CT_Font, 0, Infinity),
-    }));
-  }
+export class CT_Fonts extends SchemaElement<CT_FontsInit> {
 }
 
 /** The members of a new {@link CT_Fills}. */
@@ -13433,16 +9613,7 @@ export interface CT_Fills {
 }
 
 /** `x:CT_Fills`, the type of `x:fills`. */
-export class CT_Fills extends rt.XmlElement<CT_FillsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Fills', () => ({
-      element: { namespace: schemaNamespace, localName: 'fills' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'fill', CT_Fill, 0, Infinity),
-    }));
-  }
+export class CT_Fills extends SchemaElement<CT_FillsInit> {
 }
 
 /** The members of a new {@link CT_Fill}. */
@@ -13462,16 +9633,7 @@ export interface CT_Fill {
 }
 
 /** `x:CT_Fill`, the type of `x:fill`. */
-export class CT_Fill extends rt.XmlElement<CT_FillInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Fill', () => ({
-      element: { namespace: schemaNamespace, localName: 'fill' },
-      content: rt.group('choice', 1, 1, [
-        rt.element(schemaNamespace, 'patternFill', CT_PatternFill, 0, 1),
-        rt.element(schemaNamespace, 'gradientFill', CT_GradientFill, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Fill extends SchemaElement<CT_FillInit> {
 }
 
 /** The members of a new {@link CT_PatternFill}. */
@@ -13494,19 +9656,7 @@ export interface CT_PatternFill {
 }
 
 /** `x:CT_PatternFill`, the type of `x:patternFill`. */
-export class CT_PatternFill extends rt.XmlElement<CT_PatternFillInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PatternFill', () => ({
-      element: { namespace: schemaNamespace, localName: 'patternFill' },
-      attributes: [
-        { name: 'patternType', type: ST_PatternType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'fgColor', CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'bgColor', CT_Color, 0, 1),
-      ]),
-    }));
-  }
+export class CT_PatternFill extends SchemaElement<CT_PatternFillInit> {
 }
 
 /** The members of a new {@link CT_Color}. */
@@ -13533,19 +9683,7 @@ export interface CT_Color {
 }
 
 /** `x:CT_Color`, the type of `x:color`, `x:tabColor`, `x:fgColor`, `x:bgColor`. */
-export class CT_Color extends rt.XmlElement<CT_ColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Color', () => ({
-      element: { namespace: schemaNamespace, localName: 'color' },
-      attributes: [
-        { name: 'auto', type: xsd.boolean },
-        { name: 'indexed', type: xsd.unsignedInt },
-        { name: 'rgb', type: ST_UnsignedIntHex },
-        { name: 'theme', type: xsd.unsignedInt },
-        { name: 'tint', type: xsd.double },
-      ],
-    }));
-  }
+export class CT_Color extends SchemaElement<CT_ColorInit> {
 }
 
 /** The members of a new {@link CT_GradientFill}. */
@@ -13579,21 +9717,7 @@ export interface CT_GradientFill {
 }
 
 /** `x:CT_GradientFill`, the type of `x:gradientFill`. */
-export class CT_GradientFill extends rt.XmlElement<CT_GradientFillInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_GradientFill', () => ({
-      element: { namespace: schemaNamespace, localName: 'gradientFill' },
-      attributes: [
-        { name: 'type', type: ST_GradientType },
-        { name: 'degree', type: xsd.double },
-        { name: 'left', type: xsd.double },
-        { name: 'right', type: xsd.double },
-        { name: 'top', type: xsd.double },
-        { name: 'bottom', type: xsd.double },
-      ],
-      content: rt.element(schemaNamespace, 'stop', CT_GradientStop, 0, Infinity),
-    }));
-  }
+export class CT_GradientFill extends SchemaElement<CT_GradientFillInit> {
 }
 
 /** The members of a new {@link CT_GradientStop}. */
@@ -13612,16 +9736,7 @@ export interface CT_GradientStop {
 }
 
 /** `x:CT_GradientStop`, the type of `x:stop`. */
-export class CT_GradientStop extends rt.XmlElement<CT_GradientStopInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_GradientStop', () => ({
-      element: { namespace: schemaNamespace, localName: 'stop' },
-      attributes: [
-        { name: 'position', type: xsd.double, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'color', CT_Color, 1, 1),
-    }));
-  }
+export class CT_GradientStop extends SchemaElement<CT_GradientStopInit> {
 }
 
 /** The members of a new {@link CT_NumFmts}. */
@@ -13640,16 +9755,7 @@ export interface CT_NumFmts {
 }
 
 /** `x:CT_NumFmts`, the type of `x:numFmts`. */
-export class CT_NumFmts extends rt.XmlElement<CT_NumFmtsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_NumFmts', () => ({
-      element: { namespace: schemaNamespace, localName: 'numFmts' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, Infinity),
-    }));
-  }
+export class CT_NumFmts extends SchemaElement<CT_NumFmtsInit> {
 }
 
 /** The members of a new {@link CT_NumFmt}. */
@@ -13667,16 +9773,7 @@ export interface CT_NumFmt {
 }
 
 /** `x:CT_NumFmt`, the type of `x:numFmt`. */
-export class CT_NumFmt extends rt.XmlElement<CT_NumFmtInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_NumFmt', () => ({
-      element: { namespace: schemaNamespace, localName: 'numFmt' },
-      attributes: [
-        { name: 'numFmtId', type: ST_NumFmtId, required: true },
-        { name: 'formatCode', type: s.ST_Xstring, required: true },
-      ],
-    }));
-  }
+export class CT_NumFmt extends SchemaElement<CT_NumFmtInit> {
 }
 
 /** The members of a new {@link CT_CellStyleXfs}. */
@@ -13695,16 +9792,7 @@ export interface CT_CellStyleXfs {
 }
 
 /** `x:CT_CellStyleXfs`, the type of `x:cellStyleXfs`. */
-export class CT_CellStyleXfs extends rt.XmlElement<CT_CellStyleXfsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellStyleXfs', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellStyleXfs' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'xf', CT_Xf, 1, Infinity),
-    }));
-  }
+export class CT_CellStyleXfs extends SchemaElement<CT_CellStyleXfsInit> {
 }
 
 /** The members of a new {@link CT_CellXfs}. */
@@ -13723,16 +9811,7 @@ export interface CT_CellXfs {
 }
 
 /** `x:CT_CellXfs`, the type of `x:cellXfs`. */
-export class CT_CellXfs extends rt.XmlElement<CT_CellXfsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellXfs', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellXfs' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'xf', CT_Xf, 1, Infinity),
-    }));
-  }
+export class CT_CellXfs extends SchemaElement<CT_CellXfsInit> {
 }
 
 /** The members of a new {@link CT_Xf}. */
@@ -13795,32 +9874,7 @@ export interface CT_Xf {
 }
 
 /** `x:CT_Xf`, the type of `x:xf`. */
-export class CT_Xf extends rt.XmlElement<CT_XfInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Xf', () => ({
-      element: { namespace: schemaNamespace, localName: 'xf' },
-      attributes: [
-        { name: 'numFmtId', type: ST_NumFmtId },
-        { name: 'fontId', type: ST_FontId },
-        { name: 'fillId', type: ST_FillId },
-        { name: 'borderId', type: ST_BorderId },
-        { name: 'xfId', type: ST_CellStyleXfId },
-        { name: 'quotePrefix', type: xsd.boolean },
-        { name: 'pivotButton', type: xsd.boolean },
-        { name: 'applyNumberFormat', type: xsd.boolean },
-        { name: 'applyFont', type: xsd.boolean },
-        { name: 'applyFill', type: xsd.boolean },
-        { name: 'applyBorder', type: xsd.boolean },
-        { name: 'applyAlignment', type: xsd.boolean },
-        { name: 'applyProtection', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'alignment', CT_CellAlignment, 0, 1),
-        rt.element(schemaNamespace, 'protection', CT_CellProtection, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Xf extends SchemaElement<CT_XfInit> {
 }
 
 /** The members of a new {@link CT_CellStyles}. */
@@ -13839,16 +9893,7 @@ export interface CT_CellStyles {
 }
 
 /** `x:CT_CellStyles`, the type of `x:cellStyles`. */
-export class CT_CellStyles extends rt.XmlElement<CT_CellStylesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellStyles', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellStyles' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'cellStyle', CT_CellStyle, 1, Infinity),
-    }));
-  }
+export class CT_CellStyles extends SchemaElement<CT_CellStylesInit> {
 }
 
 /** The members of a new {@link CT_CellStyle}. */
@@ -13882,21 +9927,7 @@ export interface CT_CellStyle {
 }
 
 /** `x:CT_CellStyle`, the type of `x:cellStyle`. */
-export class CT_CellStyle extends rt.XmlElement<CT_CellStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CellStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'cellStyle' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'xfId', type: ST_CellStyleXfId, required: true },
-        { name: 'builtinId', type: xsd.unsignedInt },
-        { name: 'iLevel', type: xsd.unsignedInt },
-        { name: 'hidden', type: xsd.boolean },
-        { name: 'customBuiltin', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_CellStyle extends SchemaElement<CT_CellStyleInit> {
 }
 
 /** The members of a new {@link CT_Dxfs}. */
@@ -13915,16 +9946,7 @@ export interface CT_Dxfs {
 }
 
 /** `x:CT_Dxfs`, the type of `x:dxfs`. */
-export class CT_Dxfs extends rt.XmlElement<CT_DxfsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Dxfs', () => ({
-      element: { namespace: schemaNamespace, localName: 'dxfs' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'dxf', CT_Dxf, 0, Infinity),
-    }));
-  }
+export class CT_Dxfs extends SchemaElement<CT_DxfsInit> {
 }
 
 /** The members of a new {@link CT_Dxf}. */
@@ -13964,21 +9986,7 @@ export interface CT_Dxf {
 }
 
 /** `x:CT_Dxf`, the type of `x:odxf`, `x:ndxf`, `x:dxf`. */
-export class CT_Dxf extends rt.XmlElement<CT_DxfInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Dxf', () => ({
-      element: { namespace: schemaNamespace, localName: 'odxf' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'font', CT_Font, 0, 1),
-        rt.element(schemaNamespace, 'numFmt', CT_NumFmt, 0, 1),
-        rt.element(schemaNamespace, 'fill', CT_Fill, 0, 1),
-        rt.element(schemaNamespace, 'alignment', CT_CellAlignment, 0, 1),
-        rt.element(schemaNamespace, 'border', CT_Border, 0, 1),
-        rt.element(schemaNamespace, 'protection', CT_CellProtection, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Dxf extends SchemaElement<CT_DxfInit> {
 }
 
 /** The members of a new {@link CT_Colors}. */
@@ -13998,16 +10006,7 @@ export interface CT_Colors {
 }
 
 /** `x:CT_Colors`, the type of `x:colors`. */
-export class CT_Colors extends rt.XmlElement<CT_ColorsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Colors', () => ({
-      element: { namespace: schemaNamespace, localName: 'colors' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'indexedColors', CT_IndexedColors, 0, 1),
-        rt.element(schemaNamespace, 'mruColors', CT_MRUColors, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Colors extends SchemaElement<CT_ColorsInit> {
 }
 
 /** The members of a new {@link CT_IndexedColors}. */
@@ -14023,13 +10022,7 @@ export interface CT_IndexedColors {
 }
 
 /** `x:CT_IndexedColors`, the type of `x:indexedColors`. */
-export class CT_IndexedColors extends rt.XmlElement<CT_IndexedColorsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_IndexedColors', () => ({
-      element: { namespace: schemaNamespace, localName: 'indexedColors' },
-      content: rt.element(schemaNamespace, 'rgbColor', CT_RgbColor, 1, Infinity),
-    }));
-  }
+export class CT_IndexedColors extends SchemaElement<CT_IndexedColorsInit> {
 }
 
 /** The members of a new {@link CT_MRUColors}. */
@@ -14045,13 +10038,7 @@ export interface CT_MRUColors {
 }
 
 /** `x:CT_MRUColors`, the type of `x:mruColors`. */
-export class CT_MRUColors extends rt.XmlElement<CT_MRUColorsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_MRUColors', () => ({
-      element: { namespace: schemaNamespace, localName: 'mruColors' },
-      content: rt.element(schemaNamespace, 'color', CT_Color, 1, Infinity),
-    }));
-  }
+export class CT_MRUColors extends SchemaElement<CT_MRUColorsInit> {
 }
 
 /** The members of a new {@link CT_RgbColor}. */
@@ -14066,15 +10053,7 @@ export interface CT_RgbColor {
 }
 
 /** `x:CT_RgbColor`, the type of `x:rgbColor`. */
-export class CT_RgbColor extends rt.XmlElement<CT_RgbColorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_RgbColor', () => ({
-      element: { namespace: schemaNamespace, localName: 'rgbColor' },
-      attributes: [
-        { name: 'rgb', type: ST_UnsignedIntHex },
-      ],
-    }));
-  }
+export class CT_RgbColor extends SchemaElement<CT_RgbColorInit> {
 }
 
 /** The members of a new {@link CT_TableStyles}. */
@@ -14099,18 +10078,7 @@ export interface CT_TableStyles {
 }
 
 /** `x:CT_TableStyles`, the type of `x:tableStyles`. */
-export class CT_TableStyles extends rt.XmlElement<CT_TableStylesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TableStyles', () => ({
-      element: { namespace: schemaNamespace, localName: 'tableStyles' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-        { name: 'defaultTableStyle', type: xsd.string },
-        { name: 'defaultPivotStyle', type: xsd.string },
-      ],
-      content: rt.element(schemaNamespace, 'tableStyle', CT_TableStyle, 0, Infinity),
-    }));
-  }
+export class CT_TableStyles extends SchemaElement<CT_TableStylesInit> {
 }
 
 /** The members of a new {@link CT_TableStyle}. */
@@ -14138,19 +10106,7 @@ export interface CT_TableStyle {
 }
 
 /** `x:CT_TableStyle`, the type of `x:tableStyle`. */
-export class CT_TableStyle extends rt.XmlElement<CT_TableStyleInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TableStyle', () => ({
-      element: { namespace: schemaNamespace, localName: 'tableStyle' },
-      attributes: [
-        { name: 'name', type: xsd.string, required: true },
-        { name: 'pivot', type: xsd.boolean },
-        { name: 'table', type: xsd.boolean },
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'tableStyleElement', CT_TableStyleElement, 0, Infinity),
-    }));
-  }
+export class CT_TableStyle extends SchemaElement<CT_TableStyleInit> {
 }
 
 /** The members of a new {@link CT_TableStyleElement}. */
@@ -14171,17 +10127,7 @@ export interface CT_TableStyleElement {
 }
 
 /** `x:CT_TableStyleElement`, the type of `x:tableStyleElement`. */
-export class CT_TableStyleElement extends rt.XmlElement<CT_TableStyleElementInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TableStyleElement', () => ({
-      element: { namespace: schemaNamespace, localName: 'tableStyleElement' },
-      attributes: [
-        { name: 'type', type: ST_TableStyleType, required: true },
-        { name: 'size', type: xsd.unsignedInt },
-        { name: 'dxfId', type: ST_DxfId },
-      ],
-    }));
-  }
+export class CT_TableStyleElement extends SchemaElement<CT_TableStyleElementInit> {
 }
 
 /** The members of a new {@link CT_BooleanProperty}. */
@@ -14196,15 +10142,7 @@ export interface CT_BooleanProperty {
 }
 
 /** `x:CT_BooleanProperty`, the type of `x:b`, `x:i`, `x:strike`, `x:outline`, `x:shadow`, `x:condense`, `x:extend`. */
-export class CT_BooleanProperty extends rt.XmlElement<CT_BooleanPropertyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_BooleanProperty', () => ({
-      element: { namespace: schemaNamespace, localName: 'b' },
-      attributes: [
-        { name: 'val', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_BooleanProperty extends SchemaElement<CT_BooleanPropertyInit> {
 }
 
 /** The members of a new {@link CT_FontSize}. */
@@ -14219,15 +10157,7 @@ export interface CT_FontSize {
 }
 
 /** `x:CT_FontSize`, the type of `x:sz`. */
-export class CT_FontSize extends rt.XmlElement<CT_FontSizeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FontSize', () => ({
-      element: { namespace: schemaNamespace, localName: 'sz' },
-      attributes: [
-        { name: 'val', type: xsd.double, required: true },
-      ],
-    }));
-  }
+export class CT_FontSize extends SchemaElement<CT_FontSizeInit> {
 }
 
 /** The members of a new {@link CT_IntProperty}. */
@@ -14242,15 +10172,7 @@ export interface CT_IntProperty {
 }
 
 /** `x:CT_IntProperty`, the type of `x:charset`, `x:family`. */
-export class CT_IntProperty extends rt.XmlElement<CT_IntPropertyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_IntProperty', () => ({
-      element: { namespace: schemaNamespace, localName: 'charset' },
-      attributes: [
-        { name: 'val', type: xsd.int, required: true },
-      ],
-    }));
-  }
+export class CT_IntProperty extends SchemaElement<CT_IntPropertyInit> {
 }
 
 /** The members of a new {@link CT_FontName}. */
@@ -14265,15 +10187,7 @@ export interface CT_FontName {
 }
 
 /** `x:CT_FontName`, the type of `x:rFont`, `x:name`. */
-export class CT_FontName extends rt.XmlElement<CT_FontNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FontName', () => ({
-      element: { namespace: schemaNamespace, localName: 'rFont' },
-      attributes: [
-        { name: 'val', type: s.ST_Xstring, required: true },
-      ],
-    }));
-  }
+export class CT_FontName extends SchemaElement<CT_FontNameInit> {
 }
 
 /** The members of a new {@link CT_VerticalAlignFontProperty}. */
@@ -14288,15 +10202,7 @@ export interface CT_VerticalAlignFontProperty {
 }
 
 /** `x:CT_VerticalAlignFontProperty`, the type of `x:vertAlign`. */
-export class CT_VerticalAlignFontProperty extends rt.XmlElement<CT_VerticalAlignFontPropertyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_VerticalAlignFontProperty', () => ({
-      element: { namespace: schemaNamespace, localName: 'vertAlign' },
-      attributes: [
-        { name: 'val', type: s.ST_VerticalAlignRun, required: true },
-      ],
-    }));
-  }
+export class CT_VerticalAlignFontProperty extends SchemaElement<CT_VerticalAlignFontPropertyInit> {
 }
 
 /** The members of a new {@link CT_FontScheme}. */
@@ -14311,15 +10217,7 @@ export interface CT_FontScheme {
 }
 
 /** `x:CT_FontScheme`, the type of `x:scheme`. */
-export class CT_FontScheme extends rt.XmlElement<CT_FontSchemeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FontScheme', () => ({
-      element: { namespace: schemaNamespace, localName: 'scheme' },
-      attributes: [
-        { name: 'val', type: ST_FontScheme, required: true },
-      ],
-    }));
-  }
+export class CT_FontScheme extends SchemaElement<CT_FontSchemeInit> {
 }
 
 /** The members of a new {@link CT_UnderlineProperty}. */
@@ -14334,15 +10232,7 @@ export interface CT_UnderlineProperty {
 }
 
 /** `x:CT_UnderlineProperty`, the type of `x:u`. */
-export class CT_UnderlineProperty extends rt.XmlElement<CT_UnderlinePropertyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_UnderlineProperty', () => ({
-      element: { namespace: schemaNamespace, localName: 'u' },
-      attributes: [
-        { name: 'val', type: ST_UnderlineValues },
-      ],
-    }));
-  }
+export class CT_UnderlineProperty extends SchemaElement<CT_UnderlinePropertyInit> {
 }
 
 /** The members of a new {@link CT_Font}. */
@@ -14414,29 +10304,7 @@ export interface CT_Font {
 }
 
 /** `x:CT_Font`, the type of `x:font`. */
-export class CT_Font extends rt.XmlElement<CT_FontInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Font', () => ({
-      element: { namespace: schemaNamespace, localName: 'font' },
-      content: rt.group('choice', 1, Infinity, [
-        rt.element(schemaNamespace, 'name', CT_FontName, 0, 1),
-        rt.element(schemaNamespace, 'charset', CT_IntProperty, 0, 1),
-        rt.element(schemaNamespace, 'family', CT_FontFamily, 0, 1),
-        rt.element(schemaNamespace, 'b', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'i', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'strike', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'outline', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'shadow', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'condense', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'extend', CT_BooleanProperty, 0, 1),
-        rt.element(schemaNamespace, 'color', CT_Color, 0, 1),
-        rt.element(schemaNamespace, 'sz', CT_FontSize, 0, 1),
-        rt.element(schemaNamespace, 'u', CT_UnderlineProperty, 0, 1),
-        rt.element(schemaNamespace, 'vertAlign', CT_VerticalAlignFontProperty, 0, 1),
-        rt.element(schemaNamespace, 'scheme', CT_FontScheme, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Font extends SchemaElement<CT_FontInit> {
 }
 
 /** The members of a new {@link CT_FontFamily}. */
@@ -14451,15 +10319,7 @@ export interface CT_FontFamily {
 }
 
 /** `x:CT_FontFamily`, the type of `x:family`. */
-export class CT_FontFamily extends rt.XmlElement<CT_FontFamilyInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FontFamily', () => ({
-      element: { namespace: schemaNamespace, localName: 'family' },
-      attributes: [
-        { name: 'val', type: ST_FontFamily, required: true },
-      ],
-    }));
-  }
+export class CT_FontFamily extends SchemaElement<CT_FontFamilyInit> {
 }
 
 /** The members of a new {@link CT_ExternalLink}. */
@@ -14487,20 +10347,7 @@ export interface CT_ExternalLink {
 }
 
 /** `x:CT_ExternalLink`, the type of `x:externalLink`. */
-export class CT_ExternalLink extends rt.XmlElement<CT_ExternalLinkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalLink', () => ({
-      element: { namespace: schemaNamespace, localName: 'externalLink' },
-      content: rt.group('sequence', 1, 1, [
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'externalBook', CT_ExternalBook, 0, 1),
-          rt.element(schemaNamespace, 'ddeLink', CT_DdeLink, 0, 1),
-          rt.element(schemaNamespace, 'oleLink', CT_OleLink, 0, 1),
-        ]),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ExternalLink extends SchemaElement<CT_ExternalLinkInit> {
 }
 
 /** The members of a new {@link CT_ExternalBook}. */
@@ -14527,20 +10374,7 @@ export interface CT_ExternalBook {
 }
 
 /** `x:CT_ExternalBook`, the type of `x:externalBook`. */
-export class CT_ExternalBook extends rt.XmlElement<CT_ExternalBookInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalBook', () => ({
-      element: { namespace: schemaNamespace, localName: 'externalBook' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'sheetNames', CT_ExternalSheetNames, 0, 1),
-        rt.element(schemaNamespace, 'definedNames', CT_ExternalDefinedNames, 0, 1),
-        rt.element(schemaNamespace, 'sheetDataSet', CT_ExternalSheetDataSet, 0, 1),
-      ]),
-    }));
-  }
+export class CT_ExternalBook extends SchemaElement<CT_ExternalBookInit> {
 }
 
 /** The members of a new {@link CT_ExternalSheetNames}. */
@@ -14556,13 +10390,7 @@ export interface CT_ExternalSheetNames {
 }
 
 /** `x:CT_ExternalSheetNames`, the type of `x:sheetNames`. */
-export class CT_ExternalSheetNames extends rt.XmlElement<CT_ExternalSheetNamesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalSheetNames', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetNames' },
-      content: rt.element(schemaNamespace, 'sheetName', CT_ExternalSheetName, 1, Infinity),
-    }));
-  }
+export class CT_ExternalSheetNames extends SchemaElement<CT_ExternalSheetNamesInit> {
 }
 
 /** The members of a new {@link CT_ExternalSheetName}. */
@@ -14577,15 +10405,7 @@ export interface CT_ExternalSheetName {
 }
 
 /** `x:CT_ExternalSheetName`, the type of `x:sheetName`. */
-export class CT_ExternalSheetName extends rt.XmlElement<CT_ExternalSheetNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalSheetName', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetName' },
-      attributes: [
-        { name: 'val', type: s.ST_Xstring },
-      ],
-    }));
-  }
+export class CT_ExternalSheetName extends SchemaElement<CT_ExternalSheetNameInit> {
 }
 
 /** The members of a new {@link CT_ExternalDefinedNames}. */
@@ -14601,13 +10421,7 @@ export interface CT_ExternalDefinedNames {
 }
 
 /** `x:CT_ExternalDefinedNames`, the type of `x:definedNames`. */
-export class CT_ExternalDefinedNames extends rt.XmlElement<CT_ExternalDefinedNamesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalDefinedNames', () => ({
-      element: { namespace: schemaNamespace, localName: 'definedNames' },
-      content: rt.element(schemaNamespace, 'definedName', CT_ExternalDefinedName, 0, Infinity),
-    }));
-  }
+export class CT_ExternalDefinedNames extends SchemaElement<CT_ExternalDefinedNamesInit> {
 }
 
 /** The members of a new {@link CT_ExternalDefinedName}. */
@@ -14628,17 +10442,7 @@ export interface CT_ExternalDefinedName {
 }
 
 /** `x:CT_ExternalDefinedName`, the type of `x:definedName`. */
-export class CT_ExternalDefinedName extends rt.XmlElement<CT_ExternalDefinedNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalDefinedName', () => ({
-      element: { namespace: schemaNamespace, localName: 'definedName' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'refersTo', type: s.ST_Xstring },
-        { name: 'sheetId', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_ExternalDefinedName extends SchemaElement<CT_ExternalDefinedNameInit> {
 }
 
 /** The members of a new {@link CT_ExternalSheetDataSet}. */
@@ -14654,13 +10458,7 @@ export interface CT_ExternalSheetDataSet {
 }
 
 /** `x:CT_ExternalSheetDataSet`, the type of `x:sheetDataSet`. */
-export class CT_ExternalSheetDataSet extends rt.XmlElement<CT_ExternalSheetDataSetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalSheetDataSet', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetDataSet' },
-      content: rt.element(schemaNamespace, 'sheetData', CT_ExternalSheetData, 1, Infinity),
-    }));
-  }
+export class CT_ExternalSheetDataSet extends SchemaElement<CT_ExternalSheetDataSetInit> {
 }
 
 /** The members of a new {@link CT_ExternalSheetData}. */
@@ -14682,17 +10480,7 @@ export interface CT_ExternalSheetData {
 }
 
 /** `x:CT_ExternalSheetData`, the type of `x:sheetData`. */
-export class CT_ExternalSheetData extends rt.XmlElement<CT_ExternalSheetDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalSheetData', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheetData' },
-      attributes: [
-        { name: 'sheetId', type: xsd.unsignedInt, required: true },
-        { name: 'refreshError', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'row', CT_ExternalRow, 0, Infinity),
-    }));
-  }
+export class CT_ExternalSheetData extends SchemaElement<CT_ExternalSheetDataInit> {
 }
 
 /** The members of a new {@link CT_ExternalRow}. */
@@ -14711,16 +10499,7 @@ export interface CT_ExternalRow {
 }
 
 /** `x:CT_ExternalRow`, the type of `x:row`. */
-export class CT_ExternalRow extends rt.XmlElement<CT_ExternalRowInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalRow', () => ({
-      element: { namespace: schemaNamespace, localName: 'row' },
-      attributes: [
-        { name: 'r', type: xsd.unsignedInt, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'cell', CT_ExternalCell, 0, Infinity),
-    }));
-  }
+export class CT_ExternalRow extends SchemaElement<CT_ExternalRowInit> {
 }
 
 /** The members of a new {@link CT_ExternalCell}. */
@@ -14744,18 +10523,7 @@ export interface CT_ExternalCell {
 }
 
 /** `x:CT_ExternalCell`, the type of `x:cell`. */
-export class CT_ExternalCell extends rt.XmlElement<CT_ExternalCellInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalCell', () => ({
-      element: { namespace: schemaNamespace, localName: 'cell' },
-      attributes: [
-        { name: 'r', type: ST_CellRef },
-        { name: 't', type: ST_CellType },
-        { name: 'vm', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'v', s.ST_Xstring, 0, 1),
-    }));
-  }
+export class CT_ExternalCell extends SchemaElement<CT_ExternalCellInit> {
 }
 
 /** The members of a new {@link CT_DdeLink}. */
@@ -14777,17 +10545,7 @@ export interface CT_DdeLink {
 }
 
 /** `x:CT_DdeLink`, the type of `x:ddeLink`. */
-export class CT_DdeLink extends rt.XmlElement<CT_DdeLinkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DdeLink', () => ({
-      element: { namespace: schemaNamespace, localName: 'ddeLink' },
-      attributes: [
-        { name: 'ddeService', type: s.ST_Xstring, required: true },
-        { name: 'ddeTopic', type: s.ST_Xstring, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'ddeItems', CT_DdeItems, 0, 1),
-    }));
-  }
+export class CT_DdeLink extends SchemaElement<CT_DdeLinkInit> {
 }
 
 /** The members of a new {@link CT_DdeItems}. */
@@ -14803,13 +10561,7 @@ export interface CT_DdeItems {
 }
 
 /** `x:CT_DdeItems`, the type of `x:ddeItems`. */
-export class CT_DdeItems extends rt.XmlElement<CT_DdeItemsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DdeItems', () => ({
-      element: { namespace: schemaNamespace, localName: 'ddeItems' },
-      content: rt.element(schemaNamespace, 'ddeItem', CT_DdeItem, 0, Infinity),
-    }));
-  }
+export class CT_DdeItems extends SchemaElement<CT_DdeItemsInit> {
 }
 
 /** The members of a new {@link CT_DdeItem}. */
@@ -14837,19 +10589,7 @@ export interface CT_DdeItem {
 }
 
 /** `x:CT_DdeItem`, the type of `x:ddeItem`. */
-export class CT_DdeItem extends rt.XmlElement<CT_DdeItemInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DdeItem', () => ({
-      element: { namespace: schemaNamespace, localName: 'ddeItem' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'ole', type: xsd.boolean },
-        { name: 'advise', type: xsd.boolean },
-        { name: 'preferPic', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'values', CT_DdeValues, 0, 1),
-    }));
-  }
+export class CT_DdeItem extends SchemaElement<CT_DdeItemInit> {
 }
 
 /** The members of a new {@link CT_DdeValues}. */
@@ -14871,17 +10611,7 @@ export interface CT_DdeValues {
 }
 
 /** `x:CT_DdeValues`, the type of `x:values`. */
-export class CT_DdeValues extends rt.XmlElement<CT_DdeValuesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DdeValues', () => ({
-      element: { namespace: schemaNamespace, localName: 'values' },
-      attributes: [
-        { name: 'rows', type: xsd.unsignedInt },
-        { name: 'cols', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'value', CT_DdeValue, 1, Infinity),
-    }));
-  }
+export class CT_DdeValues extends SchemaElement<CT_DdeValuesInit> {
 }
 
 /** The members of a new {@link CT_DdeValue}. */
@@ -14899,16 +10629,7 @@ export interface CT_DdeValue {
 }
 
 /** `x:CT_DdeValue`, the type of `x:value`. */
-export class CT_DdeValue extends rt.XmlElement<CT_DdeValueInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DdeValue', () => ({
-      element: { namespace: schemaNamespace, localName: 'value' },
-      attributes: [
-        { name: 't', type: ST_DdeValueType },
-      ],
-      content: rt.element(schemaNamespace, 'val', s.ST_Xstring, 1, 1),
-    }));
-  }
+export class CT_DdeValue extends SchemaElement<CT_DdeValueInit> {
 }
 
 /** The members of a new {@link CT_OleLink}. */
@@ -14930,17 +10651,7 @@ export interface CT_OleLink {
 }
 
 /** `x:CT_OleLink`, the type of `x:oleLink`. */
-export class CT_OleLink extends rt.XmlElement<CT_OleLinkInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_OleLink', () => ({
-      element: { namespace: schemaNamespace, localName: 'oleLink' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-        { name: 'progId', type: s.ST_Xstring, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'oleItems', CT_OleItems, 0, 1),
-    }));
-  }
+export class CT_OleLink extends SchemaElement<CT_OleLinkInit> {
 }
 
 /** The members of a new {@link CT_OleItems}. */
@@ -14956,13 +10667,7 @@ export interface CT_OleItems {
 }
 
 /** `x:CT_OleItems`, the type of `x:oleItems`. */
-export class CT_OleItems extends rt.XmlElement<CT_OleItemsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_OleItems', () => ({
-      element: { namespace: schemaNamespace, localName: 'oleItems' },
-      content: rt.element(schemaNamespace, 'oleItem', CT_OleItem, 0, Infinity),
-    }));
-  }
+export class CT_OleItems extends SchemaElement<CT_OleItemsInit> {
 }
 
 /** The members of a new {@link CT_OleItem}. */
@@ -14986,18 +10691,7 @@ export interface CT_OleItem {
 }
 
 /** `x:CT_OleItem`, the type of `x:oleItem`. */
-export class CT_OleItem extends rt.XmlElement<CT_OleItemInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_OleItem', () => ({
-      element: { namespace: schemaNamespace, localName: 'oleItem' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'icon', type: xsd.boolean },
-        { name: 'advise', type: xsd.boolean },
-        { name: 'preferPic', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_OleItem extends SchemaElement<CT_OleItemInit> {
 }
 
 /** The members of a new {@link CT_Table}. */
@@ -15095,43 +10789,7 @@ export interface CT_Table {
 }
 
 /** `x:CT_Table`, the type of `x:table`. */
-export class CT_Table extends rt.XmlElement<CT_TableInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Table', () => ({
-      element: { namespace: schemaNamespace, localName: 'table' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'displayName', type: s.ST_Xstring, required: true },
-        { name: 'comment', type: s.ST_Xstring },
-        { name: 'ref', type: ST_Ref, required: true },
-        { name: 'tableType', type: ST_TableType },
-        { name: 'headerRowCount', type: xsd.unsignedInt },
-        { name: 'insertRow', type: xsd.boolean },
-        { name: 'insertRowShift', type: xsd.boolean },
-        { name: 'totalsRowCount', type: xsd.unsignedInt },
-        { name: 'totalsRowShown', type: xsd.boolean },
-        { name: 'published', type: xsd.boolean },
-        { name: 'headerRowDxfId', type: ST_DxfId },
-        { name: 'dataDxfId', type: ST_DxfId },
-        { name: 'totalsRowDxfId', type: ST_DxfId },
-        { name: 'headerRowBorderDxfId', type: ST_DxfId },
-        { name: 'tableBorderDxfId', type: ST_DxfId },
-        { name: 'totalsRowBorderDxfId', type: ST_DxfId },
-        { name: 'headerRowCellStyle', type: s.ST_Xstring },
-        { name: 'dataCellStyle', type: s.ST_Xstring },
-        { name: 'totalsRowCellStyle', type: s.ST_Xstring },
-        { name: 'connectionId', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'autoFilter', CT_AutoFilter, 0, 1),
-        rt.element(schemaNamespace, 'sortState', CT_SortState, 0, 1),
-        rt.element(schemaNamespace, 'tableColumns', CT_TableColumns, 1, 1),
-        rt.element(schemaNamespace, 'tableStyleInfo', CT_TableStyleInfo, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Table extends SchemaElement<CT_TableInit> {
 }
 
 /** The members of a new {@link CT_TableStyleInfo}. */
@@ -15158,19 +10816,7 @@ export interface CT_TableStyleInfo {
 }
 
 /** `x:CT_TableStyleInfo`, the type of `x:tableStyleInfo`. */
-export class CT_TableStyleInfo extends rt.XmlElement<CT_TableStyleInfoInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TableStyleInfo', () => ({
-      element: { namespace: schemaNamespace, localName: 'tableStyleInfo' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'showFirstColumn', type: xsd.boolean },
-        { name: 'showLastColumn', type: xsd.boolean },
-        { name: 'showRowStripes', type: xsd.boolean },
-        { name: 'showColumnStripes', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_TableStyleInfo extends SchemaElement<CT_TableStyleInfoInit> {
 }
 
 /** The members of a new {@link CT_TableColumns}. */
@@ -15189,16 +10835,7 @@ export interface CT_TableColumns {
 }
 
 /** `x:CT_TableColumns`, the type of `x:tableColumns`. */
-export class CT_TableColumns extends rt.XmlElement<CT_TableColumnsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TableColumns', () => ({
-      element: { namespace: schemaNamespace, localName: 'tableColumns' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'tableColumn', CT_TableColumn, 1, Infinity),
-    }));
-  }
+export class CT_TableColumns extends SchemaElement<CT_TableColumnsInit> {
 }
 
 /** The members of a new {@link CT_TableColumn}. */
@@ -15262,32 +10899,7 @@ export interface CT_TableColumn {
 }
 
 /** `x:CT_TableColumn`, the type of `x:tableColumn`. */
-export class CT_TableColumn extends rt.XmlElement<CT_TableColumnInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TableColumn', () => ({
-      element: { namespace: schemaNamespace, localName: 'tableColumn' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'uniqueName', type: s.ST_Xstring },
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'totalsRowFunction', type: ST_TotalsRowFunction },
-        { name: 'totalsRowLabel', type: s.ST_Xstring },
-        { name: 'queryTableFieldId', type: xsd.unsignedInt },
-        { name: 'headerRowDxfId', type: ST_DxfId },
-        { name: 'dataDxfId', type: ST_DxfId },
-        { name: 'totalsRowDxfId', type: ST_DxfId },
-        { name: 'headerRowCellStyle', type: s.ST_Xstring },
-        { name: 'dataCellStyle', type: s.ST_Xstring },
-        { name: 'totalsRowCellStyle', type: s.ST_Xstring },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'calculatedColumnFormula', CT_TableFormula, 0, 1),
-        rt.element(schemaNamespace, 'totalsRowFormula', CT_TableFormula, 0, 1),
-        rt.element(schemaNamespace, 'xmlColumnPr', CT_XmlColumnPr, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_TableColumn extends SchemaElement<CT_TableColumnInit> {
 }
 
 /** The members of a new {@link CT_TableFormula}. */
@@ -15305,16 +10917,7 @@ export interface CT_TableFormula {
 }
 
 /** `x:CT_TableFormula`, the type of `x:calculatedColumnFormula`, `x:totalsRowFormula`. */
-export class CT_TableFormula extends rt.XmlElement<CT_TableFormulaInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_TableFormula', () => ({
-      element: { namespace: schemaNamespace, localName: 'calculatedColumnFormula' },
-      attributes: [
-        { name: 'array', type: xsd.boolean },
-      ],
-      text: ST_Formula,
-    }));
-  }
+export class CT_TableFormula extends SchemaElement<CT_TableFormulaInit> {
 }
 
 /** The members of a new {@link CT_XmlColumnPr}. */
@@ -15342,19 +10945,7 @@ export interface CT_XmlColumnPr {
 }
 
 /** `x:CT_XmlColumnPr`, the type of `x:xmlColumnPr`. */
-export class CT_XmlColumnPr extends rt.XmlElement<CT_XmlColumnPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_XmlColumnPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'xmlColumnPr' },
-      attributes: [
-        { name: 'mapId', type: xsd.unsignedInt, required: true },
-        { name: 'xpath', type: s.ST_Xstring, required: true },
-        { name: 'denormalized', type: xsd.boolean },
-        { name: 'xmlDataType', type: ST_XmlDataType, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_XmlColumnPr extends SchemaElement<CT_XmlColumnPrInit> {
 }
 
 /** The members of a new {@link CT_VolTypes}. */
@@ -15374,16 +10965,7 @@ export interface CT_VolTypes {
 }
 
 /** `x:CT_VolTypes`, the type of `x:volTypes`. */
-export class CT_VolTypes extends rt.XmlElement<CT_VolTypesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_VolTypes', () => ({
-      element: { namespace: schemaNamespace, localName: 'volTypes' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'volType', CT_VolType, 1, Infinity),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_VolTypes extends SchemaElement<CT_VolTypesInit> {
 }
 
 /** The members of a new {@link CT_VolType}. */
@@ -15402,16 +10984,7 @@ export interface CT_VolType {
 }
 
 /** `x:CT_VolType`, the type of `x:volType`. */
-export class CT_VolType extends rt.XmlElement<CT_VolTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_VolType', () => ({
-      element: { namespace: schemaNamespace, localName: 'volType' },
-      attributes: [
-        { name: 'type', type: ST_VolDepType, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'main', CT_VolMain, 1, Infinity),
-    }));
-  }
+export class CT_VolType extends SchemaElement<CT_VolTypeInit> {
 }
 
 /** The members of a new {@link CT_VolMain}. */
@@ -15430,16 +11003,7 @@ export interface CT_VolMain {
 }
 
 /** `x:CT_VolMain`, the type of `x:main`. */
-export class CT_VolMain extends rt.XmlElement<CT_VolMainInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_VolMain', () => ({
-      element: { namespace: schemaNamespace, localName: 'main' },
-      attributes: [
-        { name: 'first', type: s.ST_Xstring, required: true },
-      ],
-      content: rt.element(schemaNamespace, 'tp', CT_VolTopic, 1, Infinity),
-    }));
-  }
+export class CT_VolMain extends SchemaElement<CT_VolMainInit> {
 }
 
 /** The members of a new {@link CT_VolTopic}. */
@@ -15464,20 +11028,7 @@ export interface CT_VolTopic {
 }
 
 /** `x:CT_VolTopic`, the type of `x:tp`. */
-export class CT_VolTopic extends rt.XmlElement<CT_VolTopicInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_VolTopic', () => ({
-      element: { namespace: schemaNamespace, localName: 'tp' },
-      attributes: [
-        { name: 't', type: ST_VolValueType },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'v', s.ST_Xstring, 1, 1),
-        rt.element(schemaNamespace, 'stp', s.ST_Xstring, 0, Infinity),
-        rt.element(schemaNamespace, 'tr', CT_VolTopicRef, 1, Infinity),
-      ]),
-    }));
-  }
+export class CT_VolTopic extends SchemaElement<CT_VolTopicInit> {
 }
 
 /** The members of a new {@link CT_VolTopicRef}. */
@@ -15495,16 +11046,7 @@ export interface CT_VolTopicRef {
 }
 
 /** `x:CT_VolTopicRef`, the type of `x:tr`. */
-export class CT_VolTopicRef extends rt.XmlElement<CT_VolTopicRefInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_VolTopicRef', () => ({
-      element: { namespace: schemaNamespace, localName: 'tr' },
-      attributes: [
-        { name: 'r', type: ST_CellRef, required: true },
-        { name: 's', type: xsd.unsignedInt, required: true },
-      ],
-    }));
-  }
+export class CT_VolTopicRef extends SchemaElement<CT_VolTopicRefInit> {
 }
 
 /** The members of a new {@link CT_Workbook}. */
@@ -15595,36 +11137,7 @@ export interface CT_Workbook {
 }
 
 /** `x:CT_Workbook`, the type of `x:workbook`. */
-export class CT_Workbook extends rt.XmlElement<CT_WorkbookInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Workbook', () => ({
-      element: { namespace: schemaNamespace, localName: 'workbook' },
-      attributes: [
-        { name: 'conformance', type: s.ST_ConformanceClass },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'fileVersion', CT_FileVersion, 0, 1),
-        rt.element(schemaNamespace, 'fileSharing', CT_FileSharing, 0, 1),
-        rt.element(schemaNamespace, 'workbookPr', CT_WorkbookPr, 0, 1),
-        rt.element(schemaNamespace, 'workbookProtection', CT_WorkbookProtection, 0, 1),
-        rt.element(schemaNamespace, 'bookViews', CT_BookViews, 0, 1),
-        rt.element(schemaNamespace, 'sheets', CT_Sheets, 1, 1),
-        rt.element(schemaNamespace, 'functionGroups', CT_FunctionGroups, 0, 1),
-        rt.element(schemaNamespace, 'externalReferences', CT_ExternalReferences, 0, 1),
-        rt.element(schemaNamespace, 'definedNames', CT_DefinedNames, 0, 1),
-        rt.element(schemaNamespace, 'calcPr', CT_CalcPr, 0, 1),
-        rt.element(schemaNamespace, 'oleSize', CT_OleSize, 0, 1),
-        rt.element(schemaNamespace, 'customWorkbookViews', CT_CustomWorkbookViews, 0, 1),
-        rt.element(schemaNamespace, 'pivotCaches', CT_PivotCaches, 0, 1),
-        rt.element(schemaNamespace, 'smartTagPr', CT_SmartTagPr, 0, 1),
-        rt.element(schemaNamespace, 'smartTagTypes', CT_SmartTagTypes, 0, 1),
-        rt.element(schemaNamespace, 'webPublishing', CT_WebPublishing, 0, 1),
-        rt.element(schemaNamespace, 'fileRecoveryPr', CT_FileRecoveryPr, 0, Infinity),
-        rt.element(schemaNamespace, 'webPublishObjects', CT_WebPublishObjects, 0, 1),
-        rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Workbook extends SchemaElement<CT_WorkbookInit> {
 }
 
 /** The members of a new {@link CT_FileVersion}. */
@@ -15651,19 +11164,7 @@ export interface CT_FileVersion {
 }
 
 /** `x:CT_FileVersion`, the type of `x:fileVersion`. */
-export class CT_FileVersion extends rt.XmlElement<CT_FileVersionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FileVersion', () => ({
-      element: { namespace: schemaNamespace, localName: 'fileVersion' },
-      attributes: [
-        { name: 'appName', type: xsd.string },
-        { name: 'lastEdited', type: xsd.string },
-        { name: 'lowestEdited', type: xsd.string },
-        { name: 'rupBuild', type: xsd.string },
-        { name: 'codeName', type: s.ST_Guid },
-      ],
-    }));
-  }
+export class CT_FileVersion extends SchemaElement<CT_FileVersionInit> {
 }
 
 /** The members of a new {@link CT_BookViews}. */
@@ -15679,13 +11180,7 @@ export interface CT_BookViews {
 }
 
 /** `x:CT_BookViews`, the type of `x:bookViews`. */
-export class CT_BookViews extends rt.XmlElement<CT_BookViewsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_BookViews', () => ({
-      element: { namespace: schemaNamespace, localName: 'bookViews' },
-      content: rt.element(schemaNamespace, 'workbookView', CT_BookView, 1, Infinity),
-    }));
-  }
+export class CT_BookViews extends SchemaElement<CT_BookViewsInit> {
 }
 
 /** The members of a new {@link CT_BookView}. */
@@ -15740,28 +11235,7 @@ export interface CT_BookView {
 }
 
 /** `x:CT_BookView`, the type of `x:workbookView`. */
-export class CT_BookView extends rt.XmlElement<CT_BookViewInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_BookView', () => ({
-      element: { namespace: schemaNamespace, localName: 'workbookView' },
-      attributes: [
-        { name: 'visibility', type: ST_Visibility },
-        { name: 'minimized', type: xsd.boolean },
-        { name: 'showHorizontalScroll', type: xsd.boolean },
-        { name: 'showVerticalScroll', type: xsd.boolean },
-        { name: 'showSheetTabs', type: xsd.boolean },
-        { name: 'xWindow', type: xsd.int },
-        { name: 'yWindow', type: xsd.int },
-        { name: 'windowWidth', type: xsd.unsignedInt },
-        { name: 'windowHeight', type: xsd.unsignedInt },
-        { name: 'tabRatio', type: xsd.unsignedInt },
-        { name: 'firstSheet', type: xsd.unsignedInt },
-        { name: 'activeTab', type: xsd.unsignedInt },
-        { name: 'autoFilterDateGrouping', type: xsd.boolean },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_BookView extends SchemaElement<CT_BookViewInit> {
 }
 
 /** The members of a new {@link CT_CustomWorkbookViews}. */
@@ -15777,13 +11251,7 @@ export interface CT_CustomWorkbookViews {
 }
 
 /** `x:CT_CustomWorkbookViews`, the type of `x:customWorkbookViews`. */
-export class CT_CustomWorkbookViews extends rt.XmlElement<CT_CustomWorkbookViewsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomWorkbookViews', () => ({
-      element: { namespace: schemaNamespace, localName: 'customWorkbookViews' },
-      content: rt.element(schemaNamespace, 'customWorkbookView', CT_CustomWorkbookView, 1, Infinity),
-    }));
-  }
+export class CT_CustomWorkbookViews extends SchemaElement<CT_CustomWorkbookViewsInit> {
 }
 
 /** The members of a new {@link CT_CustomWorkbookView}. */
@@ -15871,39 +11339,7 @@ export interface CT_CustomWorkbookView {
 }
 
 /** `x:CT_CustomWorkbookView`, the type of `x:customWorkbookView`. */
-export class CT_CustomWorkbookView extends rt.XmlElement<CT_CustomWorkbookViewInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CustomWorkbookView', () => ({
-      element: { namespace: schemaNamespace, localName: 'customWorkbookView' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'guid', type: s.ST_Guid, required: true },
-        { name: 'autoUpdate', type: xsd.boolean },
-        { name: 'mergeInterval', type: xsd.unsignedInt },
-        { name: 'changesSavedWin', type: xsd.boolean },
-        { name: 'onlySync', type: xsd.boolean },
-        { name: 'personalView', type: xsd.boolean },
-        { name: 'includePrintSettings', type: xsd.boolean },
-        { name: 'includeHiddenRowCol', type: xsd.boolean },
-        { name: 'maximized', type: xsd.boolean },
-        { name: 'minimized', type: xsd.boolean },
-        { name: 'showHorizontalScroll', type: xsd.boolean },
-        { name: 'showVerticalScroll', type: xsd.boolean },
-        { name: 'showSheetTabs', type: xsd.boolean },
-        { name: 'xWindow', type: xsd.int },
-        { name: 'yWindow', type: xsd.int },
-        { name: 'windowWidth', type: xsd.unsignedInt, required: true },
-        { name: 'windowHeight', type: xsd.unsignedInt, required: true },
-        { name: 'tabRatio', type: xsd.unsignedInt },
-        { name: 'activeSheetId', type: xsd.unsignedInt, required: true },
-        { name: 'showFormulaBar', type: xsd.boolean },
-        { name: 'showStatusbar', type: xsd.boolean },
-        { name: 'showComments', type: ST_Comments },
-        { name: 'showObjects', type: ST_Objects },
-      ],
-      content: rt.element(schemaNamespace, 'extLst', CT_ExtensionList, 0, 1),
-    }));
-  }
+export class CT_CustomWorkbookView extends SchemaElement<CT_CustomWorkbookViewInit> {
 }
 
 /** The members of a new {@link CT_Sheets}. */
@@ -15919,13 +11355,7 @@ export interface CT_Sheets {
 }
 
 /** `x:CT_Sheets`, the type of `x:sheets`. */
-export class CT_Sheets extends rt.XmlElement<CT_SheetsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Sheets', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheets' },
-      content: rt.element(schemaNamespace, 'sheet', CT_Sheet, 1, Infinity),
-    }));
-  }
+export class CT_Sheets extends SchemaElement<CT_SheetsInit> {
 }
 
 /** The members of a new {@link CT_Sheet}. */
@@ -15949,18 +11379,7 @@ export interface CT_Sheet {
 }
 
 /** `x:CT_Sheet`, the type of `x:sheet`. */
-export class CT_Sheet extends rt.XmlElement<CT_SheetInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_Sheet', () => ({
-      element: { namespace: schemaNamespace, localName: 'sheet' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'sheetId', type: xsd.unsignedInt, required: true },
-        { name: 'state', type: ST_SheetState },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Sheet extends SchemaElement<CT_SheetInit> {
 }
 
 /** The members of a new {@link CT_WorkbookPr}. */
@@ -16026,32 +11445,7 @@ export interface CT_WorkbookPr {
 }
 
 /** `x:CT_WorkbookPr`, the type of `x:workbookPr`. */
-export class CT_WorkbookPr extends rt.XmlElement<CT_WorkbookPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_WorkbookPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'workbookPr' },
-      attributes: [
-        { name: 'date1904', type: xsd.boolean },
-        { name: 'showObjects', type: ST_Objects },
-        { name: 'showBorderUnselectedTables', type: xsd.boolean },
-        { name: 'filterPrivacy', type: xsd.boolean },
-        { name: 'promptedSolutions', type: xsd.boolean },
-        { name: 'showInkAnnotation', type: xsd.boolean },
-        { name: 'backupFile', type: xsd.boolean },
-        { name: 'saveExternalLinkValues', type: xsd.boolean },
-        { name: 'updateLinks', type: ST_UpdateLinks },
-        { name: 'codeName', type: xsd.string },
-        { name: 'hidePivotFieldList', type: xsd.boolean },
-        { name: 'showPivotChartFilter', type: xsd.boolean },
-        { name: 'allowRefreshQuery', type: xsd.boolean },
-        { name: 'publishItems', type: xsd.boolean },
-        { name: 'checkCompatibility', type: xsd.boolean },
-        { name: 'autoCompressPictures', type: xsd.boolean },
-        { name: 'refreshAllConnections', type: xsd.boolean },
-        { name: 'defaultThemeVersion', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_WorkbookPr extends SchemaElement<CT_WorkbookPrInit> {
 }
 
 /** The members of a new {@link CT_SmartTagPr}. */
@@ -16069,16 +11463,7 @@ export interface CT_SmartTagPr {
 }
 
 /** `x:CT_SmartTagPr`, the type of `x:smartTagPr`. */
-export class CT_SmartTagPr extends rt.XmlElement<CT_SmartTagPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SmartTagPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'smartTagPr' },
-      attributes: [
-        { name: 'embed', type: xsd.boolean },
-        { name: 'show', type: ST_SmartTagShow },
-      ],
-    }));
-  }
+export class CT_SmartTagPr extends SchemaElement<CT_SmartTagPrInit> {
 }
 
 /** The members of a new {@link CT_SmartTagTypes}. */
@@ -16094,13 +11479,7 @@ export interface CT_SmartTagTypes {
 }
 
 /** `x:CT_SmartTagTypes`, the type of `x:smartTagTypes`. */
-export class CT_SmartTagTypes extends rt.XmlElement<CT_SmartTagTypesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SmartTagTypes', () => ({
-      element: { namespace: schemaNamespace, localName: 'smartTagTypes' },
-      content: rt.element(schemaNamespace, 'smartTagType', CT_SmartTagType, 0, Infinity),
-    }));
-  }
+export class CT_SmartTagTypes extends SchemaElement<CT_SmartTagTypesInit> {
 }
 
 /** The members of a new {@link CT_SmartTagType}. */
@@ -16121,17 +11500,7 @@ export interface CT_SmartTagType {
 }
 
 /** `x:CT_SmartTagType`, the type of `x:smartTagType`. */
-export class CT_SmartTagType extends rt.XmlElement<CT_SmartTagTypeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SmartTagType', () => ({
-      element: { namespace: schemaNamespace, localName: 'smartTagType' },
-      attributes: [
-        { name: 'namespaceUri', type: s.ST_Xstring },
-        { name: 'name', type: s.ST_Xstring },
-        { name: 'url', type: s.ST_Xstring },
-      ],
-    }));
-  }
+export class CT_SmartTagType extends SchemaElement<CT_SmartTagTypeInit> {
 }
 
 /** The members of a new {@link CT_FileRecoveryPr}. */
@@ -16155,18 +11524,7 @@ export interface CT_FileRecoveryPr {
 }
 
 /** `x:CT_FileRecoveryPr`, the type of `x:fileRecoveryPr`. */
-export class CT_FileRecoveryPr extends rt.XmlElement<CT_FileRecoveryPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FileRecoveryPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'fileRecoveryPr' },
-      attributes: [
-        { name: 'autoRecover', type: xsd.boolean },
-        { name: 'crashSave', type: xsd.boolean },
-        { name: 'dataExtractLoad', type: xsd.boolean },
-        { name: 'repairLoad', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_FileRecoveryPr extends SchemaElement<CT_FileRecoveryPrInit> {
 }
 
 /** The members of a new {@link CT_CalcPr}. */
@@ -16217,27 +11575,7 @@ export interface CT_CalcPr {
 }
 
 /** `x:CT_CalcPr`, the type of `x:calcPr`. */
-export class CT_CalcPr extends rt.XmlElement<CT_CalcPrInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_CalcPr', () => ({
-      element: { namespace: schemaNamespace, localName: 'calcPr' },
-      attributes: [
-        { name: 'calcId', type: xsd.unsignedInt },
-        { name: 'calcMode', type: ST_CalcMode },
-        { name: 'fullCalcOnLoad', type: xsd.boolean },
-        { name: 'refMode', type: ST_RefMode },
-        { name: 'iterate', type: xsd.boolean },
-        { name: 'iterateCount', type: xsd.unsignedInt },
-        { name: 'iterateDelta', type: xsd.double },
-        { name: 'fullPrecision', type: xsd.boolean },
-        { name: 'calcCompleted', type: xsd.boolean },
-        { name: 'calcOnSave', type: xsd.boolean },
-        { name: 'concurrentCalc', type: xsd.boolean },
-        { name: 'concurrentManualCount', type: xsd.unsignedInt },
-        { name: 'forceFullCalc', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_CalcPr extends SchemaElement<CT_CalcPrInit> {
 }
 
 /** The members of a new {@link CT_DefinedNames}. */
@@ -16253,13 +11591,7 @@ export interface CT_DefinedNames {
 }
 
 /** `x:CT_DefinedNames`, the type of `x:definedNames`. */
-export class CT_DefinedNames extends rt.XmlElement<CT_DefinedNamesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DefinedNames', () => ({
-      element: { namespace: schemaNamespace, localName: 'definedNames' },
-      content: rt.element(schemaNamespace, 'definedName', CT_DefinedName, 0, Infinity),
-    }));
-  }
+export class CT_DefinedNames extends SchemaElement<CT_DefinedNamesInit> {
 }
 
 /** The members of a new {@link CT_DefinedName}. */
@@ -16319,30 +11651,7 @@ export interface CT_DefinedName {
 }
 
 /** `x:CT_DefinedName`, the type of `x:definedName`. */
-export class CT_DefinedName extends rt.XmlElement<CT_DefinedNameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_DefinedName', () => ({
-      element: { namespace: schemaNamespace, localName: 'definedName' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring, required: true },
-        { name: 'comment', type: s.ST_Xstring },
-        { name: 'customMenu', type: s.ST_Xstring },
-        { name: 'description', type: s.ST_Xstring },
-        { name: 'help', type: s.ST_Xstring },
-        { name: 'statusBar', type: s.ST_Xstring },
-        { name: 'localSheetId', type: xsd.unsignedInt },
-        { name: 'hidden', type: xsd.boolean },
-        { name: 'function', type: xsd.boolean },
-        { name: 'vbProcedure', type: xsd.boolean },
-        { name: 'xlm', type: xsd.boolean },
-        { name: 'functionGroupId', type: xsd.unsignedInt },
-        { name: 'shortcutKey', type: s.ST_Xstring },
-        { name: 'publishToServer', type: xsd.boolean },
-        { name: 'workbookParameter', type: xsd.boolean },
-      ],
-      text: ST_Formula,
-    }));
-  }
+export class CT_DefinedName extends SchemaElement<CT_DefinedNameInit> {
 }
 
 /** The members of a new {@link CT_ExternalReferences}. */
@@ -16358,13 +11667,7 @@ export interface CT_ExternalReferences {
 }
 
 /** `x:CT_ExternalReferences`, the type of `x:externalReferences`. */
-export class CT_ExternalReferences extends rt.XmlElement<CT_ExternalReferencesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalReferences', () => ({
-      element: { namespace: schemaNamespace, localName: 'externalReferences' },
-      content: rt.element(schemaNamespace, 'externalReference', CT_ExternalReference, 1, Infinity),
-    }));
-  }
+export class CT_ExternalReferences extends SchemaElement<CT_ExternalReferencesInit> {
 }
 
 /** The members of a new {@link CT_ExternalReference}. */
@@ -16379,15 +11682,7 @@ export interface CT_ExternalReference {
 }
 
 /** `x:CT_ExternalReference`, the type of `x:externalReference`. */
-export class CT_ExternalReference extends rt.XmlElement<CT_ExternalReferenceInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_ExternalReference', () => ({
-      element: { namespace: schemaNamespace, localName: 'externalReference' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_ExternalReference extends SchemaElement<CT_ExternalReferenceInit> {
 }
 
 /** The members of a new {@link CT_SheetBackgroundPicture}. */
@@ -16402,15 +11697,7 @@ export interface CT_SheetBackgroundPicture {
 }
 
 /** `x:CT_SheetBackgroundPicture`, the type of `x:picture`. */
-export class CT_SheetBackgroundPicture extends rt.XmlElement<CT_SheetBackgroundPictureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_SheetBackgroundPicture', () => ({
-      element: { namespace: schemaNamespace, localName: 'picture' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_SheetBackgroundPicture extends SchemaElement<CT_SheetBackgroundPictureInit> {
 }
 
 /** The members of a new {@link CT_PivotCaches}. */
@@ -16426,13 +11713,7 @@ export interface CT_PivotCaches {
 }
 
 /** `x:CT_PivotCaches`, the type of `x:pivotCaches`. */
-export class CT_PivotCaches extends rt.XmlElement<CT_PivotCachesInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotCaches', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotCaches' },
-      content: rt.element(schemaNamespace, 'pivotCache', CT_PivotCache, 1, Infinity),
-    }));
-  }
+export class CT_PivotCaches extends SchemaElement<CT_PivotCachesInit> {
 }
 
 /** The members of a new {@link CT_PivotCache}. */
@@ -16450,16 +11731,7 @@ export interface CT_PivotCache {
 }
 
 /** `x:CT_PivotCache`, the type of `x:pivotCache`. */
-export class CT_PivotCache extends rt.XmlElement<CT_PivotCacheInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_PivotCache', () => ({
-      element: { namespace: schemaNamespace, localName: 'pivotCache' },
-      attributes: [
-        { name: 'cacheId', type: xsd.unsignedInt, required: true },
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_PivotCache extends SchemaElement<CT_PivotCacheInit> {
 }
 
 /** The members of a new {@link CT_FileSharing}. */
@@ -16492,21 +11764,7 @@ export interface CT_FileSharing {
 }
 
 /** `x:CT_FileSharing`, the type of `x:fileSharing`. */
-export class CT_FileSharing extends rt.XmlElement<CT_FileSharingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FileSharing', () => ({
-      element: { namespace: schemaNamespace, localName: 'fileSharing' },
-      attributes: [
-        { name: 'readOnlyRecommended', type: xsd.boolean },
-        { name: 'userName', type: s.ST_Xstring },
-        { name: 'reservationPassword', type: ST_UnsignedShortHex },
-        { name: 'algorithmName', type: s.ST_Xstring },
-        { name: 'hashValue', type: xsd.base64Binary },
-        { name: 'saltValue', type: xsd.base64Binary },
-        { name: 'spinCount', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_FileSharing extends SchemaElement<CT_FileSharingInit> {
 }
 
 /** The members of a new {@link CT_OleSize}. */
@@ -16521,15 +11779,7 @@ export interface CT_OleSize {
 }
 
 /** `x:CT_OleSize`, the type of `x:oleSize`. */
-export class CT_OleSize extends rt.XmlElement<CT_OleSizeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_OleSize', () => ({
-      element: { namespace: schemaNamespace, localName: 'oleSize' },
-      attributes: [
-        { name: 'ref', type: ST_Ref, required: true },
-      ],
-    }));
-  }
+export class CT_OleSize extends SchemaElement<CT_OleSizeInit> {
 }
 
 /** The members of a new {@link CT_WorkbookProtection}. */
@@ -16586,29 +11836,7 @@ export interface CT_WorkbookProtection {
 }
 
 /** `x:CT_WorkbookProtection`, the type of `x:workbookProtection`. */
-export class CT_WorkbookProtection extends rt.XmlElement<CT_WorkbookProtectionInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_WorkbookProtection', () => ({
-      element: { namespace: schemaNamespace, localName: 'workbookProtection' },
-      attributes: [
-        { name: 'workbookPassword', type: ST_UnsignedShortHex },
-        { name: 'workbookPasswordCharacterSet', type: xsd.string },
-        { name: 'revisionsPassword', type: ST_UnsignedShortHex },
-        { name: 'revisionsPasswordCharacterSet', type: xsd.string },
-        { name: 'lockStructure', type: xsd.boolean },
-        { name: 'lockWindows', type: xsd.boolean },
-        { name: 'lockRevision', type: xsd.boolean },
-        { name: 'revisionsAlgorithmName', type: s.ST_Xstring },
-        { name: 'revisionsHashValue', type: xsd.base64Binary },
-        { name: 'revisionsSaltValue', type: xsd.base64Binary },
-        { name: 'revisionsSpinCount', type: xsd.unsignedInt },
-        { name: 'workbookAlgorithmName', type: s.ST_Xstring },
-        { name: 'workbookHashValue', type: xsd.base64Binary },
-        { name: 'workbookSaltValue', type: xsd.base64Binary },
-        { name: 'workbookSpinCount', type: xsd.unsignedInt },
-      ],
-    }));
-  }
+export class CT_WorkbookProtection extends SchemaElement<CT_WorkbookProtectionInit> {
 }
 
 /** The members of a new {@link CT_WebPublishing}. */
@@ -16647,23 +11875,7 @@ export interface CT_WebPublishing {
 }
 
 /** `x:CT_WebPublishing`, the type of `x:webPublishing`. */
-export class CT_WebPublishing extends rt.XmlElement<CT_WebPublishingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_WebPublishing', () => ({
-      element: { namespace: schemaNamespace, localName: 'webPublishing' },
-      attributes: [
-        { name: 'css', type: xsd.boolean },
-        { name: 'thicket', type: xsd.boolean },
-        { name: 'longFileNames', type: xsd.boolean },
-        { name: 'vml', type: xsd.boolean },
-        { name: 'allowPng', type: xsd.boolean },
-        { name: 'targetScreenSize', type: ST_TargetScreenSize },
-        { name: 'dpi', type: xsd.unsignedInt },
-        { name: 'codePage', type: xsd.unsignedInt },
-        { name: 'characterSet', type: xsd.string },
-      ],
-    }));
-  }
+export class CT_WebPublishing extends SchemaElement<CT_WebPublishingInit> {
 }
 
 /** The members of a new {@link CT_FunctionGroups}. */
@@ -16682,18 +11894,7 @@ export interface CT_FunctionGroups {
 }
 
 /** `x:CT_FunctionGroups`, the type of `x:functionGroups`. */
-export class CT_FunctionGroups extends rt.XmlElement<CT_FunctionGroupsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FunctionGroups', () => ({
-      element: { namespace: schemaNamespace, localName: 'functionGroups' },
-      attributes: [
-        { name: 'builtInGroupCount', type: xsd.unsignedInt },
-      ],
-      content: rt.group('sequence', 1, Infinity, [
-        rt.element(schemaNamespace, 'functionGroup', CT_FunctionGroup, 0, 1),
-      ]),
-    }));
-  }
+export class CT_FunctionGroups extends SchemaElement<CT_FunctionGroupsInit> {
 }
 
 /** The members of a new {@link CT_FunctionGroup}. */
@@ -16708,15 +11909,7 @@ export interface CT_FunctionGroup {
 }
 
 /** `x:CT_FunctionGroup`, the type of `x:functionGroup`. */
-export class CT_FunctionGroup extends rt.XmlElement<CT_FunctionGroupInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_FunctionGroup', () => ({
-      element: { namespace: schemaNamespace, localName: 'functionGroup' },
-      attributes: [
-        { name: 'name', type: s.ST_Xstring },
-      ],
-    }));
-  }
+export class CT_FunctionGroup extends SchemaElement<CT_FunctionGroupInit> {
 }
 
 /** The members of a new {@link CT_WebPublishObjects}. */
@@ -16735,16 +11928,7 @@ export interface CT_WebPublishObjects {
 }
 
 /** `x:CT_WebPublishObjects`, the type of `x:webPublishObjects`. */
-export class CT_WebPublishObjects extends rt.XmlElement<CT_WebPublishObjectsInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_WebPublishObjects', () => ({
-      element: { namespace: schemaNamespace, localName: 'webPublishObjects' },
-      attributes: [
-        { name: 'count', type: xsd.unsignedInt },
-      ],
-      content: rt.element(schemaNamespace, 'webPublishObject', CT_WebPublishObject, 1, Infinity),
-    }));
-  }
+export class CT_WebPublishObjects extends SchemaElement<CT_WebPublishObjectsInit> {
 }
 
 /** The members of a new {@link CT_WebPublishObject}. */
@@ -16774,44 +11958,873 @@ export interface CT_WebPublishObject {
 }
 
 /** `x:CT_WebPublishObject`, the type of `x:webPublishObject`. */
-export class CT_WebPublishObject extends rt.XmlElement<CT_WebPublishObjectInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'x:CT_WebPublishObject', () => ({
-      element: { namespace: schemaNamespace, localName: 'webPublishObject' },
-      attributes: [
-        { name: 'id', type: xsd.unsignedInt, required: true },
-        { name: 'divId', type: s.ST_Xstring, required: true },
-        { name: 'sourceObject', type: s.ST_Xstring },
-        { name: 'destinationFile', type: s.ST_Xstring, required: true },
-        { name: 'title', type: s.ST_Xstring },
-        { name: 'autoRepublish', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_WebPublishObject extends SchemaElement<CT_WebPublishObjectInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['calcChain', CT_CalcChain],
-    ['comments', CT_Comments],
-    ['MapInfo', CT_MapInfo],
-    ['connections', CT_Connections],
-    ['pivotCacheDefinition', CT_PivotCacheDefinition],
-    ['pivotCacheRecords', CT_PivotCacheRecords],
-    ['pivotTableDefinition', CT_pivotTableDefinition],
-    ['queryTable', CT_QueryTable],
-    ['sst', CT_Sst],
-    ['headers', CT_RevisionHeaders],
-    ['revisions', CT_Revisions],
-    ['users', CT_Users],
-    ['worksheet', CT_Worksheet],
-    ['chartsheet', CT_Chartsheet],
-    ['dialogsheet', CT_Dialogsheet],
-    ['metadata', CT_Metadata],
-    ['singleXmlCells', CT_SingleXmlCells],
-    ['styleSheet', CT_Stylesheet],
-    ['externalLink', CT_ExternalLink],
-    ['table', CT_Table],
-    ['volTypes', CT_VolTypes],
-    ['workbook', CT_Workbook],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('x', schemaNamespace, () => ({
+    imports: {
+      xsd,
+      s,
+      xdr,
+      r,
+    },
+    types: {
+      ST_FilterOperator,
+      ST_DynamicFilterType,
+      ST_IconSetType,
+      ST_SortBy,
+      ST_SortMethod,
+      ST_DateTimeGrouping,
+      ST_CellRef,
+      ST_Ref,
+      ST_RefA,
+      ST_Sqref,
+      ST_Formula,
+      ST_UnsignedIntHex,
+      ST_UnsignedShortHex,
+      ST_TextHAlign,
+      ST_TextVAlign,
+      ST_CredMethod,
+      ST_HtmlFmt,
+      ST_ParameterType,
+      ST_FileType,
+      ST_Qualifier,
+      ST_ExternalConnectionType,
+      ST_SourceType,
+      ST_GroupBy,
+      ST_SortType,
+      ST_Scope,
+      ST_Type,
+      ST_ShowDataAs,
+      ST_ItemType,
+      ST_FormatAction,
+      ST_FieldSortType,
+      ST_PivotFilterType,
+      ST_PivotAreaType,
+      ST_Axis,
+      ST_GrowShrinkType,
+      ST_PhoneticType,
+      ST_PhoneticAlignment,
+      ST_rwColActionType,
+      ST_RevisionAction,
+      ST_FormulaExpression,
+      ST_CellSpan,
+      ST_CellSpans,
+      ST_CellType,
+      ST_CellFormulaType,
+      ST_Pane,
+      ST_SheetViewType,
+      ST_DataConsolidateFunction,
+      ST_DataValidationType,
+      ST_DataValidationOperator,
+      ST_DataValidationErrorStyle,
+      ST_DataValidationImeMode,
+      ST_CfType,
+      ST_TimePeriod,
+      ST_ConditionalFormattingOperator,
+      ST_CfvoType,
+      ST_PageOrder,
+      ST_Orientation,
+      ST_CellComments,
+      ST_PrintError,
+      ST_DvAspect,
+      ST_OleUpdate,
+      ST_WebSourceType,
+      ST_PaneState,
+      ST_MdxFunctionType,
+      ST_MdxSetOrder,
+      ST_MdxKPIProperty,
+      ST_TextRotation,
+      ST_BorderStyle,
+      ST_PatternType,
+      ST_GradientType,
+      ST_HorizontalAlignment,
+      ST_VerticalAlignment,
+      ST_NumFmtId,
+      ST_FontId,
+      ST_FillId,
+      ST_BorderId,
+      ST_CellStyleXfId,
+      ST_DxfId,
+      ST_TableStyleType,
+      ST_FontScheme,
+      ST_UnderlineValues,
+      ST_FontFamily,
+      ST_DdeValueType,
+      ST_TableType,
+      ST_TotalsRowFunction,
+      ST_XmlDataType,
+      ST_VolDepType,
+      ST_VolValueType,
+      ST_Visibility,
+      ST_Comments,
+      ST_Objects,
+      ST_SheetState,
+      ST_UpdateLinks,
+      ST_SmartTagShow,
+      ST_CalcMode,
+      ST_RefMode,
+      ST_TargetScreenSize,
+      CT_AutoFilter,
+      CT_FilterColumn,
+      CT_Filters,
+      CT_Filter,
+      CT_CustomFilters,
+      CT_CustomFilter,
+      CT_Top10,
+      CT_ColorFilter,
+      CT_IconFilter,
+      CT_DynamicFilter,
+      CT_SortState,
+      CT_SortCondition,
+      CT_DateGroupItem,
+      CT_XStringElement,
+      CT_Extension,
+      CT_ObjectAnchor,
+      CT_ExtensionList,
+      CT_CalcChain,
+      CT_CalcCell,
+      CT_Comments,
+      CT_Authors,
+      CT_CommentList,
+      CT_Comment,
+      CT_CommentPr,
+      CT_MapInfo,
+      CT_Schema,
+      CT_Map,
+      CT_DataBinding,
+      CT_Connections,
+      CT_Connection,
+      CT_DbPr,
+      CT_OlapPr,
+      CT_WebPr,
+      CT_Parameters,
+      CT_Parameter,
+      CT_Tables,
+      CT_TableMissing,
+      CT_TextPr,
+      CT_TextFields,
+      CT_TextField,
+      CT_PivotCacheDefinition,
+      CT_CacheFields,
+      CT_CacheField,
+      CT_CacheSource,
+      CT_WorksheetSource,
+      CT_Consolidation,
+      CT_Pages,
+      CT_PCDSCPage,
+      CT_PageItem,
+      CT_RangeSets,
+      CT_RangeSet,
+      CT_SharedItems,
+      CT_Missing,
+      CT_Number,
+      CT_Boolean,
+      CT_Error,
+      CT_String,
+      CT_DateTime,
+      CT_FieldGroup,
+      CT_RangePr,
+      CT_DiscretePr,
+      CT_GroupItems,
+      CT_PivotCacheRecords,
+      CT_Record,
+      CT_PCDKPIs,
+      CT_PCDKPI,
+      CT_CacheHierarchies,
+      CT_CacheHierarchy,
+      CT_FieldsUsage,
+      CT_FieldUsage,
+      CT_GroupLevels,
+      CT_GroupLevel,
+      CT_Groups,
+      CT_LevelGroup,
+      CT_GroupMembers,
+      CT_GroupMember,
+      CT_TupleCache,
+      CT_ServerFormat,
+      CT_ServerFormats,
+      CT_PCDSDTCEntries,
+      CT_Tuples,
+      CT_Tuple,
+      CT_Sets,
+      CT_Set,
+      CT_QueryCache,
+      CT_Query,
+      CT_CalculatedItems,
+      CT_CalculatedItem,
+      CT_CalculatedMembers,
+      CT_CalculatedMember,
+      CT_pivotTableDefinition,
+      CT_Location,
+      CT_PivotFields,
+      CT_PivotField,
+      CT_AutoSortScope,
+      CT_Items,
+      CT_Item,
+      CT_PageFields,
+      CT_PageField,
+      CT_DataFields,
+      CT_DataField,
+      CT_rowItems,
+      CT_colItems,
+      CT_I,
+      CT_X,
+      CT_RowFields,
+      CT_ColFields,
+      CT_Field,
+      CT_Formats,
+      CT_Format,
+      CT_ConditionalFormats,
+      CT_ConditionalFormat,
+      CT_PivotAreas,
+      CT_ChartFormats,
+      CT_ChartFormat,
+      CT_PivotHierarchies,
+      CT_PivotHierarchy,
+      CT_RowHierarchiesUsage,
+      CT_ColHierarchiesUsage,
+      CT_HierarchyUsage,
+      CT_MemberProperties,
+      CT_MemberProperty,
+      CT_Members,
+      CT_Member,
+      CT_Dimensions,
+      CT_PivotDimension,
+      CT_MeasureGroups,
+      CT_MeasureDimensionMaps,
+      CT_MeasureGroup,
+      CT_MeasureDimensionMap,
+      CT_PivotTableStyle,
+      CT_PivotFilters,
+      CT_PivotFilter,
+      CT_PivotArea,
+      CT_PivotAreaReferences,
+      CT_PivotAreaReference,
+      CT_Index,
+      CT_QueryTable,
+      CT_QueryTableRefresh,
+      CT_QueryTableDeletedFields,
+      CT_DeletedField,
+      CT_QueryTableFields,
+      CT_QueryTableField,
+      CT_Sst,
+      CT_PhoneticRun,
+      CT_RElt,
+      CT_RPrElt,
+      CT_Rst,
+      CT_PhoneticPr,
+      CT_RevisionHeaders,
+      CT_Revisions,
+      CT_RevisionHeader,
+      CT_SheetIdMap,
+      CT_SheetId,
+      CT_ReviewedRevisions,
+      CT_Reviewed,
+      CT_UndoInfo,
+      CT_RevisionRowColumn,
+      CT_RevisionMove,
+      CT_RevisionCustomView,
+      CT_RevisionSheetRename,
+      CT_RevisionInsertSheet,
+      CT_RevisionCellChange,
+      CT_RevisionFormatting,
+      CT_RevisionAutoFormatting,
+      CT_RevisionComment,
+      CT_RevisionDefinedName,
+      CT_RevisionConflict,
+      CT_RevisionQueryTableField,
+      CT_Users,
+      CT_SharedUser,
+      CT_Macrosheet,
+      CT_Dialogsheet,
+      CT_Worksheet,
+      CT_SheetData,
+      CT_SheetCalcPr,
+      CT_SheetFormatPr,
+      CT_Cols,
+      CT_Col,
+      CT_Row,
+      CT_Cell,
+      CT_SheetPr,
+      CT_SheetDimension,
+      CT_SheetViews,
+      CT_SheetView,
+      CT_Pane,
+      CT_PivotSelection,
+      CT_Selection,
+      CT_PageBreak,
+      CT_Break,
+      CT_OutlinePr,
+      CT_PageSetUpPr,
+      CT_DataConsolidate,
+      CT_DataRefs,
+      CT_DataRef,
+      CT_MergeCells,
+      CT_MergeCell,
+      CT_SmartTags,
+      CT_CellSmartTags,
+      CT_CellSmartTag,
+      CT_CellSmartTagPr,
+      CT_Drawing,
+      CT_LegacyDrawing,
+      CT_DrawingHF,
+      CT_CustomSheetViews,
+      CT_CustomSheetView,
+      CT_DataValidations,
+      CT_DataValidation,
+      CT_ConditionalFormatting,
+      CT_CfRule,
+      CT_Hyperlinks,
+      CT_Hyperlink,
+      CT_CellFormula,
+      CT_ColorScale,
+      CT_DataBar,
+      CT_IconSet,
+      CT_Cfvo,
+      CT_PageMargins,
+      CT_PrintOptions,
+      CT_PageSetup,
+      CT_HeaderFooter,
+      CT_Scenarios,
+      CT_SheetProtection,
+      CT_ProtectedRanges,
+      CT_ProtectedRange,
+      CT_Scenario,
+      CT_InputCells,
+      CT_CellWatches,
+      CT_CellWatch,
+      CT_Chartsheet,
+      CT_ChartsheetPr,
+      CT_ChartsheetViews,
+      CT_ChartsheetView,
+      CT_ChartsheetProtection,
+      CT_CsPageSetup,
+      CT_CustomChartsheetViews,
+      CT_CustomChartsheetView,
+      CT_CustomProperties,
+      CT_CustomProperty,
+      CT_OleObjects,
+      CT_OleObject,
+      CT_ObjectPr,
+      CT_WebPublishItems,
+      CT_WebPublishItem,
+      CT_Controls,
+      CT_Control,
+      CT_ControlPr,
+      CT_IgnoredErrors,
+      CT_IgnoredError,
+      CT_TableParts,
+      CT_TablePart,
+      CT_Metadata,
+      CT_MetadataTypes,
+      CT_MetadataType,
+      CT_MetadataBlocks,
+      CT_MetadataBlock,
+      CT_MetadataRecord,
+      CT_FutureMetadata,
+      CT_FutureMetadataBlock,
+      CT_MdxMetadata,
+      CT_Mdx,
+      CT_MdxTuple,
+      CT_MdxSet,
+      CT_MdxMemeberProp,
+      CT_MdxKPI,
+      CT_MetadataStringIndex,
+      CT_MetadataStrings,
+      CT_SingleXmlCells,
+      CT_SingleXmlCell,
+      CT_XmlCellPr,
+      CT_XmlPr,
+      CT_Stylesheet,
+      CT_CellAlignment,
+      CT_Borders,
+      CT_Border,
+      CT_BorderPr,
+      CT_CellProtection,
+      CT_Fonts,
+      CT_Fills,
+      CT_Fill,
+      CT_PatternFill,
+      CT_Color,
+      CT_GradientFill,
+      CT_GradientStop,
+      CT_NumFmts,
+      CT_NumFmt,
+      CT_CellStyleXfs,
+      CT_CellXfs,
+      CT_Xf,
+      CT_CellStyles,
+      CT_CellStyle,
+      CT_Dxfs,
+      CT_Dxf,
+      CT_Colors,
+      CT_IndexedColors,
+      CT_MRUColors,
+      CT_RgbColor,
+      CT_TableStyles,
+      CT_TableStyle,
+      CT_TableStyleElement,
+      CT_BooleanProperty,
+      CT_FontSize,
+      CT_IntProperty,
+      CT_FontName,
+      CT_VerticalAlignFontProperty,
+      CT_FontScheme,
+      CT_UnderlineProperty,
+      CT_Font,
+      CT_FontFamily,
+      CT_ExternalLink,
+      CT_ExternalBook,
+      CT_ExternalSheetNames,
+      CT_ExternalSheetName,
+      CT_ExternalDefinedNames,
+      CT_ExternalDefinedName,
+      CT_ExternalSheetDataSet,
+      CT_ExternalSheetData,
+      CT_ExternalRow,
+      CT_ExternalCell,
+      CT_DdeLink,
+      CT_DdeItems,
+      CT_DdeItem,
+      CT_DdeValues,
+      CT_DdeValue,
+      CT_OleLink,
+      CT_OleItems,
+      CT_OleItem,
+      CT_Table,
+      CT_TableStyleInfo,
+      CT_TableColumns,
+      CT_TableColumn,
+      CT_TableFormula,
+      CT_XmlColumnPr,
+      CT_VolTypes,
+      CT_VolType,
+      CT_VolMain,
+      CT_VolTopic,
+      CT_VolTopicRef,
+      CT_Workbook,
+      CT_FileVersion,
+      CT_BookViews,
+      CT_BookView,
+      CT_CustomWorkbookViews,
+      CT_CustomWorkbookView,
+      CT_Sheets,
+      CT_Sheet,
+      CT_WorkbookPr,
+      CT_SmartTagPr,
+      CT_SmartTagTypes,
+      CT_SmartTagType,
+      CT_FileRecoveryPr,
+      CT_CalcPr,
+      CT_DefinedNames,
+      CT_DefinedName,
+      CT_ExternalReferences,
+      CT_ExternalReference,
+      CT_SheetBackgroundPicture,
+      CT_PivotCaches,
+      CT_PivotCache,
+      CT_FileSharing,
+      CT_OleSize,
+      CT_WorkbookProtection,
+      CT_WebPublishing,
+      CT_FunctionGroups,
+      CT_FunctionGroup,
+      CT_WebPublishObjects,
+      CT_WebPublishObject,
+    },
+    elements: {
+      calcChain: 'CT_CalcChain',
+      comments: 'CT_Comments',
+      MapInfo: 'CT_MapInfo',
+      connections: 'CT_Connections',
+      pivotCacheDefinition: 'CT_PivotCacheDefinition',
+      pivotCacheRecords: 'CT_PivotCacheRecords',
+      pivotTableDefinition: 'CT_pivotTableDefinition',
+      queryTable: 'CT_QueryTable',
+      sst: 'CT_Sst',
+      headers: 'CT_RevisionHeaders',
+      revisions: 'CT_Revisions',
+      users: 'CT_Users',
+      worksheet: 'CT_Worksheet',
+      chartsheet: 'CT_Chartsheet',
+      dialogsheet: 'CT_Dialogsheet',
+      metadata: 'CT_Metadata',
+      singleXmlCells: 'CT_SingleXmlCells',
+      styleSheet: 'CT_Stylesheet',
+      externalLink: 'CT_ExternalLink',
+      table: 'CT_Table',
+      volTypes: 'CT_VolTypes',
+      workbook: 'CT_Workbook',
+    },
+    models: {
+      CT_AutoFilter: '{"element":"autoFilter","attributes":[["ref","ST_Ref","optional"]],"content":["sequence",1,1,[["element",0,"*","filterColumn","CT_FilterColumn"],["element",0,1,"sortState","CT_SortState"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_FilterColumn: '{"element":"filterColumn","attributes":[["colId","xsd:unsignedInt","required"],["hiddenButton","xsd:boolean","optional"],["showButton","xsd:boolean","optional"]],"content":["choice",0,1,[["element",0,1,"filters","CT_Filters"],["element",0,1,"top10","CT_Top10"],["element",0,1,"customFilters","CT_CustomFilters"],["element",0,1,"dynamicFilter","CT_DynamicFilter"],["element",0,1,"colorFilter","CT_ColorFilter"],["element",0,1,"iconFilter","CT_IconFilter"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Filters: '{"element":"filters","attributes":[["blank","xsd:boolean","optional"],["calendarType","s:ST_CalendarType","optional"]],"content":["sequence",1,1,[["element",0,"*","filter","CT_Filter"],["element",0,"*","dateGroupItem","CT_DateGroupItem"]]]}',
+      CT_Filter: '{"element":"filter","attributes":[["val","s:ST_Xstring","optional"]]}',
+      CT_CustomFilters: '{"element":"customFilters","attributes":[["and","xsd:boolean","optional"]],"content":["element",1,2,"customFilter","CT_CustomFilter"]}',
+      CT_CustomFilter: '{"element":"customFilter","attributes":[["operator","ST_FilterOperator","optional"],["val","s:ST_Xstring","optional"]]}',
+      CT_Top10: '{"element":"top10","attributes":[["top","xsd:boolean","optional"],["percent","xsd:boolean","optional"],["val","xsd:double","required"],["filterVal","xsd:double","optional"]]}',
+      CT_ColorFilter: '{"element":"colorFilter","attributes":[["dxfId","ST_DxfId","optional"],["cellColor","xsd:boolean","optional"]]}',
+      CT_IconFilter: '{"element":"iconFilter","attributes":[["iconSet","ST_IconSetType","required"],["iconId","xsd:unsignedInt","optional"]]}',
+      CT_DynamicFilter: '{"element":"dynamicFilter","attributes":[["type","ST_DynamicFilterType","required"],["val","xsd:double","optional"],["valIso","xsd:dateTime","optional"],["maxVal","xsd:double","optional"],["maxValIso","xsd:dateTime","optional"]]}',
+      CT_SortState: '{"element":"sortState","attributes":[["columnSort","xsd:boolean","optional"],["caseSensitive","xsd:boolean","optional"],["sortMethod","ST_SortMethod","optional"],["ref","ST_Ref","required"]],"content":["sequence",1,1,[["element",0,64,"sortCondition","CT_SortCondition"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_SortCondition: '{"element":"sortCondition","attributes":[["descending","xsd:boolean","optional"],["sortBy","ST_SortBy","optional"],["ref","ST_Ref","required"],["customList","s:ST_Xstring","optional"],["dxfId","ST_DxfId","optional"],["iconSet","ST_IconSetType","optional"],["iconId","xsd:unsignedInt","optional"]]}',
+      CT_DateGroupItem: '{"element":"dateGroupItem","attributes":[["year","xsd:unsignedShort","required"],["month","xsd:unsignedShort","optional"],["day","xsd:unsignedShort","optional"],["hour","xsd:unsignedShort","optional"],["minute","xsd:unsignedShort","optional"],["second","xsd:unsignedShort","optional"],["dateTimeGrouping","ST_DateTimeGrouping","required"]]}',
+      CT_XStringElement: '{"element":"s","attributes":[["v","s:ST_Xstring","required"]]}',
+      CT_Extension: '{"element":"ext","attributes":[["uri","xsd:token","optional"]],"content":["any",1,1,"##any","lax"]}',
+      CT_ObjectAnchor: '{"element":"anchor","attributes":[["moveWithCells","xsd:boolean","optional"],["sizeWithCells","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"xdr:from","xdr:CT_Marker"],["element",1,1,"xdr:to","xdr:CT_Marker"]]]}',
+      CT_ExtensionList: '{"element":"extLst","content":["sequence",0,1,[["element",0,"*","ext","CT_Extension"]]]}',
+      CT_CalcChain: '{"element":"calcChain","content":["sequence",1,1,[["element",1,"*","c","CT_CalcCell"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_CalcCell: '{"element":"c","attributes":[["r","ST_CellRef","optional"],["ref","ST_CellRef","optional"],["i","xsd:int","optional"],["s","xsd:boolean","optional"],["l","xsd:boolean","optional"],["t","xsd:boolean","optional"],["a","xsd:boolean","optional"]]}',
+      CT_Comments: '{"element":"comments","content":["sequence",1,1,[["element",1,1,"authors","CT_Authors"],["element",1,1,"commentList","CT_CommentList"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Authors: '{"element":"authors","content":["element",0,"*","author","s:ST_Xstring"]}',
+      CT_CommentList: '{"element":"commentList","content":["element",0,"*","comment","CT_Comment"]}',
+      CT_Comment: '{"element":"comment","attributes":[["ref","ST_Ref","required"],["authorId","xsd:unsignedInt","required"],["guid","s:ST_Guid","optional"],["shapeId","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",1,1,"text","CT_Rst"],["element",0,1,"commentPr","CT_CommentPr"]]]}',
+      CT_CommentPr: '{"element":"commentPr","attributes":[["locked","xsd:boolean","optional"],["defaultSize","xsd:boolean","optional"],["print","xsd:boolean","optional"],["disabled","xsd:boolean","optional"],["autoFill","xsd:boolean","optional"],["autoLine","xsd:boolean","optional"],["altText","s:ST_Xstring","optional"],["textHAlign","ST_TextHAlign","optional"],["textVAlign","ST_TextVAlign","optional"],["lockText","xsd:boolean","optional"],["justLastX","xsd:boolean","optional"],["autoScale","xsd:boolean","optional"]],"content":["element",1,1,"anchor","CT_ObjectAnchor"]}',
+      CT_MapInfo: '{"element":"MapInfo","attributes":[["SelectionNamespaces","xsd:string","required"]],"content":["sequence",1,1,[["element",1,"*","Schema","CT_Schema"],["element",1,"*","Map","CT_Map"]]]}',
+      CT_Schema: '{"element":"Schema","attributes":[["ID","xsd:string","required"],["SchemaRef","xsd:string","optional"],["Namespace","xsd:string","optional"],["SchemaLanguage","xsd:token","optional"]],"text":"xsd:string","content":["any",1,1,"##any","strict"]}',
+      CT_Map: '{"element":"Map","attributes":[["ID","xsd:unsignedInt","required"],["Name","xsd:string","required"],["RootElement","xsd:string","required"],["SchemaID","xsd:string","required"],["ShowImportExportValidationErrors","xsd:boolean","required"],["AutoFit","xsd:boolean","required"],["Append","xsd:boolean","required"],["PreserveSortAFLayout","xsd:boolean","required"],["PreserveFormat","xsd:boolean","required"]],"content":["element",0,1,"DataBinding","CT_DataBinding"]}',
+      CT_DataBinding: '{"element":"DataBinding","attributes":[["DataBindingName","xsd:string","optional"],["FileBinding","xsd:boolean","optional"],["ConnectionID","xsd:unsignedInt","optional"],["FileBindingName","xsd:string","optional"],["DataBindingLoadMode","xsd:unsignedInt","required"]],"content":["any",1,1,"##any","strict"]}',
+      CT_Connections: '{"element":"connections","content":["element",1,"*","connection","CT_Connection"]}',
+      CT_Connection: '{"element":"connection","attributes":[["id","xsd:unsignedInt","required"],["sourceFile","s:ST_Xstring","optional"],["odcFile","s:ST_Xstring","optional"],["keepAlive","xsd:boolean","optional"],["interval","xsd:unsignedInt","optional"],["name","s:ST_Xstring","optional"],["description","s:ST_Xstring","optional"],["type","xsd:unsignedInt","optional"],["reconnectionMethod","xsd:unsignedInt","optional"],["refreshedVersion","xsd:unsignedByte","required"],["minRefreshableVersion","xsd:unsignedByte","optional"],["savePassword","xsd:boolean","optional"],["new","xsd:boolean","optional"],["deleted","xsd:boolean","optional"],["onlyUseConnectionFile","xsd:boolean","optional"],["background","xsd:boolean","optional"],["refreshOnLoad","xsd:boolean","optional"],["saveData","xsd:boolean","optional"],["credentials","ST_CredMethod","optional"],["singleSignOnId","s:ST_Xstring","optional"]],"content":["sequence",1,1,[["element",0,1,"dbPr","CT_DbPr"],["element",0,1,"olapPr","CT_OlapPr"],["element",0,1,"webPr","CT_WebPr"],["element",0,1,"textPr","CT_TextPr"],["element",0,1,"parameters","CT_Parameters"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_DbPr: '{"element":"dbPr","attributes":[["connection","s:ST_Xstring","required"],["command","s:ST_Xstring","optional"],["serverCommand","s:ST_Xstring","optional"],["commandType","xsd:unsignedInt","optional"]]}',
+      CT_OlapPr: '{"element":"olapPr","attributes":[["local","xsd:boolean","optional"],["localConnection","s:ST_Xstring","optional"],["localRefresh","xsd:boolean","optional"],["sendLocale","xsd:boolean","optional"],["rowDrillCount","xsd:unsignedInt","optional"],["serverFill","xsd:boolean","optional"],["serverNumberFormat","xsd:boolean","optional"],["serverFont","xsd:boolean","optional"],["serverFontColor","xsd:boolean","optional"]]}',
+      CT_WebPr: '{"element":"webPr","attributes":[["xml","xsd:boolean","optional"],["sourceData","xsd:boolean","optional"],["parsePre","xsd:boolean","optional"],["consecutive","xsd:boolean","optional"],["firstRow","xsd:boolean","optional"],["xl97","xsd:boolean","optional"],["textDates","xsd:boolean","optional"],["xl2000","xsd:boolean","optional"],["url","s:ST_Xstring","optional"],["post","s:ST_Xstring","optional"],["htmlTables","xsd:boolean","optional"],["htmlFormat","ST_HtmlFmt","optional"],["editPage","s:ST_Xstring","optional"]],"content":["element",0,1,"tables","CT_Tables"]}',
+      CT_Parameters: '{"element":"parameters","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","parameter","CT_Parameter"]}',
+      CT_Parameter: '{"element":"parameter","attributes":[["name","s:ST_Xstring","optional"],["sqlType","xsd:int","optional"],["parameterType","ST_ParameterType","optional"],["refreshOnChange","xsd:boolean","optional"],["prompt","s:ST_Xstring","optional"],["boolean","xsd:boolean","optional"],["double","xsd:double","optional"],["integer","xsd:int","optional"],["string","s:ST_Xstring","optional"],["cell","s:ST_Xstring","optional"]]}',
+      CT_Tables: '{"element":"tables","attributes":[["count","xsd:unsignedInt","optional"]],"content":["choice",1,"*",[["element",1,1,"m","CT_TableMissing"],["element",1,1,"s","CT_XStringElement"],["element",1,1,"x","CT_Index"]]]}',
+      CT_TableMissing: '{"element":"m"}',
+      CT_TextPr: '{"element":"textPr","attributes":[["prompt","xsd:boolean","optional"],["fileType","ST_FileType","optional"],["codePage","xsd:unsignedInt","optional"],["characterSet","xsd:string","optional"],["firstRow","xsd:unsignedInt","optional"],["sourceFile","s:ST_Xstring","optional"],["delimited","xsd:boolean","optional"],["decimal","s:ST_Xstring","optional"],["thousands","s:ST_Xstring","optional"],["tab","xsd:boolean","optional"],["space","xsd:boolean","optional"],["comma","xsd:boolean","optional"],["semicolon","xsd:boolean","optional"],["consecutive","xsd:boolean","optional"],["qualifier","ST_Qualifier","optional"],["delimiter","s:ST_Xstring","optional"]],"content":["element",0,1,"textFields","CT_TextFields"]}',
+      CT_TextFields: '{"element":"textFields","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","textField","CT_TextField"]}',
+      CT_TextField: '{"element":"textField","attributes":[["type","ST_ExternalConnectionType","optional"],["position","xsd:unsignedInt","optional"]]}',
+      CT_PivotCacheDefinition: '{"element":"pivotCacheDefinition","attributes":[["r:id","r:ST_RelationshipId","optional"],["invalid","xsd:boolean","optional"],["saveData","xsd:boolean","optional"],["refreshOnLoad","xsd:boolean","optional"],["optimizeMemory","xsd:boolean","optional"],["enableRefresh","xsd:boolean","optional"],["refreshedBy","s:ST_Xstring","optional"],["refreshedDate","xsd:double","optional"],["refreshedDateIso","xsd:dateTime","optional"],["backgroundQuery","xsd:boolean","optional"],["missingItemsLimit","xsd:unsignedInt","optional"],["createdVersion","xsd:unsignedByte","optional"],["refreshedVersion","xsd:unsignedByte","optional"],["minRefreshableVersion","xsd:unsignedByte","optional"],["recordCount","xsd:unsignedInt","optional"],["upgradeOnRefresh","xsd:boolean","optional"],["tupleCache","xsd:boolean","optional"],["supportSubquery","xsd:boolean","optional"],["supportAdvancedDrill","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"cacheSource","CT_CacheSource"],["element",1,1,"cacheFields","CT_CacheFields"],["element",0,1,"cacheHierarchies","CT_CacheHierarchies"],["element",0,1,"kpis","CT_PCDKPIs"],["element",0,1,"tupleCache","CT_TupleCache","tupleCacheElement"],["element",0,1,"calculatedItems","CT_CalculatedItems"],["element",0,1,"calculatedMembers","CT_CalculatedMembers"],["element",0,1,"dimensions","CT_Dimensions"],["element",0,1,"measureGroups","CT_MeasureGroups"],["element",0,1,"maps","CT_MeasureDimensionMaps"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_CacheFields: '{"element":"cacheFields","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","cacheField","CT_CacheField"]}',
+      CT_CacheField: '{"element":"cacheField","attributes":[["name","s:ST_Xstring","required"],["caption","s:ST_Xstring","optional"],["propertyName","s:ST_Xstring","optional"],["serverField","xsd:boolean","optional"],["uniqueList","xsd:boolean","optional"],["numFmtId","ST_NumFmtId","optional"],["formula","s:ST_Xstring","optional"],["sqlType","xsd:int","optional"],["hierarchy","xsd:int","optional"],["level","xsd:unsignedInt","optional"],["databaseField","xsd:boolean","optional"],["mappingCount","xsd:unsignedInt","optional"],["memberPropertyField","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"sharedItems","CT_SharedItems"],["element",0,1,"fieldGroup","CT_FieldGroup"],["element",0,"*","mpMap","CT_X"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_CacheSource: '{"element":"cacheSource","attributes":[["type","ST_SourceType","required"],["connectionId","xsd:unsignedInt","optional"]],"content":["choice",0,1,[["element",1,1,"worksheetSource","CT_WorksheetSource"],["element",1,1,"consolidation","CT_Consolidation"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_WorksheetSource: '{"element":"worksheetSource","attributes":[["ref","ST_Ref","optional"],["name","s:ST_Xstring","optional"],["sheet","s:ST_Xstring","optional"],["r:id","r:ST_RelationshipId","optional"]]}',
+      CT_Consolidation: '{"element":"consolidation","attributes":[["autoPage","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"pages","CT_Pages"],["element",1,1,"rangeSets","CT_RangeSets"]]]}',
+      CT_Pages: '{"element":"pages","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,4,"page","CT_PCDSCPage"]}',
+      CT_PCDSCPage: '{"element":"page","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","pageItem","CT_PageItem"]}',
+      CT_PageItem: '{"element":"pageItem","attributes":[["name","s:ST_Xstring","required"]]}',
+      CT_RangeSets: '{"element":"rangeSets","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","rangeSet","CT_RangeSet"]}',
+      CT_RangeSet: '{"element":"rangeSet","attributes":[["i1","xsd:unsignedInt","optional"],["i2","xsd:unsignedInt","optional"],["i3","xsd:unsignedInt","optional"],["i4","xsd:unsignedInt","optional"],["ref","ST_Ref","optional"],["name","s:ST_Xstring","optional"],["sheet","s:ST_Xstring","optional"],["r:id","r:ST_RelationshipId","optional"]]}',
+      CT_SharedItems: '{"element":"sharedItems","attributes":[["containsSemiMixedTypes","xsd:boolean","optional"],["containsNonDate","xsd:boolean","optional"],["containsDate","xsd:boolean","optional"],["containsString","xsd:boolean","optional"],["containsBlank","xsd:boolean","optional"],["containsMixedTypes","xsd:boolean","optional"],["containsNumber","xsd:boolean","optional"],["containsInteger","xsd:boolean","optional"],["minValue","xsd:double","optional"],["maxValue","xsd:double","optional"],["minDate","xsd:dateTime","optional"],["maxDate","xsd:dateTime","optional"],["count","xsd:unsignedInt","optional"],["longText","xsd:boolean","optional"]],"content":["choice",0,"*",[["element",1,1,"m","CT_Missing"],["element",1,1,"n","CT_Number"],["element",1,1,"b","CT_Boolean"],["element",1,1,"e","CT_Error"],["element",1,1,"s","CT_String"],["element",1,1,"d","CT_DateTime"]]]}',
+      CT_Missing: '{"element":"m","attributes":[["u","xsd:boolean","optional"],["f","xsd:boolean","optional"],["c","s:ST_Xstring","optional"],["cp","xsd:unsignedInt","optional"],["in","xsd:unsignedInt","optional"],["bc","ST_UnsignedIntHex","optional"],["fc","ST_UnsignedIntHex","optional"],["i","xsd:boolean","optional"],["un","xsd:boolean","optional"],["st","xsd:boolean","optional"],["b","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,"*","tpls","CT_Tuples"],["element",0,"*","x","CT_X"]]]}',
+      CT_Number: '{"element":"n","attributes":[["v","xsd:double","required"],["u","xsd:boolean","optional"],["f","xsd:boolean","optional"],["c","s:ST_Xstring","optional"],["cp","xsd:unsignedInt","optional"],["in","xsd:unsignedInt","optional"],["bc","ST_UnsignedIntHex","optional"],["fc","ST_UnsignedIntHex","optional"],["i","xsd:boolean","optional"],["un","xsd:boolean","optional"],["st","xsd:boolean","optional"],["b","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,"*","tpls","CT_Tuples"],["element",0,"*","x","CT_X"]]]}',
+      CT_Boolean: '{"element":"b","attributes":[["v","xsd:boolean","required"],["u","xsd:boolean","optional"],["f","xsd:boolean","optional"],["c","s:ST_Xstring","optional"],["cp","xsd:unsignedInt","optional"]],"content":["element",0,"*","x","CT_X"]}',
+      CT_Error: '{"element":"e","attributes":[["v","s:ST_Xstring","required"],["u","xsd:boolean","optional"],["f","xsd:boolean","optional"],["c","s:ST_Xstring","optional"],["cp","xsd:unsignedInt","optional"],["in","xsd:unsignedInt","optional"],["bc","ST_UnsignedIntHex","optional"],["fc","ST_UnsignedIntHex","optional"],["i","xsd:boolean","optional"],["un","xsd:boolean","optional"],["st","xsd:boolean","optional"],["b","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"tpls","CT_Tuples"],["element",0,"*","x","CT_X"]]]}',
+      CT_String: '{"element":"s","attributes":[["v","s:ST_Xstring","required"],["u","xsd:boolean","optional"],["f","xsd:boolean","optional"],["c","s:ST_Xstring","optional"],["cp","xsd:unsignedInt","optional"],["in","xsd:unsignedInt","optional"],["bc","ST_UnsignedIntHex","optional"],["fc","ST_UnsignedIntHex","optional"],["i","xsd:boolean","optional"],["un","xsd:boolean","optional"],["st","xsd:boolean","optional"],["b","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,"*","tpls","CT_Tuples"],["element",0,"*","x","CT_X"]]]}',
+      CT_DateTime: '{"element":"d","attributes":[["v","xsd:dateTime","required"],["u","xsd:boolean","optional"],["f","xsd:boolean","optional"],["c","s:ST_Xstring","optional"],["cp","xsd:unsignedInt","optional"]],"content":["element",0,"*","x","CT_X"]}',
+      CT_FieldGroup: '{"element":"fieldGroup","attributes":[["par","xsd:unsignedInt","optional"],["base","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",0,1,"rangePr","CT_RangePr"],["element",0,1,"discretePr","CT_DiscretePr"],["element",0,1,"groupItems","CT_GroupItems"]]]}',
+      CT_RangePr: '{"element":"rangePr","attributes":[["autoStart","xsd:boolean","optional"],["autoEnd","xsd:boolean","optional"],["groupBy","ST_GroupBy","optional"],["startNum","xsd:double","optional"],["endNum","xsd:double","optional"],["startDate","xsd:dateTime","optional"],["endDate","xsd:dateTime","optional"],["groupInterval","xsd:double","optional"]]}',
+      CT_DiscretePr: '{"element":"discretePr","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","x","CT_Index"]}',
+      CT_GroupItems: '{"element":"groupItems","attributes":[["count","xsd:unsignedInt","optional"]],"content":["choice",1,"*",[["element",1,1,"m","CT_Missing"],["element",1,1,"n","CT_Number"],["element",1,1,"b","CT_Boolean"],["element",1,1,"e","CT_Error"],["element",1,1,"s","CT_String"],["element",1,1,"d","CT_DateTime"]]]}',
+      CT_PivotCacheRecords: '{"element":"pivotCacheRecords","attributes":[["count","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",0,"*","r","CT_Record"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Record: '{"element":"r","content":["choice",1,"*",[["element",1,1,"m","CT_Missing"],["element",1,1,"n","CT_Number"],["element",1,1,"b","CT_Boolean"],["element",1,1,"e","CT_Error"],["element",1,1,"s","CT_String"],["element",1,1,"d","CT_DateTime"],["element",1,1,"x","CT_Index"]]]}',
+      CT_PCDKPIs: '{"element":"kpis","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","kpi","CT_PCDKPI"]}',
+      CT_PCDKPI: '{"element":"kpi","attributes":[["uniqueName","s:ST_Xstring","required"],["caption","s:ST_Xstring","optional"],["displayFolder","s:ST_Xstring","optional"],["measureGroup","s:ST_Xstring","optional"],["parent","s:ST_Xstring","optional"],["value","s:ST_Xstring","required"],["goal","s:ST_Xstring","optional"],["status","s:ST_Xstring","optional"],["trend","s:ST_Xstring","optional"],["weight","s:ST_Xstring","optional"],["time","s:ST_Xstring","optional"]]}',
+      CT_CacheHierarchies: '{"element":"cacheHierarchies","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","cacheHierarchy","CT_CacheHierarchy"]}',
+      CT_CacheHierarchy: '{"element":"cacheHierarchy","attributes":[["uniqueName","s:ST_Xstring","required"],["caption","s:ST_Xstring","optional"],["measure","xsd:boolean","optional"],["set","xsd:boolean","optional"],["parentSet","xsd:unsignedInt","optional"],["iconSet","xsd:int","optional"],["attribute","xsd:boolean","optional"],["time","xsd:boolean","optional"],["keyAttribute","xsd:boolean","optional"],["defaultMemberUniqueName","s:ST_Xstring","optional"],["allUniqueName","s:ST_Xstring","optional"],["allCaption","s:ST_Xstring","optional"],["dimensionUniqueName","s:ST_Xstring","optional"],["displayFolder","s:ST_Xstring","optional"],["measureGroup","s:ST_Xstring","optional"],["measures","xsd:boolean","optional"],["count","xsd:unsignedInt","required"],["oneField","xsd:boolean","optional"],["memberValueDatatype","xsd:unsignedShort","optional"],["unbalanced","xsd:boolean","optional"],["unbalancedGroup","xsd:boolean","optional"],["hidden","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"fieldsUsage","CT_FieldsUsage"],["element",0,1,"groupLevels","CT_GroupLevels"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_FieldsUsage: '{"element":"fieldsUsage","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","fieldUsage","CT_FieldUsage"]}',
+      CT_FieldUsage: '{"element":"fieldUsage","attributes":[["x","xsd:int","required"]]}',
+      CT_GroupLevels: '{"element":"groupLevels","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","groupLevel","CT_GroupLevel"]}',
+      CT_GroupLevel: '{"element":"groupLevel","attributes":[["uniqueName","s:ST_Xstring","required"],["caption","s:ST_Xstring","required"],["user","xsd:boolean","optional"],["customRollUp","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"groups","CT_Groups"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Groups: '{"element":"groups","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","group","CT_LevelGroup"]}',
+      CT_LevelGroup: '{"element":"group","attributes":[["name","s:ST_Xstring","required"],["uniqueName","s:ST_Xstring","required"],["caption","s:ST_Xstring","required"],["uniqueParent","s:ST_Xstring","optional"],["id","xsd:int","optional"]],"content":["element",1,1,"groupMembers","CT_GroupMembers"]}',
+      CT_GroupMembers: '{"element":"groupMembers","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","groupMember","CT_GroupMember"]}',
+      CT_GroupMember: '{"element":"groupMember","attributes":[["uniqueName","s:ST_Xstring","required"],["group","xsd:boolean","optional"]]}',
+      CT_TupleCache: '{"element":"tupleCache","content":["sequence",1,1,[["element",0,1,"entries","CT_PCDSDTCEntries"],["element",0,1,"sets","CT_Sets"],["element",0,1,"queryCache","CT_QueryCache"],["element",0,1,"serverFormats","CT_ServerFormats"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ServerFormat: '{"element":"serverFormat","attributes":[["culture","s:ST_Xstring","optional"],["format","s:ST_Xstring","optional"]]}',
+      CT_ServerFormats: '{"element":"serverFormats","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","serverFormat","CT_ServerFormat"]}',
+      CT_PCDSDTCEntries: '{"element":"entries","attributes":[["count","xsd:unsignedInt","optional"]],"content":["choice",1,"*",[["element",1,1,"m","CT_Missing"],["element",1,1,"n","CT_Number"],["element",1,1,"e","CT_Error"],["element",1,1,"s","CT_String"]]]}',
+      CT_Tuples: '{"element":"tpls","attributes":[["c","xsd:unsignedInt","optional"]],"content":["element",1,"*","tpl","CT_Tuple"]}',
+      CT_Tuple: '{"element":"tpl","attributes":[["fld","xsd:unsignedInt","optional"],["hier","xsd:unsignedInt","optional"],["item","xsd:unsignedInt","required"]]}',
+      CT_Sets: '{"element":"sets","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","set","CT_Set"]}',
+      CT_Set: '{"element":"set","attributes":[["count","xsd:unsignedInt","optional"],["maxRank","xsd:int","required"],["setDefinition","s:ST_Xstring","required"],["sortType","ST_SortType","optional"],["queryFailed","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,"*","tpls","CT_Tuples"],["element",0,1,"sortByTuple","CT_Tuples"]]]}',
+      CT_QueryCache: '{"element":"queryCache","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","query","CT_Query"]}',
+      CT_Query: '{"element":"query","attributes":[["mdx","s:ST_Xstring","required"]],"content":["element",0,1,"tpls","CT_Tuples"]}',
+      CT_CalculatedItems: '{"element":"calculatedItems","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","calculatedItem","CT_CalculatedItem"]}',
+      CT_CalculatedItem: '{"element":"calculatedItem","attributes":[["field","xsd:unsignedInt","optional"],["formula","s:ST_Xstring","optional"]],"content":["sequence",1,1,[["element",1,1,"pivotArea","CT_PivotArea"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_CalculatedMembers: '{"element":"calculatedMembers","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","calculatedMember","CT_CalculatedMember"]}',
+      CT_CalculatedMember: '{"element":"calculatedMember","attributes":[["name","s:ST_Xstring","required"],["mdx","s:ST_Xstring","required"],["memberName","s:ST_Xstring","optional"],["hierarchy","s:ST_Xstring","optional"],["parent","s:ST_Xstring","optional"],["solveOrder","xsd:int","optional"],["set","xsd:boolean","optional"]],"content":["sequence",0,1,[["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_pivotTableDefinition: '{"element":"pivotTableDefinition","attributes":[["name","s:ST_Xstring","required"],["cacheId","xsd:unsignedInt","required"],["dataOnRows","xsd:boolean","optional"],["dataPosition","xsd:unsignedInt","optional"],["autoFormatId","xsd:unsignedInt","optional"],["applyNumberFormats","xsd:boolean","optional"],["applyBorderFormats","xsd:boolean","optional"],["applyFontFormats","xsd:boolean","optional"],["applyPatternFormats","xsd:boolean","optional"],["applyAlignmentFormats","xsd:boolean","optional"],["applyWidthHeightFormats","xsd:boolean","optional"],["dataCaption","s:ST_Xstring","required"],["grandTotalCaption","s:ST_Xstring","optional"],["errorCaption","s:ST_Xstring","optional"],["showError","xsd:boolean","optional"],["missingCaption","s:ST_Xstring","optional"],["showMissing","xsd:boolean","optional"],["pageStyle","s:ST_Xstring","optional"],["pivotTableStyle","s:ST_Xstring","optional"],["vacatedStyle","s:ST_Xstring","optional"],["tag","s:ST_Xstring","optional"],["updatedVersion","xsd:unsignedByte","optional"],["minRefreshableVersion","xsd:unsignedByte","optional"],["asteriskTotals","xsd:boolean","optional"],["showItems","xsd:boolean","optional"],["editData","xsd:boolean","optional"],["disableFieldList","xsd:boolean","optional"],["showCalcMbrs","xsd:boolean","optional"],["visualTotals","xsd:boolean","optional"],["showMultipleLabel","xsd:boolean","optional"],["showDataDropDown","xsd:boolean","optional"],["showDrill","xsd:boolean","optional"],["printDrill","xsd:boolean","optional"],["showMemberPropertyTips","xsd:boolean","optional"],["showDataTips","xsd:boolean","optional"],["enableWizard","xsd:boolean","optional"],["enableDrill","xsd:boolean","optional"],["enableFieldProperties","xsd:boolean","optional"],["preserveFormatting","xsd:boolean","optional"],["useAutoFormatting","xsd:boolean","optional"],["pageWrap","xsd:unsignedInt","optional"],["pageOverThenDown","xsd:boolean","optional"],["subtotalHiddenItems","xsd:boolean","optional"],["rowGrandTotals","xsd:boolean","optional"],["colGrandTotals","xsd:boolean","optional"],["fieldPrintTitles","xsd:boolean","optional"],["itemPrintTitles","xsd:boolean","optional"],["mergeItem","xsd:boolean","optional"],["showDropZones","xsd:boolean","optional"],["createdVersion","xsd:unsignedByte","optional"],["indent","xsd:unsignedInt","optional"],["showEmptyRow","xsd:boolean","optional"],["showEmptyCol","xsd:boolean","optional"],["showHeaders","xsd:boolean","optional"],["compact","xsd:boolean","optional"],["outline","xsd:boolean","optional"],["outlineData","xsd:boolean","optional"],["compactData","xsd:boolean","optional"],["published","xsd:boolean","optional"],["gridDropZones","xsd:boolean","optional"],["immersive","xsd:boolean","optional"],["multipleFieldFilters","xsd:boolean","optional"],["chartFormat","xsd:unsignedInt","optional"],["rowHeaderCaption","s:ST_Xstring","optional"],["colHeaderCaption","s:ST_Xstring","optional"],["fieldListSortAscending","xsd:boolean","optional"],["mdxSubqueries","xsd:boolean","optional"],["customListSort","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"location","CT_Location"],["element",0,1,"pivotFields","CT_PivotFields"],["element",0,1,"rowFields","CT_RowFields"],["element",0,1,"rowItems","CT_rowItems"],["element",0,1,"colFields","CT_ColFields"],["element",0,1,"colItems","CT_colItems"],["element",0,1,"pageFields","CT_PageFields"],["element",0,1,"dataFields","CT_DataFields"],["element",0,1,"formats","CT_Formats"],["element",0,1,"conditionalFormats","CT_ConditionalFormats"],["element",0,1,"chartFormats","CT_ChartFormats"],["element",0,1,"pivotHierarchies","CT_PivotHierarchies"],["element",0,1,"pivotTableStyleInfo","CT_PivotTableStyle"],["element",0,1,"filters","CT_PivotFilters"],["element",0,1,"rowHierarchiesUsage","CT_RowHierarchiesUsage"],["element",0,1,"colHierarchiesUsage","CT_ColHierarchiesUsage"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Location: '{"element":"location","attributes":[["ref","ST_Ref","required"],["firstHeaderRow","xsd:unsignedInt","required"],["firstDataRow","xsd:unsignedInt","required"],["firstDataCol","xsd:unsignedInt","required"],["rowPageCount","xsd:unsignedInt","optional"],["colPageCount","xsd:unsignedInt","optional"]]}',
+      CT_PivotFields: '{"element":"pivotFields","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","pivotField","CT_PivotField"]}',
+      CT_PivotField: '{"element":"pivotField","attributes":[["name","s:ST_Xstring","optional"],["axis","ST_Axis","optional"],["dataField","xsd:boolean","optional"],["subtotalCaption","s:ST_Xstring","optional"],["showDropDowns","xsd:boolean","optional"],["hiddenLevel","xsd:boolean","optional"],["uniqueMemberProperty","s:ST_Xstring","optional"],["compact","xsd:boolean","optional"],["allDrilled","xsd:boolean","optional"],["numFmtId","ST_NumFmtId","optional"],["outline","xsd:boolean","optional"],["subtotalTop","xsd:boolean","optional"],["dragToRow","xsd:boolean","optional"],["dragToCol","xsd:boolean","optional"],["multipleItemSelectionAllowed","xsd:boolean","optional"],["dragToPage","xsd:boolean","optional"],["dragToData","xsd:boolean","optional"],["dragOff","xsd:boolean","optional"],["showAll","xsd:boolean","optional"],["insertBlankRow","xsd:boolean","optional"],["serverField","xsd:boolean","optional"],["insertPageBreak","xsd:boolean","optional"],["autoShow","xsd:boolean","optional"],["topAutoShow","xsd:boolean","optional"],["hideNewItems","xsd:boolean","optional"],["measureFilter","xsd:boolean","optional"],["includeNewItemsInFilter","xsd:boolean","optional"],["itemPageCount","xsd:unsignedInt","optional"],["sortType","ST_FieldSortType","optional"],["dataSourceSort","xsd:boolean","optional"],["nonAutoSortDefault","xsd:boolean","optional"],["rankBy","xsd:unsignedInt","optional"],["defaultSubtotal","xsd:boolean","optional"],["sumSubtotal","xsd:boolean","optional"],["countASubtotal","xsd:boolean","optional"],["avgSubtotal","xsd:boolean","optional"],["maxSubtotal","xsd:boolean","optional"],["minSubtotal","xsd:boolean","optional"],["productSubtotal","xsd:boolean","optional"],["countSubtotal","xsd:boolean","optional"],["stdDevSubtotal","xsd:boolean","optional"],["stdDevPSubtotal","xsd:boolean","optional"],["varSubtotal","xsd:boolean","optional"],["varPSubtotal","xsd:boolean","optional"],["showPropCell","xsd:boolean","optional"],["showPropTip","xsd:boolean","optional"],["showPropAsCaption","xsd:boolean","optional"],["defaultAttributeDrillState","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"items","CT_Items"],["element",0,1,"autoSortScope","CT_AutoSortScope"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_AutoSortScope: '{"element":"autoSortScope","content":["element",1,1,"pivotArea","CT_PivotArea"]}',
+      CT_Items: '{"element":"items","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","item","CT_Item"]}',
+      CT_Item: '{"element":"item","attributes":[["n","s:ST_Xstring","optional"],["t","ST_ItemType","optional"],["h","xsd:boolean","optional"],["s","xsd:boolean","optional"],["sd","xsd:boolean","optional"],["f","xsd:boolean","optional"],["m","xsd:boolean","optional"],["c","xsd:boolean","optional"],["x","xsd:unsignedInt","optional"],["d","xsd:boolean","optional"],["e","xsd:boolean","optional"]]}',
+      CT_PageFields: '{"element":"pageFields","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","pageField","CT_PageField"]}',
+      CT_PageField: '{"element":"pageField","attributes":[["fld","xsd:int","required"],["item","xsd:unsignedInt","optional"],["hier","xsd:int","optional"],["name","s:ST_Xstring","optional"],["cap","s:ST_Xstring","optional"]],"content":["sequence",0,1,[["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_DataFields: '{"element":"dataFields","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","dataField","CT_DataField"]}',
+      CT_DataField: '{"element":"dataField","attributes":[["name","s:ST_Xstring","optional"],["fld","xsd:unsignedInt","required"],["subtotal","ST_DataConsolidateFunction","optional"],["showDataAs","ST_ShowDataAs","optional"],["baseField","xsd:int","optional"],["baseItem","xsd:unsignedInt","optional"],["numFmtId","ST_NumFmtId","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_rowItems: '{"element":"rowItems","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","i","CT_I"]}',
+      CT_colItems: '{"element":"colItems","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","i","CT_I"]}',
+      CT_I: '{"element":"i","attributes":[["t","ST_ItemType","optional"],["r","xsd:unsignedInt","optional"],["i","xsd:unsignedInt","optional"]],"content":["element",0,"*","x","CT_X"]}',
+      CT_X: '{"element":"mpMap","attributes":[["v","xsd:int","optional"]]}',
+      CT_RowFields: '{"element":"rowFields","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","field","CT_Field"]}',
+      CT_ColFields: '{"element":"colFields","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","field","CT_Field"]}',
+      CT_Field: '{"element":"field","attributes":[["x","xsd:int","required"]]}',
+      CT_Formats: '{"element":"formats","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","format","CT_Format"]}',
+      CT_Format: '{"element":"format","attributes":[["action","ST_FormatAction","optional"],["dxfId","ST_DxfId","optional"]],"content":["sequence",1,1,[["element",1,1,"pivotArea","CT_PivotArea"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ConditionalFormats: '{"element":"conditionalFormats","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","conditionalFormat","CT_ConditionalFormat"]}',
+      CT_ConditionalFormat: '{"element":"conditionalFormat","attributes":[["scope","ST_Scope","optional"],["type","ST_Type","optional"],["priority","xsd:unsignedInt","required"]],"content":["sequence",1,1,[["element",1,1,"pivotAreas","CT_PivotAreas"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PivotAreas: '{"element":"pivotAreas","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","pivotArea","CT_PivotArea"]}',
+      CT_ChartFormats: '{"element":"chartFormats","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","chartFormat","CT_ChartFormat"]}',
+      CT_ChartFormat: '{"element":"chartFormat","attributes":[["chart","xsd:unsignedInt","required"],["format","xsd:unsignedInt","required"],["series","xsd:boolean","optional"]],"content":["element",1,1,"pivotArea","CT_PivotArea"]}',
+      CT_PivotHierarchies: '{"element":"pivotHierarchies","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","pivotHierarchy","CT_PivotHierarchy"]}',
+      CT_PivotHierarchy: '{"element":"pivotHierarchy","attributes":[["outline","xsd:boolean","optional"],["multipleItemSelectionAllowed","xsd:boolean","optional"],["subtotalTop","xsd:boolean","optional"],["showInFieldList","xsd:boolean","optional"],["dragToRow","xsd:boolean","optional"],["dragToCol","xsd:boolean","optional"],["dragToPage","xsd:boolean","optional"],["dragToData","xsd:boolean","optional"],["dragOff","xsd:boolean","optional"],["includeNewItemsInFilter","xsd:boolean","optional"],["caption","s:ST_Xstring","optional"]],"content":["sequence",1,1,[["element",0,1,"mps","CT_MemberProperties"],["element",0,"*","members","CT_Members"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_RowHierarchiesUsage: '{"element":"rowHierarchiesUsage","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","rowHierarchyUsage","CT_HierarchyUsage"]}',
+      CT_ColHierarchiesUsage: '{"element":"colHierarchiesUsage","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","colHierarchyUsage","CT_HierarchyUsage"]}',
+      CT_HierarchyUsage: '{"element":"rowHierarchyUsage","attributes":[["hierarchyUsage","xsd:int","required"]]}',
+      CT_MemberProperties: '{"element":"mps","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","mp","CT_MemberProperty"]}',
+      CT_MemberProperty: '{"element":"mp","attributes":[["name","s:ST_Xstring","optional"],["showCell","xsd:boolean","optional"],["showTip","xsd:boolean","optional"],["showAsCaption","xsd:boolean","optional"],["nameLen","xsd:unsignedInt","optional"],["pPos","xsd:unsignedInt","optional"],["pLen","xsd:unsignedInt","optional"],["level","xsd:unsignedInt","optional"],["field","xsd:unsignedInt","required"]]}',
+      CT_Members: '{"element":"members","attributes":[["count","xsd:unsignedInt","optional"],["level","xsd:unsignedInt","optional"]],"content":["element",1,"*","member","CT_Member"]}',
+      CT_Member: '{"element":"member","attributes":[["name","s:ST_Xstring","required"]]}',
+      CT_Dimensions: '{"element":"dimensions","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","dimension","CT_PivotDimension"]}',
+      CT_PivotDimension: '{"element":"dimension","attributes":[["measure","xsd:boolean","optional"],["name","s:ST_Xstring","required"],["uniqueName","s:ST_Xstring","required"],["caption","s:ST_Xstring","required"]]}',
+      CT_MeasureGroups: '{"element":"measureGroups","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","measureGroup","CT_MeasureGroup"]}',
+      CT_MeasureDimensionMaps: '{"element":"maps","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","map","CT_MeasureDimensionMap"]}',
+      CT_MeasureGroup: '{"element":"measureGroup","attributes":[["name","s:ST_Xstring","required"],["caption","s:ST_Xstring","required"]]}',
+      CT_MeasureDimensionMap: '{"element":"map","attributes":[["measureGroup","xsd:unsignedInt","optional"],["dimension","xsd:unsignedInt","optional"]]}',
+      CT_PivotTableStyle: '{"element":"pivotTableStyleInfo","attributes":[["name","xsd:string","optional"],["showRowHeaders","xsd:boolean","optional"],["showColHeaders","xsd:boolean","optional"],["showRowStripes","xsd:boolean","optional"],["showColStripes","xsd:boolean","optional"],["showLastColumn","xsd:boolean","optional"]]}',
+      CT_PivotFilters: '{"element":"filters","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","filter","CT_PivotFilter"]}',
+      CT_PivotFilter: '{"element":"filter","attributes":[["fld","xsd:unsignedInt","required"],["mpFld","xsd:unsignedInt","optional"],["type","ST_PivotFilterType","required"],["evalOrder","xsd:int","optional"],["id","xsd:unsignedInt","required"],["iMeasureHier","xsd:unsignedInt","optional"],["iMeasureFld","xsd:unsignedInt","optional"],["name","s:ST_Xstring","optional"],["description","s:ST_Xstring","optional"],["stringValue1","s:ST_Xstring","optional"],["stringValue2","s:ST_Xstring","optional"]],"content":["sequence",1,1,[["element",1,1,"autoFilter","CT_AutoFilter"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PivotArea: '{"element":"pivotArea","attributes":[["field","xsd:int","optional"],["type","ST_PivotAreaType","optional"],["dataOnly","xsd:boolean","optional"],["labelOnly","xsd:boolean","optional"],["grandRow","xsd:boolean","optional"],["grandCol","xsd:boolean","optional"],["cacheIndex","xsd:boolean","optional"],["outline","xsd:boolean","optional"],["offset","ST_Ref","optional"],["collapsedLevelsAreSubtotals","xsd:boolean","optional"],["axis","ST_Axis","optional"],["fieldPosition","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",0,1,"references","CT_PivotAreaReferences"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PivotAreaReferences: '{"element":"references","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","reference","CT_PivotAreaReference"]}',
+      CT_PivotAreaReference: '{"element":"reference","attributes":[["field","xsd:unsignedInt","optional"],["count","xsd:unsignedInt","optional"],["selected","xsd:boolean","optional"],["byPosition","xsd:boolean","optional"],["relative","xsd:boolean","optional"],["defaultSubtotal","xsd:boolean","optional"],["sumSubtotal","xsd:boolean","optional"],["countASubtotal","xsd:boolean","optional"],["avgSubtotal","xsd:boolean","optional"],["maxSubtotal","xsd:boolean","optional"],["minSubtotal","xsd:boolean","optional"],["productSubtotal","xsd:boolean","optional"],["countSubtotal","xsd:boolean","optional"],["stdDevSubtotal","xsd:boolean","optional"],["stdDevPSubtotal","xsd:boolean","optional"],["varSubtotal","xsd:boolean","optional"],["varPSubtotal","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,"*","x","CT_Index"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Index: '{"element":"x","attributes":[["v","xsd:unsignedInt","required"]]}',
+      CT_QueryTable: '{"element":"queryTable","attributes":[["name","s:ST_Xstring","required"],["headers","xsd:boolean","optional"],["rowNumbers","xsd:boolean","optional"],["disableRefresh","xsd:boolean","optional"],["backgroundRefresh","xsd:boolean","optional"],["firstBackgroundRefresh","xsd:boolean","optional"],["refreshOnLoad","xsd:boolean","optional"],["growShrinkType","ST_GrowShrinkType","optional"],["fillFormulas","xsd:boolean","optional"],["removeDataOnSave","xsd:boolean","optional"],["disableEdit","xsd:boolean","optional"],["preserveFormatting","xsd:boolean","optional"],["adjustColumnWidth","xsd:boolean","optional"],["intermediate","xsd:boolean","optional"],["connectionId","xsd:unsignedInt","required"],["autoFormatId","xsd:unsignedInt","optional"],["applyNumberFormats","xsd:boolean","optional"],["applyBorderFormats","xsd:boolean","optional"],["applyFontFormats","xsd:boolean","optional"],["applyPatternFormats","xsd:boolean","optional"],["applyAlignmentFormats","xsd:boolean","optional"],["applyWidthHeightFormats","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"queryTableRefresh","CT_QueryTableRefresh"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_QueryTableRefresh: '{"element":"queryTableRefresh","attributes":[["preserveSortFilterLayout","xsd:boolean","optional"],["fieldIdWrapped","xsd:boolean","optional"],["headersInLastRefresh","xsd:boolean","optional"],["minimumVersion","xsd:unsignedByte","optional"],["nextId","xsd:unsignedInt","optional"],["unboundColumnsLeft","xsd:unsignedInt","optional"],["unboundColumnsRight","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",1,1,"queryTableFields","CT_QueryTableFields"],["element",0,1,"queryTableDeletedFields","CT_QueryTableDeletedFields"],["element",0,1,"sortState","CT_SortState"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_QueryTableDeletedFields: '{"element":"queryTableDeletedFields","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","deletedField","CT_DeletedField"]}',
+      CT_DeletedField: '{"element":"deletedField","attributes":[["name","s:ST_Xstring","required"]]}',
+      CT_QueryTableFields: '{"element":"queryTableFields","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","queryTableField","CT_QueryTableField"]}',
+      CT_QueryTableField: '{"element":"queryTableField","attributes":[["id","xsd:unsignedInt","required"],["name","s:ST_Xstring","optional"],["dataBound","xsd:boolean","optional"],["rowNumbers","xsd:boolean","optional"],["fillFormulas","xsd:boolean","optional"],["clipped","xsd:boolean","optional"],["tableColumnId","xsd:unsignedInt","optional"]],"content":["sequence",0,1,[["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Sst: '{"element":"sst","attributes":[["count","xsd:unsignedInt","optional"],["uniqueCount","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",0,"*","si","CT_Rst"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_PhoneticRun: '{"element":"rPh","attributes":[["sb","xsd:unsignedInt","required"],["eb","xsd:unsignedInt","required"]],"content":["element",1,1,"t","s:ST_Xstring"]}',
+      CT_RElt: '{"element":"r","content":["sequence",1,1,[["element",0,1,"rPr","CT_RPrElt"],["element",1,1,"t","s:ST_Xstring"]]]}',
+      CT_RPrElt: '{"element":"rPr","content":["choice",1,"*",[["element",0,1,"rFont","CT_FontName"],["element",0,1,"charset","CT_IntProperty"],["element",0,1,"family","CT_IntProperty"],["element",0,1,"b","CT_BooleanProperty"],["element",0,1,"i","CT_BooleanProperty"],["element",0,1,"strike","CT_BooleanProperty"],["element",0,1,"outline","CT_BooleanProperty"],["element",0,1,"shadow","CT_BooleanProperty"],["element",0,1,"condense","CT_BooleanProperty"],["element",0,1,"extend","CT_BooleanProperty"],["element",0,1,"color","CT_Color"],["element",0,1,"sz","CT_FontSize"],["element",0,1,"u","CT_UnderlineProperty"],["element",0,1,"vertAlign","CT_VerticalAlignFontProperty"],["element",0,1,"scheme","CT_FontScheme"]]]}',
+      CT_Rst: '{"element":"text","content":["sequence",1,1,[["element",0,1,"t","s:ST_Xstring"],["element",0,"*","r","CT_RElt"],["element",0,"*","rPh","CT_PhoneticRun"],["element",0,1,"phoneticPr","CT_PhoneticPr"]]]}',
+      CT_PhoneticPr: '{"element":"phoneticPr","attributes":[["fontId","ST_FontId","required"],["type","ST_PhoneticType","optional"],["alignment","ST_PhoneticAlignment","optional"]]}',
+      CT_RevisionHeaders: '{"element":"headers","attributes":[["guid","s:ST_Guid","required"],["lastGuid","s:ST_Guid","optional"],["shared","xsd:boolean","optional"],["diskRevisions","xsd:boolean","optional"],["history","xsd:boolean","optional"],["trackRevisions","xsd:boolean","optional"],["exclusive","xsd:boolean","optional"],["revisionId","xsd:unsignedInt","optional"],["version","xsd:int","optional"],["keepChangeHistory","xsd:boolean","optional"],["protected","xsd:boolean","optional"],["preserveHistory","xsd:unsignedInt","optional"]],"content":["element",1,"*","header","CT_RevisionHeader"]}',
+      CT_Revisions: '{"element":"revisions","content":["choice",1,"*",[["element",0,"*","rrc","CT_RevisionRowColumn"],["element",0,"*","rm","CT_RevisionMove"],["element",0,"*","rcv","CT_RevisionCustomView"],["element",0,"*","rsnm","CT_RevisionSheetRename"],["element",0,"*","ris","CT_RevisionInsertSheet"],["element",0,"*","rcc","CT_RevisionCellChange"],["element",0,"*","rfmt","CT_RevisionFormatting"],["element",0,"*","raf","CT_RevisionAutoFormatting"],["element",0,"*","rdn","CT_RevisionDefinedName"],["element",0,"*","rcmt","CT_RevisionComment"],["element",0,"*","rqt","CT_RevisionQueryTableField"],["element",0,"*","rcft","CT_RevisionConflict"]]]}',
+      CT_RevisionHeader: '{"element":"header","attributes":[["guid","s:ST_Guid","required"],["dateTime","xsd:dateTime","required"],["maxSheetId","xsd:unsignedInt","required"],["userName","s:ST_Xstring","required"],["r:id","r:ST_RelationshipId","required"],["minRId","xsd:unsignedInt","optional"],["maxRId","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",1,1,"sheetIdMap","CT_SheetIdMap"],["element",0,1,"reviewedList","CT_ReviewedRevisions"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_SheetIdMap: '{"element":"sheetIdMap","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","sheetId","CT_SheetId"]}',
+      CT_SheetId: '{"element":"sheetId","attributes":[["val","xsd:unsignedInt","required"]]}',
+      CT_ReviewedRevisions: '{"element":"reviewedList","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","reviewed","CT_Reviewed"]}',
+      CT_Reviewed: '{"element":"reviewed","attributes":[["rId","xsd:unsignedInt","required"]]}',
+      CT_UndoInfo: '{"element":"undo","attributes":[["index","xsd:unsignedInt","required"],["exp","ST_FormulaExpression","required"],["ref3D","xsd:boolean","optional"],["array","xsd:boolean","optional"],["v","xsd:boolean","optional"],["nf","xsd:boolean","optional"],["cs","xsd:boolean","optional"],["dr","ST_RefA","required"],["dn","s:ST_Xstring","optional"],["r","ST_CellRef","optional"],["sId","xsd:unsignedInt","optional"]]}',
+      CT_RevisionRowColumn: '{"element":"rrc","attributes":[["rId","xsd:unsignedInt","required"],["ua","xsd:boolean","optional"],["ra","xsd:boolean","optional"],["sId","xsd:unsignedInt","required"],["eol","xsd:boolean","optional"],["ref","ST_Ref","required"],["action","ST_rwColActionType","required"],["edge","xsd:boolean","optional"]],"content":["choice",0,"*",[["element",0,"*","undo","CT_UndoInfo"],["element",0,"*","rcc","CT_RevisionCellChange"],["element",0,"*","rfmt","CT_RevisionFormatting"]]]}',
+      CT_RevisionMove: '{"element":"rm","attributes":[["rId","xsd:unsignedInt","required"],["ua","xsd:boolean","optional"],["ra","xsd:boolean","optional"],["sheetId","xsd:unsignedInt","required"],["source","ST_Ref","required"],["destination","ST_Ref","required"],["sourceSheetId","xsd:unsignedInt","optional"]],"content":["choice",0,"*",[["element",0,"*","undo","CT_UndoInfo"],["element",0,"*","rcc","CT_RevisionCellChange"],["element",0,"*","rfmt","CT_RevisionFormatting"]]]}',
+      CT_RevisionCustomView: '{"element":"rcv","attributes":[["guid","s:ST_Guid","required"],["action","ST_RevisionAction","required"]]}',
+      CT_RevisionSheetRename: '{"element":"rsnm","attributes":[["rId","xsd:unsignedInt","required"],["ua","xsd:boolean","optional"],["ra","xsd:boolean","optional"],["sheetId","xsd:unsignedInt","required"],["oldName","s:ST_Xstring","required"],["newName","s:ST_Xstring","required"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_RevisionInsertSheet: '{"element":"ris","attributes":[["rId","xsd:unsignedInt","required"],["ua","xsd:boolean","optional"],["ra","xsd:boolean","optional"],["sheetId","xsd:unsignedInt","required"],["name","s:ST_Xstring","required"],["sheetPosition","xsd:unsignedInt","required"]]}',
+      CT_RevisionCellChange: '{"element":"rcc","attributes":[["rId","xsd:unsignedInt","required"],["ua","xsd:boolean","optional"],["ra","xsd:boolean","optional"],["sId","xsd:unsignedInt","required"],["odxf","xsd:boolean","optional"],["xfDxf","xsd:boolean","optional"],["s","xsd:boolean","optional"],["dxf","xsd:boolean","optional"],["numFmtId","ST_NumFmtId","optional"],["quotePrefix","xsd:boolean","optional"],["oldQuotePrefix","xsd:boolean","optional"],["ph","xsd:boolean","optional"],["oldPh","xsd:boolean","optional"],["endOfListFormulaUpdate","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"oc","CT_Cell"],["element",1,1,"nc","CT_Cell"],["element",0,1,"odxf","CT_Dxf","odxfElement"],["element",0,1,"ndxf","CT_Dxf"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_RevisionFormatting: '{"element":"rfmt","attributes":[["sheetId","xsd:unsignedInt","required"],["xfDxf","xsd:boolean","optional"],["s","xsd:boolean","optional"],["sqref","ST_Sqref","required"],["start","xsd:unsignedInt","optional"],["length","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",0,1,"dxf","CT_Dxf"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_RevisionAutoFormatting: '{"element":"raf","attributes":[["sheetId","xsd:unsignedInt","required"],["autoFormatId","xsd:unsignedInt","optional"],["applyNumberFormats","xsd:boolean","optional"],["applyBorderFormats","xsd:boolean","optional"],["applyFontFormats","xsd:boolean","optional"],["applyPatternFormats","xsd:boolean","optional"],["applyAlignmentFormats","xsd:boolean","optional"],["applyWidthHeightFormats","xsd:boolean","optional"],["ref","ST_Ref","required"]]}',
+      CT_RevisionComment: '{"element":"rcmt","attributes":[["sheetId","xsd:unsignedInt","required"],["cell","ST_CellRef","required"],["guid","s:ST_Guid","required"],["action","ST_RevisionAction","optional"],["alwaysShow","xsd:boolean","optional"],["old","xsd:boolean","optional"],["hiddenRow","xsd:boolean","optional"],["hiddenColumn","xsd:boolean","optional"],["author","s:ST_Xstring","required"],["oldLength","xsd:unsignedInt","optional"],["newLength","xsd:unsignedInt","optional"]]}',
+      CT_RevisionDefinedName: '{"element":"rdn","attributes":[["rId","xsd:unsignedInt","required"],["ua","xsd:boolean","optional"],["ra","xsd:boolean","optional"],["localSheetId","xsd:unsignedInt","optional"],["customView","xsd:boolean","optional"],["name","s:ST_Xstring","required"],["function","xsd:boolean","optional"],["oldFunction","xsd:boolean","optional"],["functionGroupId","xsd:unsignedByte","optional"],["oldFunctionGroupId","xsd:unsignedByte","optional"],["shortcutKey","xsd:unsignedByte","optional"],["oldShortcutKey","xsd:unsignedByte","optional"],["hidden","xsd:boolean","optional"],["oldHidden","xsd:boolean","optional"],["customMenu","s:ST_Xstring","optional"],["oldCustomMenu","s:ST_Xstring","optional"],["description","s:ST_Xstring","optional"],["oldDescription","s:ST_Xstring","optional"],["help","s:ST_Xstring","optional"],["oldHelp","s:ST_Xstring","optional"],["statusBar","s:ST_Xstring","optional"],["oldStatusBar","s:ST_Xstring","optional"],["comment","s:ST_Xstring","optional"],["oldComment","s:ST_Xstring","optional"]],"content":["sequence",1,1,[["element",0,1,"formula","ST_Formula"],["element",0,1,"oldFormula","ST_Formula"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_RevisionConflict: '{"element":"rcft","attributes":[["rId","xsd:unsignedInt","required"],["ua","xsd:boolean","optional"],["ra","xsd:boolean","optional"],["sheetId","xsd:unsignedInt","optional"]]}',
+      CT_RevisionQueryTableField: '{"element":"rqt","attributes":[["sheetId","xsd:unsignedInt","required"],["ref","ST_Ref","required"],["fieldId","xsd:unsignedInt","required"]]}',
+      CT_Users: '{"element":"users","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,256,"userInfo","CT_SharedUser"]}',
+      CT_SharedUser: '{"element":"userInfo","attributes":[["guid","s:ST_Guid","required"],["name","s:ST_Xstring","required"],["id","xsd:int","required"],["dateTime","xsd:dateTime","required"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_Macrosheet: '{"content":["sequence",1,1,[["element",0,1,"sheetPr","CT_SheetPr"],["element",0,1,"dimension","CT_SheetDimension"],["element",0,1,"sheetViews","CT_SheetViews"],["element",0,1,"sheetFormatPr","CT_SheetFormatPr"],["element",0,"*","cols","CT_Cols"],["element",1,1,"sheetData","CT_SheetData"],["element",0,1,"sheetProtection","CT_SheetProtection"],["element",0,1,"autoFilter","CT_AutoFilter"],["element",0,1,"sortState","CT_SortState"],["element",0,1,"dataConsolidate","CT_DataConsolidate"],["element",0,1,"customSheetViews","CT_CustomSheetViews"],["element",0,1,"phoneticPr","CT_PhoneticPr"],["element",0,"*","conditionalFormatting","CT_ConditionalFormatting"],["element",0,1,"printOptions","CT_PrintOptions"],["element",0,1,"pageMargins","CT_PageMargins"],["element",0,1,"pageSetup","CT_PageSetup"],["element",0,1,"headerFooter","CT_HeaderFooter"],["element",0,1,"rowBreaks","CT_PageBreak"],["element",0,1,"colBreaks","CT_PageBreak"],["element",0,1,"customProperties","CT_CustomProperties"],["element",0,1,"drawing","CT_Drawing"],["element",0,1,"legacyDrawing","CT_LegacyDrawing"],["element",0,1,"legacyDrawingHF","CT_LegacyDrawing"],["element",0,1,"drawingHF","CT_DrawingHF"],["element",0,1,"picture","CT_SheetBackgroundPicture"],["element",0,1,"oleObjects","CT_OleObjects"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Dialogsheet: '{"element":"dialogsheet","content":["sequence",1,1,[["element",0,1,"sheetPr","CT_SheetPr"],["element",0,1,"sheetViews","CT_SheetViews"],["element",0,1,"sheetFormatPr","CT_SheetFormatPr"],["element",0,1,"sheetProtection","CT_SheetProtection"],["element",0,1,"customSheetViews","CT_CustomSheetViews"],["element",0,1,"printOptions","CT_PrintOptions"],["element",0,1,"pageMargins","CT_PageMargins"],["element",0,1,"pageSetup","CT_PageSetup"],["element",0,1,"headerFooter","CT_HeaderFooter"],["element",0,1,"drawing","CT_Drawing"],["element",0,1,"legacyDrawing","CT_LegacyDrawing"],["element",0,1,"legacyDrawingHF","CT_LegacyDrawing"],["element",0,1,"drawingHF","CT_DrawingHF"],["element",0,1,"oleObjects","CT_OleObjects"],["element",0,1,"controls","CT_Controls"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Worksheet: '{"element":"worksheet","content":["sequence",1,1,[["element",0,1,"sheetPr","CT_SheetPr"],["element",0,1,"dimension","CT_SheetDimension"],["element",0,1,"sheetViews","CT_SheetViews"],["element",0,1,"sheetFormatPr","CT_SheetFormatPr"],["element",0,"*","cols","CT_Cols"],["element",1,1,"sheetData","CT_SheetData"],["element",0,1,"sheetCalcPr","CT_SheetCalcPr"],["element",0,1,"sheetProtection","CT_SheetProtection"],["element",0,1,"protectedRanges","CT_ProtectedRanges"],["element",0,1,"scenarios","CT_Scenarios"],["element",0,1,"autoFilter","CT_AutoFilter"],["element",0,1,"sortState","CT_SortState"],["element",0,1,"dataConsolidate","CT_DataConsolidate"],["element",0,1,"customSheetViews","CT_CustomSheetViews"],["element",0,1,"mergeCells","CT_MergeCells"],["element",0,1,"phoneticPr","CT_PhoneticPr"],["element",0,"*","conditionalFormatting","CT_ConditionalFormatting"],["element",0,1,"dataValidations","CT_DataValidations"],["element",0,1,"hyperlinks","CT_Hyperlinks"],["element",0,1,"printOptions","CT_PrintOptions"],["element",0,1,"pageMargins","CT_PageMargins"],["element",0,1,"pageSetup","CT_PageSetup"],["element",0,1,"headerFooter","CT_HeaderFooter"],["element",0,1,"rowBreaks","CT_PageBreak"],["element",0,1,"colBreaks","CT_PageBreak"],["element",0,1,"customProperties","CT_CustomProperties"],["element",0,1,"cellWatches","CT_CellWatches"],["element",0,1,"ignoredErrors","CT_IgnoredErrors"],["element",0,1,"smartTags","CT_SmartTags"],["element",0,1,"drawing","CT_Drawing"],["element",0,1,"legacyDrawing","CT_LegacyDrawing"],["element",0,1,"legacyDrawingHF","CT_LegacyDrawing"],["element",0,1,"drawingHF","CT_DrawingHF"],["element",0,1,"picture","CT_SheetBackgroundPicture"],["element",0,1,"oleObjects","CT_OleObjects"],["element",0,1,"controls","CT_Controls"],["element",0,1,"webPublishItems","CT_WebPublishItems"],["element",0,1,"tableParts","CT_TableParts"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_SheetData: '{"element":"sheetData","content":["element",0,"*","row","CT_Row"]}',
+      CT_SheetCalcPr: '{"element":"sheetCalcPr","attributes":[["fullCalcOnLoad","xsd:boolean","optional"]]}',
+      CT_SheetFormatPr: '{"element":"sheetFormatPr","attributes":[["baseColWidth","xsd:unsignedInt","optional"],["defaultColWidth","xsd:double","optional"],["defaultRowHeight","xsd:double","required"],["customHeight","xsd:boolean","optional"],["zeroHeight","xsd:boolean","optional"],["thickTop","xsd:boolean","optional"],["thickBottom","xsd:boolean","optional"],["outlineLevelRow","xsd:unsignedByte","optional"],["outlineLevelCol","xsd:unsignedByte","optional"]]}',
+      CT_Cols: '{"element":"cols","content":["element",1,"*","col","CT_Col"]}',
+      CT_Col: '{"element":"col","attributes":[["min","xsd:unsignedInt","required"],["max","xsd:unsignedInt","required"],["width","xsd:double","optional"],["style","xsd:unsignedInt","optional"],["hidden","xsd:boolean","optional"],["bestFit","xsd:boolean","optional"],["customWidth","xsd:boolean","optional"],["phonetic","xsd:boolean","optional"],["outlineLevel","xsd:unsignedByte","optional"],["collapsed","xsd:boolean","optional"]]}',
+      CT_Row: '{"element":"row","attributes":[["r","xsd:unsignedInt","optional"],["spans","ST_CellSpans","optional"],["s","xsd:unsignedInt","optional"],["customFormat","xsd:boolean","optional"],["ht","xsd:double","optional"],["hidden","xsd:boolean","optional"],["customHeight","xsd:boolean","optional"],["outlineLevel","xsd:unsignedByte","optional"],["collapsed","xsd:boolean","optional"],["thickTop","xsd:boolean","optional"],["thickBot","xsd:boolean","optional"],["ph","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,"*","c","CT_Cell"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Cell: '{"element":"oc","attributes":[["r","ST_CellRef","optional"],["s","xsd:unsignedInt","optional"],["t","ST_CellType","optional"],["cm","xsd:unsignedInt","optional"],["vm","xsd:unsignedInt","optional"],["ph","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"f","CT_CellFormula"],["element",0,1,"v","s:ST_Xstring"],["element",0,1,"is","CT_Rst"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_SheetPr: '{"element":"sheetPr","attributes":[["syncHorizontal","xsd:boolean","optional"],["syncVertical","xsd:boolean","optional"],["syncRef","ST_Ref","optional"],["transitionEvaluation","xsd:boolean","optional"],["transitionEntry","xsd:boolean","optional"],["published","xsd:boolean","optional"],["codeName","xsd:string","optional"],["filterMode","xsd:boolean","optional"],["enableFormatConditionsCalculation","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"tabColor","CT_Color"],["element",0,1,"outlinePr","CT_OutlinePr"],["element",0,1,"pageSetUpPr","CT_PageSetUpPr"]]]}',
+      CT_SheetDimension: '{"element":"dimension","attributes":[["ref","ST_Ref","required"]]}',
+      CT_SheetViews: '{"element":"sheetViews","content":["sequence",1,1,[["element",1,"*","sheetView","CT_SheetView"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_SheetView: '{"element":"sheetView","attributes":[["windowProtection","xsd:boolean","optional"],["showFormulas","xsd:boolean","optional"],["showGridLines","xsd:boolean","optional"],["showRowColHeaders","xsd:boolean","optional"],["showZeros","xsd:boolean","optional"],["rightToLeft","xsd:boolean","optional"],["tabSelected","xsd:boolean","optional"],["showRuler","xsd:boolean","optional"],["showOutlineSymbols","xsd:boolean","optional"],["defaultGridColor","xsd:boolean","optional"],["showWhiteSpace","xsd:boolean","optional"],["view","ST_SheetViewType","optional"],["topLeftCell","ST_CellRef","optional"],["colorId","xsd:unsignedInt","optional"],["zoomScale","xsd:unsignedInt","optional"],["zoomScaleNormal","xsd:unsignedInt","optional"],["zoomScaleSheetLayoutView","xsd:unsignedInt","optional"],["zoomScalePageLayoutView","xsd:unsignedInt","optional"],["workbookViewId","xsd:unsignedInt","required"]],"content":["sequence",1,1,[["element",0,1,"pane","CT_Pane"],["element",0,4,"selection","CT_Selection"],["element",0,4,"pivotSelection","CT_PivotSelection"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Pane: '{"element":"pane","attributes":[["xSplit","xsd:double","optional"],["ySplit","xsd:double","optional"],["topLeftCell","ST_CellRef","optional"],["activePane","ST_Pane","optional"],["state","ST_PaneState","optional"]]}',
+      CT_PivotSelection: '{"element":"pivotSelection","attributes":[["pane","ST_Pane","optional"],["showHeader","xsd:boolean","optional"],["label","xsd:boolean","optional"],["data","xsd:boolean","optional"],["extendable","xsd:boolean","optional"],["count","xsd:unsignedInt","optional"],["axis","ST_Axis","optional"],["dimension","xsd:unsignedInt","optional"],["start","xsd:unsignedInt","optional"],["min","xsd:unsignedInt","optional"],["max","xsd:unsignedInt","optional"],["activeRow","xsd:unsignedInt","optional"],["activeCol","xsd:unsignedInt","optional"],["previousRow","xsd:unsignedInt","optional"],["previousCol","xsd:unsignedInt","optional"],["click","xsd:unsignedInt","optional"],["r:id","r:ST_RelationshipId","optional"]],"content":["element",1,1,"pivotArea","CT_PivotArea"]}',
+      CT_Selection: '{"element":"selection","attributes":[["pane","ST_Pane","optional"],["activeCell","ST_CellRef","optional"],["activeCellId","xsd:unsignedInt","optional"],["sqref","ST_Sqref","optional"]]}',
+      CT_PageBreak: '{"element":"rowBreaks","attributes":[["count","xsd:unsignedInt","optional"],["manualBreakCount","xsd:unsignedInt","optional"]],"content":["element",0,"*","brk","CT_Break"]}',
+      CT_Break: '{"element":"brk","attributes":[["id","xsd:unsignedInt","optional"],["min","xsd:unsignedInt","optional"],["max","xsd:unsignedInt","optional"],["man","xsd:boolean","optional"],["pt","xsd:boolean","optional"]]}',
+      CT_OutlinePr: '{"element":"outlinePr","attributes":[["applyStyles","xsd:boolean","optional"],["summaryBelow","xsd:boolean","optional"],["summaryRight","xsd:boolean","optional"],["showOutlineSymbols","xsd:boolean","optional"]]}',
+      CT_PageSetUpPr: '{"element":"pageSetUpPr","attributes":[["autoPageBreaks","xsd:boolean","optional"],["fitToPage","xsd:boolean","optional"]]}',
+      CT_DataConsolidate: '{"element":"dataConsolidate","attributes":[["function","ST_DataConsolidateFunction","optional"],["startLabels","xsd:boolean","optional"],["leftLabels","xsd:boolean","optional"],["topLabels","xsd:boolean","optional"],["link","xsd:boolean","optional"]],"content":["element",0,1,"dataRefs","CT_DataRefs"]}',
+      CT_DataRefs: '{"element":"dataRefs","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","dataRef","CT_DataRef"]}',
+      CT_DataRef: '{"element":"dataRef","attributes":[["ref","ST_Ref","optional"],["name","s:ST_Xstring","optional"],["sheet","s:ST_Xstring","optional"],["r:id","r:ST_RelationshipId","optional"]]}',
+      CT_MergeCells: '{"element":"mergeCells","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","mergeCell","CT_MergeCell"]}',
+      CT_MergeCell: '{"element":"mergeCell","attributes":[["ref","ST_Ref","required"]]}',
+      CT_SmartTags: '{"element":"smartTags","content":["element",1,"*","cellSmartTags","CT_CellSmartTags"]}',
+      CT_CellSmartTags: '{"element":"cellSmartTags","attributes":[["r","ST_CellRef","required"]],"content":["element",1,"*","cellSmartTag","CT_CellSmartTag"]}',
+      CT_CellSmartTag: '{"element":"cellSmartTag","attributes":[["type","xsd:unsignedInt","required"],["deleted","xsd:boolean","optional"],["xmlBased","xsd:boolean","optional"]],"content":["element",0,"*","cellSmartTagPr","CT_CellSmartTagPr"]}',
+      CT_CellSmartTagPr: '{"element":"cellSmartTagPr","attributes":[["key","s:ST_Xstring","required"],["val","s:ST_Xstring","required"]]}',
+      CT_Drawing: '{"element":"drawing","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_LegacyDrawing: '{"element":"legacyDrawing","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_DrawingHF: '{"element":"drawingHF","attributes":[["r:id","r:ST_RelationshipId","required"],["lho","xsd:unsignedInt","optional"],["lhe","xsd:unsignedInt","optional"],["lhf","xsd:unsignedInt","optional"],["cho","xsd:unsignedInt","optional"],["che","xsd:unsignedInt","optional"],["chf","xsd:unsignedInt","optional"],["rho","xsd:unsignedInt","optional"],["rhe","xsd:unsignedInt","optional"],["rhf","xsd:unsignedInt","optional"],["lfo","xsd:unsignedInt","optional"],["lfe","xsd:unsignedInt","optional"],["lff","xsd:unsignedInt","optional"],["cfo","xsd:unsignedInt","optional"],["cfe","xsd:unsignedInt","optional"],["cff","xsd:unsignedInt","optional"],["rfo","xsd:unsignedInt","optional"],["rfe","xsd:unsignedInt","optional"],["rff","xsd:unsignedInt","optional"]]}',
+      CT_CustomSheetViews: '{"element":"customSheetViews","content":["element",1,"*","customSheetView","CT_CustomSheetView"]}',
+      CT_CustomSheetView: '{"element":"customSheetView","attributes":[["guid","s:ST_Guid","required"],["scale","xsd:unsignedInt","optional"],["colorId","xsd:unsignedInt","optional"],["showPageBreaks","xsd:boolean","optional"],["showFormulas","xsd:boolean","optional"],["showGridLines","xsd:boolean","optional"],["showRowCol","xsd:boolean","optional"],["outlineSymbols","xsd:boolean","optional"],["zeroValues","xsd:boolean","optional"],["fitToPage","xsd:boolean","optional"],["printArea","xsd:boolean","optional"],["filter","xsd:boolean","optional"],["showAutoFilter","xsd:boolean","optional"],["hiddenRows","xsd:boolean","optional"],["hiddenColumns","xsd:boolean","optional"],["state","ST_SheetState","optional"],["filterUnique","xsd:boolean","optional"],["view","ST_SheetViewType","optional"],["showRuler","xsd:boolean","optional"],["topLeftCell","ST_CellRef","optional"]],"content":["sequence",1,1,[["element",0,1,"pane","CT_Pane"],["element",0,1,"selection","CT_Selection"],["element",0,1,"rowBreaks","CT_PageBreak"],["element",0,1,"colBreaks","CT_PageBreak"],["element",0,1,"pageMargins","CT_PageMargins"],["element",0,1,"printOptions","CT_PrintOptions"],["element",0,1,"pageSetup","CT_PageSetup"],["element",0,1,"headerFooter","CT_HeaderFooter"],["element",0,1,"autoFilter","CT_AutoFilter"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_DataValidations: '{"element":"dataValidations","attributes":[["disablePrompts","xsd:boolean","optional"],["xWindow","xsd:unsignedInt","optional"],["yWindow","xsd:unsignedInt","optional"],["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","dataValidation","CT_DataValidation"]}',
+      CT_DataValidation: '{"element":"dataValidation","attributes":[["type","ST_DataValidationType","optional"],["errorStyle","ST_DataValidationErrorStyle","optional"],["imeMode","ST_DataValidationImeMode","optional"],["operator","ST_DataValidationOperator","optional"],["allowBlank","xsd:boolean","optional"],["showDropDown","xsd:boolean","optional"],["showInputMessage","xsd:boolean","optional"],["showErrorMessage","xsd:boolean","optional"],["errorTitle","s:ST_Xstring","optional"],["error","s:ST_Xstring","optional"],["promptTitle","s:ST_Xstring","optional"],["prompt","s:ST_Xstring","optional"],["sqref","ST_Sqref","required"]],"content":["sequence",1,1,[["element",0,1,"formula1","ST_Formula"],["element",0,1,"formula2","ST_Formula"]]]}',
+      CT_ConditionalFormatting: '{"element":"conditionalFormatting","attributes":[["pivot","xsd:boolean","optional"],["sqref","ST_Sqref","optional"]],"content":["sequence",1,1,[["element",1,"*","cfRule","CT_CfRule"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_CfRule: '{"element":"cfRule","attributes":[["type","ST_CfType","optional"],["dxfId","ST_DxfId","optional"],["priority","xsd:int","required"],["stopIfTrue","xsd:boolean","optional"],["aboveAverage","xsd:boolean","optional"],["percent","xsd:boolean","optional"],["bottom","xsd:boolean","optional"],["operator","ST_ConditionalFormattingOperator","optional"],["text","xsd:string","optional"],["timePeriod","ST_TimePeriod","optional"],["rank","xsd:unsignedInt","optional"],["stdDev","xsd:int","optional"],["equalAverage","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,3,"formula","ST_Formula"],["element",0,1,"colorScale","CT_ColorScale"],["element",0,1,"dataBar","CT_DataBar"],["element",0,1,"iconSet","CT_IconSet"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Hyperlinks: '{"element":"hyperlinks","content":["element",1,"*","hyperlink","CT_Hyperlink"]}',
+      CT_Hyperlink: '{"element":"hyperlink","attributes":[["ref","ST_Ref","required"],["r:id","r:ST_RelationshipId","optional"],["location","s:ST_Xstring","optional"],["tooltip","s:ST_Xstring","optional"],["display","s:ST_Xstring","optional"]]}',
+      CT_CellFormula: '{"element":"f","attributes":[["t","ST_CellFormulaType","optional"],["aca","xsd:boolean","optional"],["ref","ST_Ref","optional"],["dt2D","xsd:boolean","optional"],["dtr","xsd:boolean","optional"],["del1","xsd:boolean","optional"],["del2","xsd:boolean","optional"],["r1","ST_CellRef","optional"],["r2","ST_CellRef","optional"],["ca","xsd:boolean","optional"],["si","xsd:unsignedInt","optional"],["bx","xsd:boolean","optional"]],"text":"ST_Formula"}',
+      CT_ColorScale: '{"element":"colorScale","content":["sequence",1,1,[["element",2,"*","cfvo","CT_Cfvo"],["element",2,"*","color","CT_Color"]]]}',
+      CT_DataBar: '{"element":"dataBar","attributes":[["minLength","xsd:unsignedInt","optional"],["maxLength","xsd:unsignedInt","optional"],["showValue","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",2,2,"cfvo","CT_Cfvo"],["element",1,1,"color","CT_Color"]]]}',
+      CT_IconSet: '{"element":"iconSet","attributes":[["iconSet","ST_IconSetType","optional"],["showValue","xsd:boolean","optional"],["percent","xsd:boolean","optional"],["reverse","xsd:boolean","optional"]],"content":["element",2,"*","cfvo","CT_Cfvo"]}',
+      CT_Cfvo: '{"element":"cfvo","attributes":[["type","ST_CfvoType","required"],["val","s:ST_Xstring","optional"],["gte","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_PageMargins: '{"element":"pageMargins","attributes":[["left","xsd:double","required"],["right","xsd:double","required"],["top","xsd:double","required"],["bottom","xsd:double","required"],["header","xsd:double","required"],["footer","xsd:double","required"]]}',
+      CT_PrintOptions: '{"element":"printOptions","attributes":[["horizontalCentered","xsd:boolean","optional"],["verticalCentered","xsd:boolean","optional"],["headings","xsd:boolean","optional"],["gridLines","xsd:boolean","optional"],["gridLinesSet","xsd:boolean","optional"]]}',
+      CT_PageSetup: '{"element":"pageSetup","attributes":[["paperSize","xsd:unsignedInt","optional"],["paperHeight","s:ST_PositiveUniversalMeasure","optional"],["paperWidth","s:ST_PositiveUniversalMeasure","optional"],["scale","xsd:unsignedInt","optional"],["firstPageNumber","xsd:unsignedInt","optional"],["fitToWidth","xsd:unsignedInt","optional"],["fitToHeight","xsd:unsignedInt","optional"],["pageOrder","ST_PageOrder","optional"],["orientation","ST_Orientation","optional"],["usePrinterDefaults","xsd:boolean","optional"],["blackAndWhite","xsd:boolean","optional"],["draft","xsd:boolean","optional","draftAttribute"],["cellComments","ST_CellComments","optional"],["useFirstPageNumber","xsd:boolean","optional"],["errors","ST_PrintError","optional"],["horizontalDpi","xsd:unsignedInt","optional"],["verticalDpi","xsd:unsignedInt","optional"],["copies","xsd:unsignedInt","optional"],["r:id","r:ST_RelationshipId","optional"]]}',
+      CT_HeaderFooter: '{"element":"headerFooter","attributes":[["differentOddEven","xsd:boolean","optional"],["differentFirst","xsd:boolean","optional"],["scaleWithDoc","xsd:boolean","optional"],["alignWithMargins","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"oddHeader","s:ST_Xstring"],["element",0,1,"oddFooter","s:ST_Xstring"],["element",0,1,"evenHeader","s:ST_Xstring"],["element",0,1,"evenFooter","s:ST_Xstring"],["element",0,1,"firstHeader","s:ST_Xstring"],["element",0,1,"firstFooter","s:ST_Xstring"]]]}',
+      CT_Scenarios: '{"element":"scenarios","attributes":[["current","xsd:unsignedInt","optional"],["show","xsd:unsignedInt","optional"],["sqref","ST_Sqref","optional"]],"content":["element",1,"*","scenario","CT_Scenario"]}',
+      CT_SheetProtection: '{"element":"sheetProtection","attributes":[["password","ST_UnsignedShortHex","optional"],["algorithmName","s:ST_Xstring","optional"],["hashValue","xsd:base64Binary","optional"],["saltValue","xsd:base64Binary","optional"],["spinCount","xsd:unsignedInt","optional"],["sheet","xsd:boolean","optional"],["objects","xsd:boolean","optional"],["scenarios","xsd:boolean","optional"],["formatCells","xsd:boolean","optional"],["formatColumns","xsd:boolean","optional"],["formatRows","xsd:boolean","optional"],["insertColumns","xsd:boolean","optional"],["insertRows","xsd:boolean","optional"],["insertHyperlinks","xsd:boolean","optional"],["deleteColumns","xsd:boolean","optional"],["deleteRows","xsd:boolean","optional"],["selectLockedCells","xsd:boolean","optional"],["sort","xsd:boolean","optional"],["autoFilter","xsd:boolean","optional"],["pivotTables","xsd:boolean","optional"],["selectUnlockedCells","xsd:boolean","optional"]]}',
+      CT_ProtectedRanges: '{"element":"protectedRanges","content":["element",1,"*","protectedRange","CT_ProtectedRange"]}',
+      CT_ProtectedRange: '{"element":"protectedRange","attributes":[["password","ST_UnsignedShortHex","optional"],["sqref","ST_Sqref","required"],["name","s:ST_Xstring","required"],["securityDescriptor","xsd:string","optional"],["algorithmName","s:ST_Xstring","optional"],["hashValue","xsd:base64Binary","optional"],["saltValue","xsd:base64Binary","optional"],["spinCount","xsd:unsignedInt","optional"]],"content":["element",0,"*","securityDescriptor","xsd:string","securityDescriptorElement"]}',
+      CT_Scenario: '{"element":"scenario","attributes":[["name","s:ST_Xstring","required"],["locked","xsd:boolean","optional"],["hidden","xsd:boolean","optional"],["count","xsd:unsignedInt","optional"],["user","s:ST_Xstring","optional"],["comment","s:ST_Xstring","optional"]],"content":["element",1,"*","inputCells","CT_InputCells"]}',
+      CT_InputCells: '{"element":"inputCells","attributes":[["r","ST_CellRef","required"],["deleted","xsd:boolean","optional"],["undone","xsd:boolean","optional"],["val","s:ST_Xstring","required"],["numFmtId","ST_NumFmtId","optional"]]}',
+      CT_CellWatches: '{"element":"cellWatches","content":["element",1,"*","cellWatch","CT_CellWatch"]}',
+      CT_CellWatch: '{"element":"cellWatch","attributes":[["r","ST_CellRef","required"]]}',
+      CT_Chartsheet: '{"element":"chartsheet","content":["sequence",1,1,[["element",0,1,"sheetPr","CT_ChartsheetPr"],["element",1,1,"sheetViews","CT_ChartsheetViews"],["element",0,1,"sheetProtection","CT_ChartsheetProtection"],["element",0,1,"customSheetViews","CT_CustomChartsheetViews"],["element",0,1,"pageMargins","CT_PageMargins"],["element",0,1,"pageSetup","CT_CsPageSetup"],["element",0,1,"headerFooter","CT_HeaderFooter"],["element",1,1,"drawing","CT_Drawing"],["element",0,1,"legacyDrawing","CT_LegacyDrawing"],["element",0,1,"legacyDrawingHF","CT_LegacyDrawing"],["element",0,1,"drawingHF","CT_DrawingHF"],["element",0,1,"picture","CT_SheetBackgroundPicture"],["element",0,1,"webPublishItems","CT_WebPublishItems"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ChartsheetPr: '{"element":"sheetPr","attributes":[["published","xsd:boolean","optional"],["codeName","xsd:string","optional"]],"content":["element",0,1,"tabColor","CT_Color"]}',
+      CT_ChartsheetViews: '{"element":"sheetViews","content":["sequence",1,1,[["element",1,"*","sheetView","CT_ChartsheetView"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ChartsheetView: '{"element":"sheetView","attributes":[["tabSelected","xsd:boolean","optional"],["zoomScale","xsd:unsignedInt","optional"],["workbookViewId","xsd:unsignedInt","required"],["zoomToFit","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_ChartsheetProtection: '{"element":"sheetProtection","attributes":[["password","ST_UnsignedShortHex","optional"],["algorithmName","s:ST_Xstring","optional"],["hashValue","xsd:base64Binary","optional"],["saltValue","xsd:base64Binary","optional"],["spinCount","xsd:unsignedInt","optional"],["content","xsd:boolean","optional"],["objects","xsd:boolean","optional"]]}',
+      CT_CsPageSetup: '{"element":"pageSetup","attributes":[["paperSize","xsd:unsignedInt","optional"],["paperHeight","s:ST_PositiveUniversalMeasure","optional"],["paperWidth","s:ST_PositiveUniversalMeasure","optional"],["firstPageNumber","xsd:unsignedInt","optional"],["orientation","ST_Orientation","optional"],["usePrinterDefaults","xsd:boolean","optional"],["blackAndWhite","xsd:boolean","optional"],["draft","xsd:boolean","optional","draftAttribute"],["useFirstPageNumber","xsd:boolean","optional"],["horizontalDpi","xsd:unsignedInt","optional"],["verticalDpi","xsd:unsignedInt","optional"],["copies","xsd:unsignedInt","optional"],["r:id","r:ST_RelationshipId","optional"]]}',
+      CT_CustomChartsheetViews: '{"element":"customSheetViews","content":["element",0,"*","customSheetView","CT_CustomChartsheetView"]}',
+      CT_CustomChartsheetView: '{"element":"customSheetView","attributes":[["guid","s:ST_Guid","required"],["scale","xsd:unsignedInt","optional"],["state","ST_SheetState","optional"],["zoomToFit","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"pageMargins","CT_PageMargins"],["element",0,1,"pageSetup","CT_CsPageSetup"],["element",0,1,"headerFooter","CT_HeaderFooter"]]]}',
+      CT_CustomProperties: '{"element":"customProperties","content":["element",1,"*","customPr","CT_CustomProperty"]}',
+      CT_CustomProperty: '{"element":"customPr","attributes":[["name","s:ST_Xstring","required"],["r:id","r:ST_RelationshipId","required"]]}',
+      CT_OleObjects: '{"element":"oleObjects","content":["element",1,"*","oleObject","CT_OleObject"]}',
+      CT_OleObject: '{"element":"oleObject","attributes":[["progId","xsd:string","optional"],["dvAspect","ST_DvAspect","optional"],["link","s:ST_Xstring","optional"],["oleUpdate","ST_OleUpdate","optional"],["autoLoad","xsd:boolean","optional"],["shapeId","xsd:unsignedInt","required"],["r:id","r:ST_RelationshipId","optional"]],"content":["element",0,1,"objectPr","CT_ObjectPr"]}',
+      CT_ObjectPr: '{"element":"objectPr","attributes":[["locked","xsd:boolean","optional"],["defaultSize","xsd:boolean","optional"],["print","xsd:boolean","optional"],["disabled","xsd:boolean","optional"],["uiObject","xsd:boolean","optional"],["autoFill","xsd:boolean","optional"],["autoLine","xsd:boolean","optional"],["autoPict","xsd:boolean","optional"],["macro","ST_Formula","optional"],["altText","s:ST_Xstring","optional"],["dde","xsd:boolean","optional"],["r:id","r:ST_RelationshipId","optional"]],"content":["element",1,1,"anchor","CT_ObjectAnchor"]}',
+      CT_WebPublishItems: '{"element":"webPublishItems","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","webPublishItem","CT_WebPublishItem"]}',
+      CT_WebPublishItem: '{"element":"webPublishItem","attributes":[["id","xsd:unsignedInt","required"],["divId","s:ST_Xstring","required"],["sourceType","ST_WebSourceType","required"],["sourceRef","ST_Ref","optional"],["sourceObject","s:ST_Xstring","optional"],["destinationFile","s:ST_Xstring","required"],["title","s:ST_Xstring","optional"],["autoRepublish","xsd:boolean","optional"]]}',
+      CT_Controls: '{"element":"controls","content":["element",1,"*","control","CT_Control"]}',
+      CT_Control: '{"element":"control","attributes":[["shapeId","xsd:unsignedInt","required"],["r:id","r:ST_RelationshipId","required"],["name","xsd:string","optional"]],"content":["element",0,1,"controlPr","CT_ControlPr"]}',
+      CT_ControlPr: '{"element":"controlPr","attributes":[["locked","xsd:boolean","optional"],["defaultSize","xsd:boolean","optional"],["print","xsd:boolean","optional"],["disabled","xsd:boolean","optional"],["recalcAlways","xsd:boolean","optional"],["uiObject","xsd:boolean","optional"],["autoFill","xsd:boolean","optional"],["autoLine","xsd:boolean","optional"],["autoPict","xsd:boolean","optional"],["macro","ST_Formula","optional"],["altText","s:ST_Xstring","optional"],["linkedCell","ST_Formula","optional"],["listFillRange","ST_Formula","optional"],["cf","s:ST_Xstring","optional"],["r:id","r:ST_RelationshipId","optional"]],"content":["element",1,1,"anchor","CT_ObjectAnchor"]}',
+      CT_IgnoredErrors: '{"element":"ignoredErrors","content":["sequence",1,1,[["element",1,"*","ignoredError","CT_IgnoredError"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_IgnoredError: '{"element":"ignoredError","attributes":[["sqref","ST_Sqref","required"],["evalError","xsd:boolean","optional"],["twoDigitTextYear","xsd:boolean","optional"],["numberStoredAsText","xsd:boolean","optional"],["formula","xsd:boolean","optional"],["formulaRange","xsd:boolean","optional"],["unlockedFormula","xsd:boolean","optional"],["emptyCellReference","xsd:boolean","optional"],["listDataValidation","xsd:boolean","optional"],["calculatedColumn","xsd:boolean","optional"]]}',
+      CT_TableParts: '{"element":"tableParts","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","tablePart","CT_TablePart"]}',
+      CT_TablePart: '{"element":"tablePart","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_Metadata: '{"element":"metadata","content":["sequence",1,1,[["element",0,1,"metadataTypes","CT_MetadataTypes"],["element",0,1,"metadataStrings","CT_MetadataStrings"],["element",0,1,"mdxMetadata","CT_MdxMetadata"],["element",0,"*","futureMetadata","CT_FutureMetadata"],["element",0,1,"cellMetadata","CT_MetadataBlocks"],["element",0,1,"valueMetadata","CT_MetadataBlocks"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_MetadataTypes: '{"element":"metadataTypes","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","metadataType","CT_MetadataType"]}',
+      CT_MetadataType: '{"element":"metadataType","attributes":[["name","s:ST_Xstring","required"],["minSupportedVersion","xsd:unsignedInt","required"],["ghostRow","xsd:boolean","optional"],["ghostCol","xsd:boolean","optional"],["edit","xsd:boolean","optional"],["delete","xsd:boolean","optional"],["copy","xsd:boolean","optional"],["pasteAll","xsd:boolean","optional"],["pasteFormulas","xsd:boolean","optional"],["pasteValues","xsd:boolean","optional"],["pasteFormats","xsd:boolean","optional"],["pasteComments","xsd:boolean","optional"],["pasteDataValidation","xsd:boolean","optional"],["pasteBorders","xsd:boolean","optional"],["pasteColWidths","xsd:boolean","optional"],["pasteNumberFormats","xsd:boolean","optional"],["merge","xsd:boolean","optional"],["splitFirst","xsd:boolean","optional"],["splitAll","xsd:boolean","optional"],["rowColShift","xsd:boolean","optional"],["clearAll","xsd:boolean","optional"],["clearFormats","xsd:boolean","optional"],["clearContents","xsd:boolean","optional"],["clearComments","xsd:boolean","optional"],["assign","xsd:boolean","optional"],["coerce","xsd:boolean","optional"],["adjust","xsd:boolean","optional"],["cellMeta","xsd:boolean","optional"]]}',
+      CT_MetadataBlocks: '{"element":"cellMetadata","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","bk","CT_MetadataBlock"]}',
+      CT_MetadataBlock: '{"element":"bk","content":["element",1,"*","rc","CT_MetadataRecord"]}',
+      CT_MetadataRecord: '{"element":"rc","attributes":[["t","xsd:unsignedInt","required"],["v","xsd:unsignedInt","required"]]}',
+      CT_FutureMetadata: '{"element":"futureMetadata","attributes":[["name","s:ST_Xstring","required"],["count","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",0,"*","bk","CT_FutureMetadataBlock"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_FutureMetadataBlock: '{"element":"bk","content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_MdxMetadata: '{"element":"mdxMetadata","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","mdx","CT_Mdx"]}',
+      CT_Mdx: '{"element":"mdx","attributes":[["n","xsd:unsignedInt","required"],["f","ST_MdxFunctionType","required"]],"content":["choice",1,1,[["element",1,1,"t","CT_MdxTuple"],["element",1,1,"ms","CT_MdxSet"],["element",1,1,"p","CT_MdxMemeberProp"],["element",1,1,"k","CT_MdxKPI"]]]}',
+      CT_MdxTuple: '{"element":"t","attributes":[["c","xsd:unsignedInt","optional"],["ct","s:ST_Xstring","optional"],["si","xsd:unsignedInt","optional"],["fi","xsd:unsignedInt","optional"],["bc","ST_UnsignedIntHex","optional"],["fc","ST_UnsignedIntHex","optional"],["i","xsd:boolean","optional"],["u","xsd:boolean","optional"],["st","xsd:boolean","optional"],["b","xsd:boolean","optional"]],"content":["element",0,"*","n","CT_MetadataStringIndex"]}',
+      CT_MdxSet: '{"element":"ms","attributes":[["ns","xsd:unsignedInt","required"],["c","xsd:unsignedInt","optional"],["o","ST_MdxSetOrder","optional"]],"content":["element",0,"*","n","CT_MetadataStringIndex"]}',
+      CT_MdxMemeberProp: '{"element":"p","attributes":[["n","xsd:unsignedInt","required"],["np","xsd:unsignedInt","required"]]}',
+      CT_MdxKPI: '{"element":"k","attributes":[["n","xsd:unsignedInt","required"],["np","xsd:unsignedInt","required"],["p","ST_MdxKPIProperty","required"]]}',
+      CT_MetadataStringIndex: '{"element":"n","attributes":[["x","xsd:unsignedInt","required"],["s","xsd:boolean","optional"]]}',
+      CT_MetadataStrings: '{"element":"metadataStrings","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","s","CT_XStringElement"]}',
+      CT_SingleXmlCells: '{"element":"singleXmlCells","content":["element",1,"*","singleXmlCell","CT_SingleXmlCell"]}',
+      CT_SingleXmlCell: '{"element":"singleXmlCell","attributes":[["id","xsd:unsignedInt","required"],["r","ST_CellRef","required"],["connectionId","xsd:unsignedInt","required"]],"content":["sequence",1,1,[["element",1,1,"xmlCellPr","CT_XmlCellPr"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_XmlCellPr: '{"element":"xmlCellPr","attributes":[["id","xsd:unsignedInt","required"],["uniqueName","s:ST_Xstring","optional"]],"content":["sequence",1,1,[["element",1,1,"xmlPr","CT_XmlPr"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_XmlPr: '{"element":"xmlPr","attributes":[["mapId","xsd:unsignedInt","required"],["xpath","s:ST_Xstring","required"],["xmlDataType","ST_XmlDataType","required"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_Stylesheet: '{"element":"styleSheet","content":["sequence",1,1,[["element",0,1,"numFmts","CT_NumFmts"],["element",0,1,"fonts","CT_Fonts"],["element",0,1,"fills","CT_Fills"],["element",0,1,"borders","CT_Borders"],["element",0,1,"cellStyleXfs","CT_CellStyleXfs"],["element",0,1,"cellXfs","CT_CellXfs"],["element",0,1,"cellStyles","CT_CellStyles"],["element",0,1,"dxfs","CT_Dxfs"],["element",0,1,"tableStyles","CT_TableStyles"],["element",0,1,"colors","CT_Colors"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_CellAlignment: '{"element":"alignment","attributes":[["horizontal","ST_HorizontalAlignment","optional"],["vertical","ST_VerticalAlignment","optional"],["textRotation","ST_TextRotation","optional"],["wrapText","xsd:boolean","optional"],["indent","xsd:unsignedInt","optional"],["relativeIndent","xsd:int","optional"],["justifyLastLine","xsd:boolean","optional"],["shrinkToFit","xsd:boolean","optional"],["readingOrder","xsd:unsignedInt","optional"]]}',
+      CT_Borders: '{"element":"borders","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","border","CT_Border"]}',
+      CT_Border: '{"element":"border","attributes":[["diagonalUp","xsd:boolean","optional"],["diagonalDown","xsd:boolean","optional"],["outline","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"start","CT_BorderPr"],["element",0,1,"end","CT_BorderPr"],["element",0,1,"left","CT_BorderPr"],["element",0,1,"right","CT_BorderPr"],["element",0,1,"top","CT_BorderPr"],["element",0,1,"bottom","CT_BorderPr"],["element",0,1,"diagonal","CT_BorderPr"],["element",0,1,"vertical","CT_BorderPr"],["element",0,1,"horizontal","CT_BorderPr"]]]}',
+      CT_BorderPr: '{"element":"start","attributes":[["style","ST_BorderStyle","optional"]],"content":["element",0,1,"color","CT_Color"]}',
+      CT_CellProtection: '{"element":"protection","attributes":[["locked","xsd:boolean","optional"],["hidden","xsd:boolean","optional"]]}',
+      CT_Fonts: '{"element":"fonts","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","font","CT_Font"]}',
+      CT_Fills: '{"element":"fills","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","fill","CT_Fill"]}',
+      CT_Fill: '{"element":"fill","content":["choice",1,1,[["element",0,1,"patternFill","CT_PatternFill"],["element",0,1,"gradientFill","CT_GradientFill"]]]}',
+      CT_PatternFill: '{"element":"patternFill","attributes":[["patternType","ST_PatternType","optional"]],"content":["sequence",1,1,[["element",0,1,"fgColor","CT_Color"],["element",0,1,"bgColor","CT_Color"]]]}',
+      CT_Color: '{"element":"color","attributes":[["auto","xsd:boolean","optional"],["indexed","xsd:unsignedInt","optional"],["rgb","ST_UnsignedIntHex","optional"],["theme","xsd:unsignedInt","optional"],["tint","xsd:double","optional"]]}',
+      CT_GradientFill: '{"element":"gradientFill","attributes":[["type","ST_GradientType","optional"],["degree","xsd:double","optional"],["left","xsd:double","optional"],["right","xsd:double","optional"],["top","xsd:double","optional"],["bottom","xsd:double","optional"]],"content":["element",0,"*","stop","CT_GradientStop"]}',
+      CT_GradientStop: '{"element":"stop","attributes":[["position","xsd:double","required"]],"content":["element",1,1,"color","CT_Color"]}',
+      CT_NumFmts: '{"element":"numFmts","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","numFmt","CT_NumFmt"]}',
+      CT_NumFmt: '{"element":"numFmt","attributes":[["numFmtId","ST_NumFmtId","required"],["formatCode","s:ST_Xstring","required"]]}',
+      CT_CellStyleXfs: '{"element":"cellStyleXfs","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","xf","CT_Xf"]}',
+      CT_CellXfs: '{"element":"cellXfs","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","xf","CT_Xf"]}',
+      CT_Xf: '{"element":"xf","attributes":[["numFmtId","ST_NumFmtId","optional"],["fontId","ST_FontId","optional"],["fillId","ST_FillId","optional"],["borderId","ST_BorderId","optional"],["xfId","ST_CellStyleXfId","optional"],["quotePrefix","xsd:boolean","optional"],["pivotButton","xsd:boolean","optional"],["applyNumberFormat","xsd:boolean","optional"],["applyFont","xsd:boolean","optional"],["applyFill","xsd:boolean","optional"],["applyBorder","xsd:boolean","optional"],["applyAlignment","xsd:boolean","optional"],["applyProtection","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",0,1,"alignment","CT_CellAlignment"],["element",0,1,"protection","CT_CellProtection"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_CellStyles: '{"element":"cellStyles","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","cellStyle","CT_CellStyle"]}',
+      CT_CellStyle: '{"element":"cellStyle","attributes":[["name","s:ST_Xstring","optional"],["xfId","ST_CellStyleXfId","required"],["builtinId","xsd:unsignedInt","optional"],["iLevel","xsd:unsignedInt","optional"],["hidden","xsd:boolean","optional"],["customBuiltin","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_Dxfs: '{"element":"dxfs","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","dxf","CT_Dxf"]}',
+      CT_Dxf: '{"element":"odxf","content":["sequence",1,1,[["element",0,1,"font","CT_Font"],["element",0,1,"numFmt","CT_NumFmt"],["element",0,1,"fill","CT_Fill"],["element",0,1,"alignment","CT_CellAlignment"],["element",0,1,"border","CT_Border"],["element",0,1,"protection","CT_CellProtection"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_Colors: '{"element":"colors","content":["sequence",1,1,[["element",0,1,"indexedColors","CT_IndexedColors"],["element",0,1,"mruColors","CT_MRUColors"]]]}',
+      CT_IndexedColors: '{"element":"indexedColors","content":["element",1,"*","rgbColor","CT_RgbColor"]}',
+      CT_MRUColors: '{"element":"mruColors","content":["element",1,"*","color","CT_Color"]}',
+      CT_RgbColor: '{"element":"rgbColor","attributes":[["rgb","ST_UnsignedIntHex","optional"]]}',
+      CT_TableStyles: '{"element":"tableStyles","attributes":[["count","xsd:unsignedInt","optional"],["defaultTableStyle","xsd:string","optional"],["defaultPivotStyle","xsd:string","optional"]],"content":["element",0,"*","tableStyle","CT_TableStyle"]}',
+      CT_TableStyle: '{"element":"tableStyle","attributes":[["name","xsd:string","required"],["pivot","xsd:boolean","optional"],["table","xsd:boolean","optional"],["count","xsd:unsignedInt","optional"]],"content":["element",0,"*","tableStyleElement","CT_TableStyleElement"]}',
+      CT_TableStyleElement: '{"element":"tableStyleElement","attributes":[["type","ST_TableStyleType","required"],["size","xsd:unsignedInt","optional"],["dxfId","ST_DxfId","optional"]]}',
+      CT_BooleanProperty: '{"element":"b","attributes":[["val","xsd:boolean","optional"]]}',
+      CT_FontSize: '{"element":"sz","attributes":[["val","xsd:double","required"]]}',
+      CT_IntProperty: '{"element":"charset","attributes":[["val","xsd:int","required"]]}',
+      CT_FontName: '{"element":"rFont","attributes":[["val","s:ST_Xstring","required"]]}',
+      CT_VerticalAlignFontProperty: '{"element":"vertAlign","attributes":[["val","s:ST_VerticalAlignRun","required"]]}',
+      CT_FontScheme: '{"element":"scheme","attributes":[["val","ST_FontScheme","required"]]}',
+      CT_UnderlineProperty: '{"element":"u","attributes":[["val","ST_UnderlineValues","optional"]]}',
+      CT_Font: '{"element":"font","content":["choice",1,"*",[["element",0,1,"name","CT_FontName"],["element",0,1,"charset","CT_IntProperty"],["element",0,1,"family","CT_FontFamily"],["element",0,1,"b","CT_BooleanProperty"],["element",0,1,"i","CT_BooleanProperty"],["element",0,1,"strike","CT_BooleanProperty"],["element",0,1,"outline","CT_BooleanProperty"],["element",0,1,"shadow","CT_BooleanProperty"],["element",0,1,"condense","CT_BooleanProperty"],["element",0,1,"extend","CT_BooleanProperty"],["element",0,1,"color","CT_Color"],["element",0,1,"sz","CT_FontSize"],["element",0,1,"u","CT_UnderlineProperty"],["element",0,1,"vertAlign","CT_VerticalAlignFontProperty"],["element",0,1,"scheme","CT_FontScheme"]]]}',
+      CT_FontFamily: '{"element":"family","attributes":[["val","ST_FontFamily","required"]]}',
+      CT_ExternalLink: '{"element":"externalLink","content":["sequence",1,1,[["choice",1,1,[["element",0,1,"externalBook","CT_ExternalBook"],["element",0,1,"ddeLink","CT_DdeLink"],["element",0,1,"oleLink","CT_OleLink"]]],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_ExternalBook: '{"element":"externalBook","attributes":[["r:id","r:ST_RelationshipId","required"]],"content":["sequence",1,1,[["element",0,1,"sheetNames","CT_ExternalSheetNames"],["element",0,1,"definedNames","CT_ExternalDefinedNames"],["element",0,1,"sheetDataSet","CT_ExternalSheetDataSet"]]]}',
+      CT_ExternalSheetNames: '{"element":"sheetNames","content":["element",1,"*","sheetName","CT_ExternalSheetName"]}',
+      CT_ExternalSheetName: '{"element":"sheetName","attributes":[["val","s:ST_Xstring","optional"]]}',
+      CT_ExternalDefinedNames: '{"element":"definedNames","content":["element",0,"*","definedName","CT_ExternalDefinedName"]}',
+      CT_ExternalDefinedName: '{"element":"definedName","attributes":[["name","s:ST_Xstring","required"],["refersTo","s:ST_Xstring","optional"],["sheetId","xsd:unsignedInt","optional"]]}',
+      CT_ExternalSheetDataSet: '{"element":"sheetDataSet","content":["element",1,"*","sheetData","CT_ExternalSheetData"]}',
+      CT_ExternalSheetData: '{"element":"sheetData","attributes":[["sheetId","xsd:unsignedInt","required"],["refreshError","xsd:boolean","optional"]],"content":["element",0,"*","row","CT_ExternalRow"]}',
+      CT_ExternalRow: '{"element":"row","attributes":[["r","xsd:unsignedInt","required"]],"content":["element",0,"*","cell","CT_ExternalCell"]}',
+      CT_ExternalCell: '{"element":"cell","attributes":[["r","ST_CellRef","optional"],["t","ST_CellType","optional"],["vm","xsd:unsignedInt","optional"]],"content":["element",0,1,"v","s:ST_Xstring"]}',
+      CT_DdeLink: '{"element":"ddeLink","attributes":[["ddeService","s:ST_Xstring","required"],["ddeTopic","s:ST_Xstring","required"]],"content":["element",0,1,"ddeItems","CT_DdeItems"]}',
+      CT_DdeItems: '{"element":"ddeItems","content":["element",0,"*","ddeItem","CT_DdeItem"]}',
+      CT_DdeItem: '{"element":"ddeItem","attributes":[["name","s:ST_Xstring","optional"],["ole","xsd:boolean","optional"],["advise","xsd:boolean","optional"],["preferPic","xsd:boolean","optional"]],"content":["element",0,1,"values","CT_DdeValues"]}',
+      CT_DdeValues: '{"element":"values","attributes":[["rows","xsd:unsignedInt","optional"],["cols","xsd:unsignedInt","optional"]],"content":["element",1,"*","value","CT_DdeValue"]}',
+      CT_DdeValue: '{"element":"value","attributes":[["t","ST_DdeValueType","optional"]],"content":["element",1,1,"val","s:ST_Xstring"]}',
+      CT_OleLink: '{"element":"oleLink","attributes":[["r:id","r:ST_RelationshipId","required"],["progId","s:ST_Xstring","required"]],"content":["element",0,1,"oleItems","CT_OleItems"]}',
+      CT_OleItems: '{"element":"oleItems","content":["element",0,"*","oleItem","CT_OleItem"]}',
+      CT_OleItem: '{"element":"oleItem","attributes":[["name","s:ST_Xstring","required"],["icon","xsd:boolean","optional"],["advise","xsd:boolean","optional"],["preferPic","xsd:boolean","optional"]]}',
+      CT_Table: '{"element":"table","attributes":[["id","xsd:unsignedInt","required"],["name","s:ST_Xstring","optional"],["displayName","s:ST_Xstring","required"],["comment","s:ST_Xstring","optional"],["ref","ST_Ref","required"],["tableType","ST_TableType","optional"],["headerRowCount","xsd:unsignedInt","optional"],["insertRow","xsd:boolean","optional"],["insertRowShift","xsd:boolean","optional"],["totalsRowCount","xsd:unsignedInt","optional"],["totalsRowShown","xsd:boolean","optional"],["published","xsd:boolean","optional"],["headerRowDxfId","ST_DxfId","optional"],["dataDxfId","ST_DxfId","optional"],["totalsRowDxfId","ST_DxfId","optional"],["headerRowBorderDxfId","ST_DxfId","optional"],["tableBorderDxfId","ST_DxfId","optional"],["totalsRowBorderDxfId","ST_DxfId","optional"],["headerRowCellStyle","s:ST_Xstring","optional"],["dataCellStyle","s:ST_Xstring","optional"],["totalsRowCellStyle","s:ST_Xstring","optional"],["connectionId","xsd:unsignedInt","optional"]],"content":["sequence",1,1,[["element",0,1,"autoFilter","CT_AutoFilter"],["element",0,1,"sortState","CT_SortState"],["element",1,1,"tableColumns","CT_TableColumns"],["element",0,1,"tableStyleInfo","CT_TableStyleInfo"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_TableStyleInfo: '{"element":"tableStyleInfo","attributes":[["name","s:ST_Xstring","optional"],["showFirstColumn","xsd:boolean","optional"],["showLastColumn","xsd:boolean","optional"],["showRowStripes","xsd:boolean","optional"],["showColumnStripes","xsd:boolean","optional"]]}',
+      CT_TableColumns: '{"element":"tableColumns","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","tableColumn","CT_TableColumn"]}',
+      CT_TableColumn: '{"element":"tableColumn","attributes":[["id","xsd:unsignedInt","required"],["uniqueName","s:ST_Xstring","optional"],["name","s:ST_Xstring","required"],["totalsRowFunction","ST_TotalsRowFunction","optional"],["totalsRowLabel","s:ST_Xstring","optional"],["queryTableFieldId","xsd:unsignedInt","optional"],["headerRowDxfId","ST_DxfId","optional"],["dataDxfId","ST_DxfId","optional"],["totalsRowDxfId","ST_DxfId","optional"],["headerRowCellStyle","s:ST_Xstring","optional"],["dataCellStyle","s:ST_Xstring","optional"],["totalsRowCellStyle","s:ST_Xstring","optional"]],"content":["sequence",1,1,[["element",0,1,"calculatedColumnFormula","CT_TableFormula"],["element",0,1,"totalsRowFormula","CT_TableFormula"],["element",0,1,"xmlColumnPr","CT_XmlColumnPr"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_TableFormula: '{"element":"calculatedColumnFormula","attributes":[["array","xsd:boolean","optional"]],"text":"ST_Formula"}',
+      CT_XmlColumnPr: '{"element":"xmlColumnPr","attributes":[["mapId","xsd:unsignedInt","required"],["xpath","s:ST_Xstring","required"],["denormalized","xsd:boolean","optional"],["xmlDataType","ST_XmlDataType","required"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_VolTypes: '{"element":"volTypes","content":["sequence",1,1,[["element",1,"*","volType","CT_VolType"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_VolType: '{"element":"volType","attributes":[["type","ST_VolDepType","required"]],"content":["element",1,"*","main","CT_VolMain"]}',
+      CT_VolMain: '{"element":"main","attributes":[["first","s:ST_Xstring","required"]],"content":["element",1,"*","tp","CT_VolTopic"]}',
+      CT_VolTopic: '{"element":"tp","attributes":[["t","ST_VolValueType","optional"]],"content":["sequence",1,1,[["element",1,1,"v","s:ST_Xstring"],["element",0,"*","stp","s:ST_Xstring"],["element",1,"*","tr","CT_VolTopicRef"]]]}',
+      CT_VolTopicRef: '{"element":"tr","attributes":[["r","ST_CellRef","required"],["s","xsd:unsignedInt","required"]]}',
+      CT_Workbook: '{"element":"workbook","attributes":[["conformance","s:ST_ConformanceClass","optional"]],"content":["sequence",1,1,[["element",0,1,"fileVersion","CT_FileVersion"],["element",0,1,"fileSharing","CT_FileSharing"],["element",0,1,"workbookPr","CT_WorkbookPr"],["element",0,1,"workbookProtection","CT_WorkbookProtection"],["element",0,1,"bookViews","CT_BookViews"],["element",1,1,"sheets","CT_Sheets"],["element",0,1,"functionGroups","CT_FunctionGroups"],["element",0,1,"externalReferences","CT_ExternalReferences"],["element",0,1,"definedNames","CT_DefinedNames"],["element",0,1,"calcPr","CT_CalcPr"],["element",0,1,"oleSize","CT_OleSize"],["element",0,1,"customWorkbookViews","CT_CustomWorkbookViews"],["element",0,1,"pivotCaches","CT_PivotCaches"],["element",0,1,"smartTagPr","CT_SmartTagPr"],["element",0,1,"smartTagTypes","CT_SmartTagTypes"],["element",0,1,"webPublishing","CT_WebPublishing"],["element",0,"*","fileRecoveryPr","CT_FileRecoveryPr"],["element",0,1,"webPublishObjects","CT_WebPublishObjects"],["element",0,1,"extLst","CT_ExtensionList"]]]}',
+      CT_FileVersion: '{"element":"fileVersion","attributes":[["appName","xsd:string","optional"],["lastEdited","xsd:string","optional"],["lowestEdited","xsd:string","optional"],["rupBuild","xsd:string","optional"],["codeName","s:ST_Guid","optional"]]}',
+      CT_BookViews: '{"element":"bookViews","content":["element",1,"*","workbookView","CT_BookView"]}',
+      CT_BookView: '{"element":"workbookView","attributes":[["visibility","ST_Visibility","optional"],["minimized","xsd:boolean","optional"],["showHorizontalScroll","xsd:boolean","optional"],["showVerticalScroll","xsd:boolean","optional"],["showSheetTabs","xsd:boolean","optional"],["xWindow","xsd:int","optional"],["yWindow","xsd:int","optional"],["windowWidth","xsd:unsignedInt","optional"],["windowHeight","xsd:unsignedInt","optional"],["tabRatio","xsd:unsignedInt","optional"],["firstSheet","xsd:unsignedInt","optional"],["activeTab","xsd:unsignedInt","optional"],["autoFilterDateGrouping","xsd:boolean","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_CustomWorkbookViews: '{"element":"customWorkbookViews","content":["element",1,"*","customWorkbookView","CT_CustomWorkbookView"]}',
+      CT_CustomWorkbookView: '{"element":"customWorkbookView","attributes":[["name","s:ST_Xstring","required"],["guid","s:ST_Guid","required"],["autoUpdate","xsd:boolean","optional"],["mergeInterval","xsd:unsignedInt","optional"],["changesSavedWin","xsd:boolean","optional"],["onlySync","xsd:boolean","optional"],["personalView","xsd:boolean","optional"],["includePrintSettings","xsd:boolean","optional"],["includeHiddenRowCol","xsd:boolean","optional"],["maximized","xsd:boolean","optional"],["minimized","xsd:boolean","optional"],["showHorizontalScroll","xsd:boolean","optional"],["showVerticalScroll","xsd:boolean","optional"],["showSheetTabs","xsd:boolean","optional"],["xWindow","xsd:int","optional"],["yWindow","xsd:int","optional"],["windowWidth","xsd:unsignedInt","required"],["windowHeight","xsd:unsignedInt","required"],["tabRatio","xsd:unsignedInt","optional"],["activeSheetId","xsd:unsignedInt","required"],["showFormulaBar","xsd:boolean","optional"],["showStatusbar","xsd:boolean","optional"],["showComments","ST_Comments","optional"],["showObjects","ST_Objects","optional"]],"content":["element",0,1,"extLst","CT_ExtensionList"]}',
+      CT_Sheets: '{"element":"sheets","content":["element",1,"*","sheet","CT_Sheet"]}',
+      CT_Sheet: '{"element":"sheet","attributes":[["name","s:ST_Xstring","required"],["sheetId","xsd:unsignedInt","required"],["state","ST_SheetState","optional"],["r:id","r:ST_RelationshipId","required"]]}',
+      CT_WorkbookPr: '{"element":"workbookPr","attributes":[["date1904","xsd:boolean","optional"],["showObjects","ST_Objects","optional"],["showBorderUnselectedTables","xsd:boolean","optional"],["filterPrivacy","xsd:boolean","optional"],["promptedSolutions","xsd:boolean","optional"],["showInkAnnotation","xsd:boolean","optional"],["backupFile","xsd:boolean","optional"],["saveExternalLinkValues","xsd:boolean","optional"],["updateLinks","ST_UpdateLinks","optional"],["codeName","xsd:string","optional"],["hidePivotFieldList","xsd:boolean","optional"],["showPivotChartFilter","xsd:boolean","optional"],["allowRefreshQuery","xsd:boolean","optional"],["publishItems","xsd:boolean","optional"],["checkCompatibility","xsd:boolean","optional"],["autoCompressPictures","xsd:boolean","optional"],["refreshAllConnections","xsd:boolean","optional"],["defaultThemeVersion","xsd:unsignedInt","optional"]]}',
+      CT_SmartTagPr: '{"element":"smartTagPr","attributes":[["embed","xsd:boolean","optional"],["show","ST_SmartTagShow","optional"]]}',
+      CT_SmartTagTypes: '{"element":"smartTagTypes","content":["element",0,"*","smartTagType","CT_SmartTagType"]}',
+      CT_SmartTagType: '{"element":"smartTagType","attributes":[["namespaceUri","s:ST_Xstring","optional"],["name","s:ST_Xstring","optional"],["url","s:ST_Xstring","optional"]]}',
+      CT_FileRecoveryPr: '{"element":"fileRecoveryPr","attributes":[["autoRecover","xsd:boolean","optional"],["crashSave","xsd:boolean","optional"],["dataExtractLoad","xsd:boolean","optional"],["repairLoad","xsd:boolean","optional"]]}',
+      CT_CalcPr: '{"element":"calcPr","attributes":[["calcId","xsd:unsignedInt","optional"],["calcMode","ST_CalcMode","optional"],["fullCalcOnLoad","xsd:boolean","optional"],["refMode","ST_RefMode","optional"],["iterate","xsd:boolean","optional"],["iterateCount","xsd:unsignedInt","optional"],["iterateDelta","xsd:double","optional"],["fullPrecision","xsd:boolean","optional"],["calcCompleted","xsd:boolean","optional"],["calcOnSave","xsd:boolean","optional"],["concurrentCalc","xsd:boolean","optional"],["concurrentManualCount","xsd:unsignedInt","optional"],["forceFullCalc","xsd:boolean","optional"]]}',
+      CT_DefinedNames: '{"element":"definedNames","content":["element",0,"*","definedName","CT_DefinedName"]}',
+      CT_DefinedName: '{"element":"definedName","attributes":[["name","s:ST_Xstring","required"],["comment","s:ST_Xstring","optional"],["customMenu","s:ST_Xstring","optional"],["description","s:ST_Xstring","optional"],["help","s:ST_Xstring","optional"],["statusBar","s:ST_Xstring","optional"],["localSheetId","xsd:unsignedInt","optional"],["hidden","xsd:boolean","optional"],["function","xsd:boolean","optional"],["vbProcedure","xsd:boolean","optional"],["xlm","xsd:boolean","optional"],["functionGroupId","xsd:unsignedInt","optional"],["shortcutKey","s:ST_Xstring","optional"],["publishToServer","xsd:boolean","optional"],["workbookParameter","xsd:boolean","optional"]],"text":"ST_Formula"}',
+      CT_ExternalReferences: '{"element":"externalReferences","content":["element",1,"*","externalReference","CT_ExternalReference"]}',
+      CT_ExternalReference: '{"element":"externalReference","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_SheetBackgroundPicture: '{"element":"picture","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_PivotCaches: '{"element":"pivotCaches","content":["element",1,"*","pivotCache","CT_PivotCache"]}',
+      CT_PivotCache: '{"element":"pivotCache","attributes":[["cacheId","xsd:unsignedInt","required"],["r:id","r:ST_RelationshipId","required"]]}',
+      CT_FileSharing: '{"element":"fileSharing","attributes":[["readOnlyRecommended","xsd:boolean","optional"],["userName","s:ST_Xstring","optional"],["reservationPassword","ST_UnsignedShortHex","optional"],["algorithmName","s:ST_Xstring","optional"],["hashValue","xsd:base64Binary","optional"],["saltValue","xsd:base64Binary","optional"],["spinCount","xsd:unsignedInt","optional"]]}',
+      CT_OleSize: '{"element":"oleSize","attributes":[["ref","ST_Ref","required"]]}',
+      CT_WorkbookProtection: '{"element":"workbookProtection","attributes":[["workbookPassword","ST_UnsignedShortHex","optional"],["workbookPasswordCharacterSet","xsd:string","optional"],["revisionsPassword","ST_UnsignedShortHex","optional"],["revisionsPasswordCharacterSet","xsd:string","optional"],["lockStructure","xsd:boolean","optional"],["lockWindows","xsd:boolean","optional"],["lockRevision","xsd:boolean","optional"],["revisionsAlgorithmName","s:ST_Xstring","optional"],["revisionsHashValue","xsd:base64Binary","optional"],["revisionsSaltValue","xsd:base64Binary","optional"],["revisionsSpinCount","xsd:unsignedInt","optional"],["workbookAlgorithmName","s:ST_Xstring","optional"],["workbookHashValue","xsd:base64Binary","optional"],["workbookSaltValue","xsd:base64Binary","optional"],["workbookSpinCount","xsd:unsignedInt","optional"]]}',
+      CT_WebPublishing: '{"element":"webPublishing","attributes":[["css","xsd:boolean","optional"],["thicket","xsd:boolean","optional"],["longFileNames","xsd:boolean","optional"],["vml","xsd:boolean","optional"],["allowPng","xsd:boolean","optional"],["targetScreenSize","ST_TargetScreenSize","optional"],["dpi","xsd:unsignedInt","optional"],["codePage","xsd:unsignedInt","optional"],["characterSet","xsd:string","optional"]]}',
+      CT_FunctionGroups: '{"element":"functionGroups","attributes":[["builtInGroupCount","xsd:unsignedInt","optional"]],"content":["sequence",1,"*",[["element",0,1,"functionGroup","CT_FunctionGroup"]]]}',
+      CT_FunctionGroup: '{"element":"functionGroup","attributes":[["name","s:ST_Xstring","optional"]]}',
+      CT_WebPublishObjects: '{"element":"webPublishObjects","attributes":[["count","xsd:unsignedInt","optional"]],"content":["element",1,"*","webPublishObject","CT_WebPublishObject"]}',
+      CT_WebPublishObject: '{"element":"webPublishObject","attributes":[["id","xsd:unsignedInt","required"],["divId","s:ST_Xstring","required"],["sourceObject","s:ST_Xstring","optional"],["destinationFile","s:ST_Xstring","required"],["title","s:ST_Xstring","optional"],["autoRepublish","xsd:boolean","optional"]]}',
+    },
+  }));

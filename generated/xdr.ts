@@ -19,6 +19,14 @@ export type ST_EditAs = 'twoCell' | 'oneCell' | 'absolute';
 /** The facets of `ST_EditAs`. */
 export const ST_EditAs: rt.SimpleType = { kind: 'string', values: ['twoCell', 'oneCell', 'absolute'] };
 
+/** An element of this module. */
+abstract class SchemaElement<Init> extends rt.XmlElement<Init> {
+  /** The attributes and content model of the class. */
+  static get definition(): rt.ComplexType {
+    return schemaModule.define(this);
+  }
+}
+
 /** The members of a new {@link CT_AnchorClientData}. */
 export interface CT_AnchorClientDataInit extends rt.ElementInit {
   fLocksWithSheet?: boolean | undefined;
@@ -34,16 +42,7 @@ export interface CT_AnchorClientData {
 }
 
 /** `xdr:CT_AnchorClientData`, the type of `xdr:clientData`. */
-export class CT_AnchorClientData extends rt.XmlElement<CT_AnchorClientDataInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_AnchorClientData', () => ({
-      element: { namespace: schemaNamespace, localName: 'clientData' },
-      attributes: [
-        { name: 'fLocksWithSheet', type: xsd.boolean },
-        { name: 'fPrintsWithSheet', type: xsd.boolean },
-      ],
-    }));
-  }
+export class CT_AnchorClientData extends SchemaElement<CT_AnchorClientDataInit> {
 }
 
 /** The members of a new {@link CT_ShapeNonVisual}. */
@@ -63,16 +62,7 @@ export interface CT_ShapeNonVisual {
 }
 
 /** `xdr:CT_ShapeNonVisual`, the type of `xdr:nvSpPr`. */
-export class CT_ShapeNonVisual extends rt.XmlElement<CT_ShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_ShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvSpPr', a.CT_NonVisualDrawingShapeProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ShapeNonVisual extends SchemaElement<CT_ShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Shape}. */
@@ -112,24 +102,7 @@ export interface CT_Shape {
 }
 
 /** `xdr:CT_Shape`, the type of `xdr:sp`. */
-export class CT_Shape extends rt.XmlElement<CT_ShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_Shape', () => ({
-      element: { namespace: schemaNamespace, localName: 'sp' },
-      attributes: [
-        { name: 'macro', type: xsd.string },
-        { name: 'textlink', type: xsd.string },
-        { name: 'fLocksText', type: xsd.boolean },
-        { name: 'fPublished', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvSpPr', CT_ShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-        rt.element(schemaNamespace, 'txBody', a.CT_TextBody, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Shape extends SchemaElement<CT_ShapeInit> {
 }
 
 /** The members of a new {@link CT_ConnectorNonVisual}. */
@@ -149,16 +122,7 @@ export interface CT_ConnectorNonVisual {
 }
 
 /** `xdr:CT_ConnectorNonVisual`, the type of `xdr:nvCxnSpPr`. */
-export class CT_ConnectorNonVisual extends rt.XmlElement<CT_ConnectorNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_ConnectorNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvCxnSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvCxnSpPr', a.CT_NonVisualConnectorProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_ConnectorNonVisual extends SchemaElement<CT_ConnectorNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Connector}. */
@@ -188,21 +152,7 @@ export interface CT_Connector {
 }
 
 /** `xdr:CT_Connector`, the type of `xdr:cxnSp`. */
-export class CT_Connector extends rt.XmlElement<CT_ConnectorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_Connector', () => ({
-      element: { namespace: schemaNamespace, localName: 'cxnSp' },
-      attributes: [
-        { name: 'macro', type: xsd.string },
-        { name: 'fPublished', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvCxnSpPr', CT_ConnectorNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Connector extends SchemaElement<CT_ConnectorInit> {
 }
 
 /** The members of a new {@link CT_PictureNonVisual}. */
@@ -222,16 +172,7 @@ export interface CT_PictureNonVisual {
 }
 
 /** `xdr:CT_PictureNonVisual`, the type of `xdr:nvPicPr`. */
-export class CT_PictureNonVisual extends rt.XmlElement<CT_PictureNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_PictureNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvPicPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvPicPr', a.CT_NonVisualPictureProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_PictureNonVisual extends SchemaElement<CT_PictureNonVisualInit> {
 }
 
 /** The members of a new {@link CT_Picture}. */
@@ -265,22 +206,7 @@ export interface CT_Picture {
 }
 
 /** `xdr:CT_Picture`, the type of `xdr:pic`. */
-export class CT_Picture extends rt.XmlElement<CT_PictureInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_Picture', () => ({
-      element: { namespace: schemaNamespace, localName: 'pic' },
-      attributes: [
-        { name: 'macro', type: xsd.string },
-        { name: 'fPublished', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvPicPr', CT_PictureNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'blipFill', a.CT_BlipFillProperties, 1, 1),
-        rt.element(schemaNamespace, 'spPr', a.CT_ShapeProperties, 1, 1),
-        rt.element(schemaNamespace, 'style', a.CT_ShapeStyle, 0, 1),
-      ]),
-    }));
-  }
+export class CT_Picture extends SchemaElement<CT_PictureInit> {
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrameNonVisual}. */
@@ -300,16 +226,7 @@ export interface CT_GraphicalObjectFrameNonVisual {
 }
 
 /** `xdr:CT_GraphicalObjectFrameNonVisual`, the type of `xdr:nvGraphicFramePr`. */
-export class CT_GraphicalObjectFrameNonVisual extends rt.XmlElement<CT_GraphicalObjectFrameNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_GraphicalObjectFrameNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvGraphicFramePr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGraphicFramePr', a.CT_NonVisualGraphicFrameProperties, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GraphicalObjectFrameNonVisual extends SchemaElement<CT_GraphicalObjectFrameNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GraphicalObjectFrame}. */
@@ -339,21 +256,7 @@ export interface CT_GraphicalObjectFrame {
 }
 
 /** `xdr:CT_GraphicalObjectFrame`, the type of `xdr:graphicFrame`. */
-export class CT_GraphicalObjectFrame extends rt.XmlElement<CT_GraphicalObjectFrameInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_GraphicalObjectFrame', () => ({
-      element: { namespace: schemaNamespace, localName: 'graphicFrame' },
-      attributes: [
-        { name: 'macro', type: xsd.string },
-        { name: 'fPublished', type: xsd.boolean },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvGraphicFramePr', CT_GraphicalObjectFrameNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'xfrm', a.CT_Transform2D, 1, 1),
-        rt.element(a.schemaNamespace, 'graphic', a.CT_GraphicalObject, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GraphicalObjectFrame extends SchemaElement<CT_GraphicalObjectFrameInit> {
 }
 
 /** The members of a new {@link CT_GroupShapeNonVisual}. */
@@ -373,16 +276,7 @@ export interface CT_GroupShapeNonVisual {
 }
 
 /** `xdr:CT_GroupShapeNonVisual`, the type of `xdr:nvGrpSpPr`. */
-export class CT_GroupShapeNonVisual extends rt.XmlElement<CT_GroupShapeNonVisualInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_GroupShapeNonVisual', () => ({
-      element: { namespace: schemaNamespace, localName: 'nvGrpSpPr' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'cNvPr', a.CT_NonVisualDrawingProps, 1, 1),
-        rt.element(schemaNamespace, 'cNvGrpSpPr', a.CT_NonVisualGroupDrawingShapeProps, 1, 1),
-      ]),
-    }));
-  }
+export class CT_GroupShapeNonVisual extends SchemaElement<CT_GroupShapeNonVisualInit> {
 }
 
 /** The members of a new {@link CT_GroupShape}. */
@@ -422,23 +316,7 @@ export interface CT_GroupShape {
 }
 
 /** `xdr:CT_GroupShape`, the type of `xdr:grpSp`. */
-export class CT_GroupShape extends rt.XmlElement<CT_GroupShapeInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_GroupShape', () => ({
-      element: { namespace: schemaNamespace, localName: 'grpSp' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'nvGrpSpPr', CT_GroupShapeNonVisual, 1, 1),
-        rt.element(schemaNamespace, 'grpSpPr', a.CT_GroupShapeProperties, 1, 1),
-        rt.group('choice', 0, Infinity, [
-          rt.element(schemaNamespace, 'sp', CT_Shape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GroupShape, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicalObjectFrame, 1, 1),
-          rt.element(schemaNamespace, 'cxnSp', CT_Connector, 1, 1),
-          rt.element(schemaNamespace, 'pic', CT_Picture, 1, 1),
-        ]),
-      ]),
-    }));
-  }
+export class CT_GroupShape extends SchemaElement<CT_GroupShapeInit> {
 }
 
 /** The members of a new {@link CT_Rel}. */
@@ -453,15 +331,7 @@ export interface CT_Rel {
 }
 
 /** `xdr:CT_Rel`, the type of `xdr:contentPart`. */
-export class CT_Rel extends rt.XmlElement<CT_RelInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_Rel', () => ({
-      element: { namespace: schemaNamespace, localName: 'contentPart' },
-      attributes: [
-        { name: 'id', type: r.ST_RelationshipId, namespace: r.schemaNamespace, required: true },
-      ],
-    }));
-  }
+export class CT_Rel extends SchemaElement<CT_RelInit> {
 }
 
 /** The members of a new {@link CT_Marker}. */
@@ -485,18 +355,7 @@ export interface CT_Marker {
 }
 
 /** `xdr:CT_Marker`, the type of `xdr:from`, `xdr:to`. */
-export class CT_Marker extends rt.XmlElement<CT_MarkerInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_Marker', () => ({
-      element: { namespace: schemaNamespace, localName: 'from' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'col', ST_ColID, 1, 1),
-        rt.element(schemaNamespace, 'colOff', a.ST_Coordinate, 1, 1),
-        rt.element(schemaNamespace, 'row', ST_RowID, 1, 1),
-        rt.element(schemaNamespace, 'rowOff', a.ST_Coordinate, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Marker extends SchemaElement<CT_MarkerInit> {
 }
 
 /** The members of a new {@link CT_TwoCellAnchor}. */
@@ -547,28 +406,7 @@ export interface CT_TwoCellAnchor {
 }
 
 /** `xdr:CT_TwoCellAnchor`, the type of `xdr:twoCellAnchor`. */
-export class CT_TwoCellAnchor extends rt.XmlElement<CT_TwoCellAnchorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_TwoCellAnchor', () => ({
-      element: { namespace: schemaNamespace, localName: 'twoCellAnchor' },
-      attributes: [
-        { name: 'editAs', type: ST_EditAs },
-      ],
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'from', CT_Marker, 1, 1),
-        rt.element(schemaNamespace, 'to', CT_Marker, 1, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'sp', CT_Shape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GroupShape, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicalObjectFrame, 1, 1),
-          rt.element(schemaNamespace, 'cxnSp', CT_Connector, 1, 1),
-          rt.element(schemaNamespace, 'pic', CT_Picture, 1, 1),
-          rt.element(schemaNamespace, 'contentPart', CT_Rel, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'clientData', CT_AnchorClientData, 1, 1),
-      ]),
-    }));
-  }
+export class CT_TwoCellAnchor extends SchemaElement<CT_TwoCellAnchorInit> {
 }
 
 /** The members of a new {@link CT_OneCellAnchor}. */
@@ -616,25 +454,7 @@ export interface CT_OneCellAnchor {
 }
 
 /** `xdr:CT_OneCellAnchor`, the type of `xdr:oneCellAnchor`. */
-export class CT_OneCellAnchor extends rt.XmlElement<CT_OneCellAnchorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_OneCellAnchor', () => ({
-      element: { namespace: schemaNamespace, localName: 'oneCellAnchor' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'from', CT_Marker, 1, 1),
-        rt.element(schemaNamespace, 'ext', a.CT_PositiveSize2D, 1, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'sp', CT_Shape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GroupShape, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicalObjectFrame, 1, 1),
-          rt.element(schemaNamespace, 'cxnSp', CT_Connector, 1, 1),
-          rt.element(schemaNamespace, 'pic', CT_Picture, 1, 1),
-          rt.element(schemaNamespace, 'contentPart', CT_Rel, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'clientData', CT_AnchorClientData, 1, 1),
-      ]),
-    }));
-  }
+export class CT_OneCellAnchor extends SchemaElement<CT_OneCellAnchorInit> {
 }
 
 /** The members of a new {@link CT_AbsoluteAnchor}. */
@@ -682,25 +502,7 @@ export interface CT_AbsoluteAnchor {
 }
 
 /** `xdr:CT_AbsoluteAnchor`, the type of `xdr:absoluteAnchor`. */
-export class CT_AbsoluteAnchor extends rt.XmlElement<CT_AbsoluteAnchorInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_AbsoluteAnchor', () => ({
-      element: { namespace: schemaNamespace, localName: 'absoluteAnchor' },
-      content: rt.group('sequence', 1, 1, [
-        rt.element(schemaNamespace, 'pos', a.CT_Point2D, 1, 1),
-        rt.element(schemaNamespace, 'ext', a.CT_PositiveSize2D, 1, 1),
-        rt.group('choice', 1, 1, [
-          rt.element(schemaNamespace, 'sp', CT_Shape, 1, 1),
-          rt.element(schemaNamespace, 'grpSp', CT_GroupShape, 1, 1),
-          rt.element(schemaNamespace, 'graphicFrame', CT_GraphicalObjectFrame, 1, 1),
-          rt.element(schemaNamespace, 'cxnSp', CT_Connector, 1, 1),
-          rt.element(schemaNamespace, 'pic', CT_Picture, 1, 1),
-          rt.element(schemaNamespace, 'contentPart', CT_Rel, 1, 1),
-        ]),
-        rt.element(schemaNamespace, 'clientData', CT_AnchorClientData, 1, 1),
-      ]),
-    }));
-  }
+export class CT_AbsoluteAnchor extends SchemaElement<CT_AbsoluteAnchorInit> {
 }
 
 /** The members of a new {@link CT_Drawing}. */
@@ -724,22 +526,60 @@ export interface CT_Drawing {
 }
 
 /** `xdr:CT_Drawing`, the type of `xdr:wsDr`. */
-export class CT_Drawing extends rt.XmlElement<CT_DrawingInit> {
-  static get definition(): rt.ComplexType {
-    return rt.define(this, 'xdr:CT_Drawing', () => ({
-      element: { namespace: schemaNamespace, localName: 'wsDr' },
-      content: rt.group('choice', 0, Infinity, [
-        rt.element(schemaNamespace, 'twoCellAnchor', CT_TwoCellAnchor, 1, 1),
-        rt.element(schemaNamespace, 'oneCellAnchor', CT_OneCellAnchor, 1, 1),
-        rt.element(schemaNamespace, 'absoluteAnchor', CT_AbsoluteAnchor, 1, 1),
-      ]),
-    }));
-  }
+export class CT_Drawing extends SchemaElement<CT_DrawingInit> {
 }
 
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-    ['from', CT_Marker],
-    ['to', CT_Marker],
-    ['wsDr', CT_Drawing],
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('xdr', schemaNamespace, () => ({
+    imports: {
+      xsd,
+      a,
+      r,
+    },
+    types: {
+      ST_ColID,
+      ST_RowID,
+      ST_EditAs,
+      CT_AnchorClientData,
+      CT_ShapeNonVisual,
+      CT_Shape,
+      CT_ConnectorNonVisual,
+      CT_Connector,
+      CT_PictureNonVisual,
+      CT_Picture,
+      CT_GraphicalObjectFrameNonVisual,
+      CT_GraphicalObjectFrame,
+      CT_GroupShapeNonVisual,
+      CT_GroupShape,
+      CT_Rel,
+      CT_Marker,
+      CT_TwoCellAnchor,
+      CT_OneCellAnchor,
+      CT_AbsoluteAnchor,
+      CT_Drawing,
+    },
+    elements: {
+      from: 'CT_Marker',
+      to: 'CT_Marker',
+      wsDr: 'CT_Drawing',
+    },
+    models: {
+      CT_AnchorClientData: '{"element":"clientData","attributes":[["fLocksWithSheet","xsd:boolean","optional"],["fPrintsWithSheet","xsd:boolean","optional"]]}',
+      CT_ShapeNonVisual: '{"element":"nvSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvSpPr","a:CT_NonVisualDrawingShapeProps"]]]}',
+      CT_Shape: '{"element":"sp","attributes":[["macro","xsd:string","optional"],["textlink","xsd:string","optional"],["fLocksText","xsd:boolean","optional"],["fPublished","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"nvSpPr","CT_ShapeNonVisual"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"],["element",0,1,"txBody","a:CT_TextBody"]]]}',
+      CT_ConnectorNonVisual: '{"element":"nvCxnSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvCxnSpPr","a:CT_NonVisualConnectorProperties"]]]}',
+      CT_Connector: '{"element":"cxnSp","attributes":[["macro","xsd:string","optional"],["fPublished","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"nvCxnSpPr","CT_ConnectorNonVisual"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"]]]}',
+      CT_PictureNonVisual: '{"element":"nvPicPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvPicPr","a:CT_NonVisualPictureProperties"]]]}',
+      CT_Picture: '{"element":"pic","attributes":[["macro","xsd:string","optional"],["fPublished","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"nvPicPr","CT_PictureNonVisual"],["element",1,1,"blipFill","a:CT_BlipFillProperties"],["element",1,1,"spPr","a:CT_ShapeProperties"],["element",0,1,"style","a:CT_ShapeStyle"]]]}',
+      CT_GraphicalObjectFrameNonVisual: '{"element":"nvGraphicFramePr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvGraphicFramePr","a:CT_NonVisualGraphicFrameProperties"]]]}',
+      CT_GraphicalObjectFrame: '{"element":"graphicFrame","attributes":[["macro","xsd:string","optional"],["fPublished","xsd:boolean","optional"]],"content":["sequence",1,1,[["element",1,1,"nvGraphicFramePr","CT_GraphicalObjectFrameNonVisual"],["element",1,1,"xfrm","a:CT_Transform2D"],["element",1,1,"a:graphic","a:CT_GraphicalObject"]]]}',
+      CT_GroupShapeNonVisual: '{"element":"nvGrpSpPr","content":["sequence",1,1,[["element",1,1,"cNvPr","a:CT_NonVisualDrawingProps"],["element",1,1,"cNvGrpSpPr","a:CT_NonVisualGroupDrawingShapeProps"]]]}',
+      CT_GroupShape: '{"element":"grpSp","content":["sequence",1,1,[["element",1,1,"nvGrpSpPr","CT_GroupShapeNonVisual"],["element",1,1,"grpSpPr","a:CT_GroupShapeProperties"],["choice",0,"*",[["element",1,1,"sp","CT_Shape"],["element",1,1,"grpSp","CT_GroupShape"],["element",1,1,"graphicFrame","CT_GraphicalObjectFrame"],["element",1,1,"cxnSp","CT_Connector"],["element",1,1,"pic","CT_Picture"]]]]]}',
+      CT_Rel: '{"element":"contentPart","attributes":[["r:id","r:ST_RelationshipId","required"]]}',
+      CT_Marker: '{"element":"from","content":["sequence",1,1,[["element",1,1,"col","ST_ColID"],["element",1,1,"colOff","a:ST_Coordinate"],["element",1,1,"row","ST_RowID"],["element",1,1,"rowOff","a:ST_Coordinate"]]]}',
+      CT_TwoCellAnchor: '{"element":"twoCellAnchor","attributes":[["editAs","ST_EditAs","optional"]],"content":["sequence",1,1,[["element",1,1,"from","CT_Marker"],["element",1,1,"to","CT_Marker"],["choice",1,1,[["element",1,1,"sp","CT_Shape"],["element",1,1,"grpSp","CT_GroupShape"],["element",1,1,"graphicFrame","CT_GraphicalObjectFrame"],["element",1,1,"cxnSp","CT_Connector"],["element",1,1,"pic","CT_Picture"],["element",1,1,"contentPart","CT_Rel"]]],["element",1,1,"clientData","CT_AnchorClientData"]]]}',
+      CT_OneCellAnchor: '{"element":"oneCellAnchor","content":["sequence",1,1,[["element",1,1,"from","CT_Marker"],["element",1,1,"ext","a:CT_PositiveSize2D"],["choice",1,1,[["element",1,1,"sp","CT_Shape"],["element",1,1,"grpSp","CT_GroupShape"],["element",1,1,"graphicFrame","CT_GraphicalObjectFrame"],["element",1,1,"cxnSp","CT_Connector"],["element",1,1,"pic","CT_Picture"],["element",1,1,"contentPart","CT_Rel"]]],["element",1,1,"clientData","CT_AnchorClientData"]]]}',
+      CT_AbsoluteAnchor: '{"element":"absoluteAnchor","content":["sequence",1,1,[["element",1,1,"pos","a:CT_Point2D"],["element",1,1,"ext","a:CT_PositiveSize2D"],["choice",1,1,[["element",1,1,"sp","CT_Shape"],["element",1,1,"grpSp","CT_GroupShape"],["element",1,1,"graphicFrame","CT_GraphicalObjectFrame"],["element",1,1,"cxnSp","CT_Connector"],["element",1,1,"pic","CT_Picture"],["element",1,1,"contentPart","CT_Rel"]]],["element",1,1,"clientData","CT_AnchorClientData"]]]}',
+      CT_Drawing: '{"element":"wsDr","content":["choice",0,"*",[["element",1,1,"twoCellAnchor","CT_TwoCellAnchor"],["element",1,1,"oneCellAnchor","CT_OneCellAnchor"],["element",1,1,"absoluteAnchor","CT_AbsoluteAnchor"]]]}',
+    },
+  }));

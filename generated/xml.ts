@@ -7,6 +7,12 @@ export const schemaNamespace: rt.Namespace = { uri: 'http://www.w3.org/XML/1998/
 export type ST_space = 'default' | 'preserve';
 /** The facets of `ST_space`. */
 export const ST_space: rt.SimpleType = { kind: 'string', values: ['default', 'preserve'] };
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('xml', schemaNamespace, () => ({
+    imports: {},
+    types: {
+      ST_space,
+    },
+    elements: {},
+    models: {},
+  }));

@@ -53,6 +53,36 @@ export const unsignedShort: rt.SimpleType = { kind: 'integer', min: 0, max: 6553
 export const byte: rt.SimpleType = { kind: 'integer', min: -128, max: 127 };
 /** The facets of `unsignedByte`. */
 export const unsignedByte: rt.SimpleType = { kind: 'integer', min: 0, max: 255 };
-/** The top-level elements of this module. */
-export const schemaModule: rt.SchemaModule = { namespace: schemaNamespace, elements: () => new Map<string, rt.ElementContent>([
-  ]) };
+/** The content models and top-level elements of this module. */
+export const schemaModule: rt.SchemaModule = new rt.SchemaModule('xsd', schemaNamespace, () => ({
+    imports: {},
+    types: {
+      string,
+      normalizedString,
+      token,
+      anyURI,
+      NCName,
+      ID,
+      language,
+      hexBinary,
+      base64Binary,
+      dateTime,
+      boolean,
+      decimal,
+      double,
+      float,
+      integer,
+      nonNegativeInteger,
+      positiveInteger,
+      long,
+      unsignedLong,
+      int,
+      unsignedInt,
+      short,
+      unsignedShort,
+      byte,
+      unsignedByte,
+    },
+    elements: {},
+    models: {},
+  }));

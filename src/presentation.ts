@@ -1,5 +1,6 @@
 import * as p from '../generated/p.js';
 import { registerDeck } from './core/context.js';
+import { newDeck } from './file/new-deck.js';
 import { mainPartOf, openPackage, type OpenOptions } from './file/open.js';
 import { entriesToSave, validateDeck, type SaveOptions } from './file/save.js';
 import type { SaveFormat } from './file/save-format.js';
@@ -9,11 +10,10 @@ import { OpcPackage } from './opc/package.js';
 import type { Part } from './opc/part.js';
 import { writeZip, zipToBytes } from './opc/zip.js';
 import { pathOf, writeAll, type ByteSource, type ByteTarget } from './platform/io.js';
-import { addProperties } from './properties/new-properties.js';
+import { noteSlidesChanged } from './properties/slide-counts.js';
 import { shapeOf } from './shapes/shape-factory.js';
 import { SlideCollection } from './slides/slide-collection.js';
 import { slideOf } from './slides/slide-factory.js';
-import { newDeck } from './slides/template/new-deck.js';
 import { imagesOf, type ImageCollection } from './drawing/images/image-collection.js';
 import { LayoutSlideCollection } from './slides/masters/layout-collection.js';
 import { MasterSlideCollection } from './slides/masters/master-collection.js';
@@ -62,7 +62,7 @@ export class Presentation {
     this.part = mainPartOf(opened);
     this.slides = new SlideCollection(this.part);
     registerDeck(opened, { presentation: this, mainPart: this.part, slideOf, shapeOf });
-    if (!this.part.isOriginal) addProperties(this.part);
+    if (!this.part.isOriginal) noteSlidesChanged(this.part);
   }
 
   /** Opens a deck from a path, a file URL, bytes, a `Blob` or a stream. Its parts are read on first use. */

@@ -1,6 +1,6 @@
-import { zlibSync } from 'fflate';
 import { concatenate, encodeUtf8 } from '../platform/bytes.js';
 import { crc32 } from '../platform/compression.js';
+import { fflate } from '../platform/dependencies.cjs';
 
 const SIGNATURE = Uint8Array.of(0x89, 0x50, 0x4e, 0x47, 0x0d, 0x0a, 0x1a, 0x0a);
 const RGBA_8_BITS = Uint8Array.of(8, 6, 0, 0, 0);
@@ -21,5 +21,5 @@ export function writePng(width: number, height: number, pixelAt: (x: number, y: 
   for (let y = 0; y < height; y++)
     for (let x = 0; x < width; x++) view.setUint32(y * stride + 1 + 4 * x, pixelAt(x, y));
   const header = chunk('IHDR', uint32(width), uint32(height), RGBA_8_BITS);
-  return concatenate([SIGNATURE, ...header, ...chunk('IDAT', zlibSync(rows, { level: 3 })), ...chunk('IEND')]);
+  return concatenate([SIGNATURE, ...header, ...chunk('IDAT', fflate().zlibSync(rows, { level: 3 })), ...chunk('IEND')]);
 }

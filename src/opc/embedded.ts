@@ -1,5 +1,6 @@
-import { unzipSync, zipSync, type UnzipFileInfo, type Zippable } from 'fflate';
+import type { UnzipFileInfo, Zippable } from 'fflate';
 import { PptxError } from '../errors.js';
+import { fflate } from '../platform/dependencies.cjs';
 import { limitExceeded, type Limits } from './limits.js';
 import { OpcPackage } from './package.js';
 import type { Part } from './part.js';
@@ -33,7 +34,7 @@ export function openEmbedded(part: Part, respell = asIs): OpcPackage | undefined
   const { limits } = part.package;
   if (bytes[0] !== 0x50 || bytes[1] !== 0x4b) return undefined;
   try {
-    const files = unzipSync(bytes, { filter: withinLimits(limits, name) });
+    const files = fflate().unzipSync(bytes, { filter: withinLimits(limits, name) });
     const entries = Object.entries(files).map(([entryName, content]) =>
       packEntry(entryName, respell(content, entryName), false),
     );
@@ -53,5 +54,5 @@ export function saveEmbedded(embedded: OpcPackage, respell = asIs): Uint8Array {
     files[entry.name] = respell(unpackEntry(entry, entry.name, 'maxPartBytes', limits), entry.name);
   }
   // fflate reads the date in local time.
-  return zipSync(files, { mtime: new Date(1980, 0, 1, 12) });
+  return fflate().zipSync(files, { mtime: new Date(1980, 0, 1, 12) });
 }

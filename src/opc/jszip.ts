@@ -1,12 +1,12 @@
-import JSZip from 'jszip';
-import { concatenate } from '../platform/bytes.js';
+import type JSZip from 'jszip';
+import { jszip } from '../platform/dependencies.cjs';
+import { damagedZip } from './zip-directory.js';
 import { packEntry, type ZipEntry } from './zip-entry.js';
 
-// JSZip reads and writes the container, but entries pass through it still compressed. That takes its
-// private CompressedObject, which only this file touches; test/opc/package.test.ts fails if it changes.
+// JSZip reads and writes the container, but entries pass through it still compressed. That takes its private
+// CompressedObject and its workers, which only this file touches; test/opc/package.test.ts fails if they change.
 
 interface CompressedObject {
-  compressedSize: number;
   uncompressedSize: number;
   crc32: number;
   compression: { magic: string };
@@ -14,8 +14,8 @@ interface CompressedObject {
 }
 
 const [STORE, DEFLATE] = ['\x00\x00', '\x08\x00'];
-/** JSZip emits a few bytes at a time; writes to a file or stream are gathered to this size. */
-const WRITE_SIZE = 1 << 20;
+/** JSZip emits a few bytes at a time, which are passed on in batches of about this size. */
+export const BATCH_SIZE = 1 << 20;
 
 function isCompressedObject(data: unknown): data is CompressedObject {
   return typeof data === 'object' && data !== null && 'compressedContent' in data;
@@ -23,9 +23,13 @@ function isCompressedObject(data: unknown): data is CompressedObject {
 
 const privateData = (file: JSZip.JSZipObject | null): unknown => (file && '_data' in file ? file._data : undefined);
 
-/** The entries of a zip in their order, folders left out. Throws JSZip's own errors. */
+/** The entries of a zip in their order, folders left out. */
 export async function loadEntries(bytes: Uint8Array): Promise<ZipEntry[]> {
-  const zip = await JSZip.loadAsync(bytes);
+  const zip = await jszip()
+    .loadAsync(bytes)
+    .catch((cause: unknown) => {
+      throw damagedZip('is damaged: its zip structure cannot be read', cause);
+    });
   const files = Object.values(zip.files).filter((file) => !file.dir);
   return files.map((file): ZipEntry => {
     const { name, date } = file;
@@ -44,48 +48,80 @@ export async function loadEntries(bytes: Uint8Array): Promise<ZipEntry[]> {
   });
 }
 
-/** JSZip does not export the class, so it is taken from an entry of a tiny zip. */
-async function compressedObjectPrototype(): Promise<object> {
-  const sample = await new JSZip().file('a', 'a').generateAsync({ type: 'uint8array' });
-  const data = privateData((await JSZip.loadAsync(sample)).file('a'));
-  const prototype = isCompressedObject(data) && Reflect.getPrototypeOf(data);
-  if (!prototype) throw new TypeError('This version of JSZip does not keep compressed entries as expected.');
-  return prototype;
+/**
+ * Gives an entry to JSZip's writer, in the protocol of its workers. JSZip's own worker waits for two turns of the
+ * event loop for each entry, which is most of the time of saving a deck that has hardly changed.
+ */
+class EntryWorker {
+  readonly streamInfo: Record<string, unknown>;
+  private readonly listeners: Record<string, (value?: unknown) => void> = {};
+  private hasStarted = false;
+
+  constructor(private readonly entry: ZipEntry) {
+    const compression = { magic: entry.isDeflated ? DEFLATE : STORE };
+    this.streamInfo = {
+      compressedSize: entry.data.length,
+      uncompressedSize: entry.size,
+      crc32: entry.crc,
+      compression,
+    };
+  }
+
+  withStreamInfo(key: string, value: unknown): this {
+    this.streamInfo[key] = value;
+    return this;
+  }
+
+  pipe(writer: { registerPrevious(worker: EntryWorker): unknown }): unknown {
+    return writer.registerPrevious(this);
+  }
+
+  on(event: string, listener: (value?: unknown) => void): void {
+    this.listeners[event] = listener;
+  }
+
+  resume(): void {
+    if (this.hasStarted) return;
+    this.hasStarted = true;
+    // The end of one entry starts the next, so each needs a stack of its own.
+    void Promise.resolve().then(() => this.emit());
+  }
+
+  pause(): void {
+    // An entry goes in one step, so the writer pauses between entries.
+  }
+
+  lock(): void {
+    // Each worker is made for one save.
+  }
+
+  private emit(): void {
+    const { data } = this.entry;
+    try {
+      for (let at = 0; at < data.length; at += BATCH_SIZE) {
+        // JSZip would copy a Buffer, byte by byte.
+        const chunk = new Uint8Array(data.buffer, data.byteOffset + at, Math.min(BATCH_SIZE, data.length - at));
+        this.listeners.data?.({ data: chunk, meta: {} });
+      }
+      this.listeners.end?.();
+    } catch (error) {
+      this.listeners.error?.(error);
+    }
+  }
 }
 
-async function assemble(entries: readonly ZipEntry[]): Promise<JSZip> {
-  const prototype = await compressedObjectPrototype();
-  const zip = new JSZip();
-  for (const { name, isDeflated, data, size, crc, date } of entries) {
-    const compressed: CompressedObject = {
-      compressedSize: data.length,
-      uncompressedSize: size,
-      crc32: crc,
-      compression: { magic: isDeflated ? DEFLATE : STORE },
-      // JSZip would copy a Buffer, byte by byte.
-      compressedContent: new Uint8Array(data.buffer, data.byteOffset, data.length),
-    };
-    // `file` accepts a CompressedObject, though its declared types do not say so.
-    const content = Object.setPrototypeOf(compressed, prototype) as Uint8Array;
-    zip.file(name, content, { date, createFolders: false, compression: isDeflated ? 'DEFLATE' : 'STORE' });
+function assemble(entries: readonly ZipEntry[]): JSZip {
+  const zip = new (jszip())();
+  const files: Record<string, object> = zip.files;
+  for (const entry of entries) {
+    files[entry.name] = { dir: false, date: entry.date, options: {}, _compressWorker: () => new EntryWorker(entry) };
   }
   return zip;
 }
 
-/** Joins small chunks to the write size. JSZip gives a whole entry at once, and joining all of it would copy a film. */
-function* gathered(chunks: readonly Uint8Array[]): Generator<Uint8Array> {
-  let [from, size] = [0, 0];
-  for (const [index, chunk] of chunks.entries()) {
-    size += chunk.length;
-    if (size < WRITE_SIZE && index < chunks.length - 1) continue;
-    yield concatenate(chunks.slice(from, index + 1));
-    [from, size] = [index + 1, 0];
-  }
-}
-
-/** The bytes of a zip, a chunk at a time and no faster than they are taken. */
-export async function* streamZip(entries: readonly ZipEntry[]): AsyncGenerator<Uint8Array> {
-  const stream = (await assemble(entries)).generateInternalStream({ type: 'uint8array' });
+/** The bytes of a zip, in batches of chunks and no faster than they are taken. Chunks share memory with the entries. */
+export async function* streamZip(entries: readonly ZipEntry[]): AsyncGenerator<Uint8Array[]> {
+  const stream = assemble(entries).generateInternalStream({ type: 'uint8array' });
   let pending: Uint8Array[] = [];
   let pendingSize = 0;
   let report: { resolve: (ended: boolean) => void; reject: (error: Error) => void } | undefined;
@@ -93,7 +129,7 @@ export async function* streamZip(entries: readonly ZipEntry[]): AsyncGenerator<U
   stream.on('data', (chunk) => {
     pending.push(chunk);
     pendingSize += chunk.length;
-    if (pendingSize < WRITE_SIZE) return;
+    if (pendingSize < BATCH_SIZE) return;
     stream.pause();
     report?.resolve(false);
   });
@@ -110,6 +146,6 @@ export async function* streamZip(entries: readonly ZipEntry[]): AsyncGenerator<U
     });
     const ready = pending;
     [pending, pendingSize] = [[], 0];
-    yield* gathered(ready);
+    yield ready;
   }
 }

@@ -42,6 +42,8 @@ export class OpcPackage {
     zip?: readonly ZipEntry[],
     /** @internal */
     readonly limits: Limits = resolveLimits(),
+    /** Whether the entries are those of a file that was opened. */
+    isOriginal = zip !== undefined,
   ) {
     const total = zip?.reduce((sum, entry) => sum + entry.size, 0) ?? 0;
     if (total > limits.maxTotalBytes)
@@ -55,18 +57,12 @@ export class OpcPackage {
       );
     }
     const typesName = typesEntry ? names.partNameOf(typesEntry.name) : names.CONTENT_TYPES_NAME;
-    this.contentTypesPart = new Part(
-      this,
-      typesName,
-      'application/xml',
-      typesEntry ?? newContentTypes(),
-      zip !== undefined,
-    );
+    this.contentTypesPart = new Part(this, typesName, 'application/xml', typesEntry ?? newContentTypes(), isOriginal);
     this.contentTypes = new ContentTypes(this.contentTypesPart.xmlAs(ct.CT_Types));
     this.entries.set(typesKey, this.contentTypesPart);
     for (const entry of zip ?? []) {
       const name = names.partNameOf(entry.name);
-      if (entry !== typesEntry) this.register(new Part(this, name, this.contentTypes.of(name), entry, true));
+      if (entry !== typesEntry) this.register(new Part(this, name, this.contentTypes.of(name), entry, isOriginal));
     }
     this.relationships = this.loadRelationships(names.PACKAGE_NAME);
     this.isStrict = [...this.relationships].some(({ element }) => isStrict(element.Type));

@@ -1,5 +1,5 @@
-import { deflateSync, Inflate } from 'fflate';
 import { concatenate } from './bytes.js';
+import { fflate } from './dependencies.cjs';
 import { node } from './node.js';
 
 /** About twice as fast as the default of 6, for slides a tenth larger. */
@@ -24,7 +24,7 @@ export function crc32(bytes: Uint8Array): number {
 
 /** Compresses to a raw deflate stream. */
 export function deflate(bytes: Uint8Array): Uint8Array {
-  return node ? node.zlib.deflateRawSync(bytes, { level: LEVEL }) : deflateSync(bytes, { level: LEVEL });
+  return node ? node.zlib.deflateRawSync(bytes, { level: LEVEL }) : fflate().deflateSync(bytes, { level: LEVEL });
 }
 
 /** Expands a raw deflate stream, or gives `undefined` as soon as it passes `maxLength` bytes. Throws on bad data. */
@@ -40,7 +40,7 @@ export function inflate(compressed: Uint8Array, maxLength: number): Uint8Array |
   }
   const chunks: Uint8Array[] = [];
   let length = 0;
-  const stream = new Inflate((chunk) => {
+  const stream = new (fflate().Inflate)((chunk) => {
     chunks.push(chunk);
     length += chunk.length;
   });

@@ -18,7 +18,7 @@ export interface NodeModules {
 }
 
 /**
- * Node's own modules, or `undefined` in a browser. They are fetched without an import statement, so
+ * Node's own modules, or `undefined` in a browser. Each is fetched on first use and without an import statement, so
  * that bundlers need no configuration.
  */
 export const node: NodeModules | undefined =
@@ -27,11 +27,23 @@ export const node: NodeModules | undefined =
         get childProcess() {
           return process.getBuiltinModule('node:child_process');
         },
-        fs: process.getBuiltinModule('node:fs/promises'),
-        fsSync: process.getBuiltinModule('node:fs'),
-        os: process.getBuiltinModule('node:os'),
-        path: process.getBuiltinModule('node:path'),
-        url: process.getBuiltinModule('node:url'),
-        zlib: process.getBuiltinModule('node:zlib'),
+        get fs() {
+          return process.getBuiltinModule('node:fs/promises');
+        },
+        get fsSync() {
+          return process.getBuiltinModule('node:fs');
+        },
+        get os() {
+          return process.getBuiltinModule('node:os');
+        },
+        get path() {
+          return process.getBuiltinModule('node:path');
+        },
+        get url() {
+          return process.getBuiltinModule('node:url');
+        },
+        get zlib() {
+          return process.getBuiltinModule('node:zlib');
+        },
       }
     : undefined;

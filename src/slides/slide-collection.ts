@@ -12,7 +12,7 @@ import { checkPage, PageList, pageOf } from './pages.js';
 import { removeReferencesTo } from './remove-slide.js';
 import { joinSection, leaveSection, sectionsInStep } from './sections/membership.js';
 import { Slide } from './slide.js';
-import { newSlideElement } from './template/new-deck.js';
+import { newSlideElement } from './template/new-parts.js';
 
 /** The slides of a presentation, in order. */
 export class SlideCollection extends Collection<Slide> {

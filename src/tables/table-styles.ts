@@ -9,7 +9,8 @@ import type { XmlNode } from '../xml/nodes.js';
 import { newBuiltInStyle } from './built-in-styles.js';
 import { TableStylePreset } from './table-style-preset.js';
 
-const DEFAULT_STYLE = TableStylePreset.MEDIUM_STYLE_2_ACCENT_1;
+/** The style that PowerPoint gives new tables. */
+export const DEFAULT_STYLE = TableStylePreset.MEDIUM_STYLE_2_ACCENT_1;
 
 const stylesPart = new SingletonPart(
   PartKinds.tableStyles,

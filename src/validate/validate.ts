@@ -13,7 +13,7 @@ import { SHAPE_RULES } from './shape-rules.js';
 import { TIMING_RULES } from './timing-rules.js';
 
 // A workbook gets the package rules alone, so workbooks nested in workbooks are never opened.
-const PRESENTATION_RULES = [
+const presentationRules = (): ElementRule[] => [
   ...PACKAGE_RULES,
   ...DECK_RULES,
   ...SHAPE_RULES,
@@ -49,7 +49,7 @@ function reachableParts(deck: OpcPackage): Set<Part> {
 }
 
 /** Everything that the schemas and PowerPoint's own rules find wrong with a package, errors first. */
-export function validatePackage(deck: OpcPackage, rules: readonly ElementRule[] = PRESENTATION_RULES): Finding[] {
+export function validatePackage(deck: OpcPackage, rules: readonly ElementRule[] = presentationRules()): Finding[] {
   const findings = new Findings();
   const checkLinks = (name: string, relationships: () => Relationships): void => {
     const holder = deck.getPart(relationshipsNameOf(name));

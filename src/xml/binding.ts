@@ -1,36 +1,28 @@
-import { declareElement, type ElementDeclaration } from './complex-type.js';
-import type { ElementContent, Namespace } from './definition.js';
+import type { ElementDeclaration } from './complex-type.js';
 import type { XmlName } from './names.js';
-
-/** The top-level elements of one namespace. */
-export interface SchemaModule {
-  /** The namespace. */
-  readonly namespace: Namespace;
-  /** Its top-level elements by local name. Deferred, because modules import each other in cycles. */
-  readonly elements: () => ReadonlyMap<string, ElementContent>;
-}
+import type { SchemaModule } from './schema-module.js';
 
 /** All generated schemas: finds the class for a root element, or for one under a wildcard. */
 export class Binding {
-  private readonly modules: ReadonlyMap<string, SchemaModule>;
-  private readonly elements = new Map<SchemaModule, ReadonlyMap<string, ElementContent>>();
+  private readonly schemas: ReadonlyMap<string, readonly [namespace: string, module: () => SchemaModule]>;
 
-  /** Generated code calls this. */
-  constructor(modules: readonly SchemaModule[]) {
-    this.modules = new Map(modules.map((module) => [module.namespace.uri, module]));
+  /** Generated code calls this. A module is not touched until one of its elements is met. */
+  constructor(schemas: readonly (readonly [namespace: string, module: () => SchemaModule])[]) {
+    this.schemas = new Map(schemas.map((schema) => [schema[0], schema]));
   }
 
   /** Whether a schema describes this namespace. */
   knows(namespace: string): boolean {
-    return this.modules.has(namespace);
+    return this.schemas.has(namespace);
+  }
+
+  /** The schema's own string for a namespace, which compares with the schema's names at a glance. @internal */
+  intern(namespace: string): string {
+    return this.schemas.get(namespace)?.[0] ?? namespace;
   }
 
   /** The top-level element of this name. @internal */
   globalElement(name: XmlName): ElementDeclaration | undefined {
-    const module = this.modules.get(name.namespace);
-    if (!module) return undefined;
-    if (!this.elements.has(module)) this.elements.set(module, module.elements());
-    const content = this.elements.get(module)?.get(name.localName);
-    return content && declareElement(module.namespace, name.localName, content);
+    return this.schemas.get(name.namespace)?.[1]().globalElement(name.localName);
   }
 }

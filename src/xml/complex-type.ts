@@ -1,5 +1,5 @@
 import type { ElementContent, Namespace, Particle, TypeDefinition, WildcardParticle } from './definition.js';
-import { sameName, xmlName, type XmlName } from './names.js';
+import { sameName, xmlName, type NamespaceScope, type XmlName } from './names.js';
 import { occurrenceOf } from './occurrence.js';
 import { Role } from './role.js';
 import type { SimpleType } from './simple-type.js';
@@ -51,23 +51,29 @@ export class TypeModel {
   readonly children: ChildMember[] = [];
   readonly required: readonly (AttributeMember | ChildMember)[];
   readonly byKey = new Map<string, AttributeMember | ChildMember>();
+  /** The names of the attributes that are in no namespace, for the nodes to share. */
+  readonly plainAttributeNames = new Map<string, XmlName>();
   readonly elementName: XmlName | undefined;
   wildcard: { readonly particle: WildcardParticle; readonly rank: number } | undefined;
   private readonly byLocalName = new Map<string, ChildMember[]>();
   private readonly byType = new Map<ComplexType, readonly ChildMember[]>();
+  private readonly byUsualName = new Map<string, ChildMember>();
   private nextRank = 0;
 
   constructor(readonly definition: TypeDefinition) {
-    const { element, attributes = [], content } = definition;
+    const { element, attributes, content } = definition;
     this.elementName = element && xmlName(element.namespace.uri, element.localName, element.namespace.prefix);
-    this.attributes = attributes.map(({ name, type, namespace, required = false, key = name }) => ({
+    this.attributes = attributes.map(({ name, type, namespace, required, key }) => ({
       kind: 'attribute',
       key,
       name: xmlName(namespace?.uri ?? '', name, namespace?.prefix ?? ''),
       type,
       required,
     }));
-    for (const attribute of this.attributes) this.byKey.set(attribute.key, attribute);
+    for (const attribute of this.attributes) {
+      this.byKey.set(attribute.key, attribute);
+      if (attribute.name.namespace === '') this.plainAttributeNames.set(attribute.name.localName, attribute.name);
+    }
     if (content) this.place(content, content, undefined);
     this.required = [...this.attributes.filter((it) => it.required), ...this.children.filter((it) => it.min > 0)];
   }
@@ -77,6 +83,12 @@ export class TypeModel {
     const candidates = this.byLocalName.get(name.localName);
     if (candidates) for (const member of candidates) if (member.name.namespace === name.namespace) return member;
     return undefined;
+  }
+
+  /** The member that an element is if it has its usual prefix, which spares reading most names. */
+  childSpelled(qualifiedName: string, scope: NamespaceScope): ChildMember | undefined {
+    const member = this.byUsualName.get(qualifiedName);
+    return member && scope.lookup(member.name.prefix) === member.name.namespace ? member : undefined;
   }
 
   /** The members that hold elements of a type. */
@@ -120,6 +132,7 @@ export class TypeModel {
       };
       this.children.push(member);
       this.byKey.set(key, member);
+      this.byUsualName.set(name.qualifiedName, member);
       this.byLocalName.set(localName, [...(this.byLocalName.get(localName) ?? []), member]);
       return [member];
     }
@@ -165,15 +178,4 @@ export class ComplexType {
       this,
     ));
   }
-}
-
-/** The type of a generated class. The class's `definition` getter calls this once, and is then replaced by the result. */
-export function define(
-  elementClass: new (node: never) => object,
-  name: string,
-  state: () => TypeDefinition,
-): ComplexType {
-  const value = new ComplexType(elementClass, name, state);
-  Object.defineProperty(elementClass, 'definition', { value });
-  return value;
 }

@@ -1,7 +1,7 @@
 import type { ComplexType } from './complex-type.js';
 import type { SimpleType } from './simple-type.js';
 
-// The vocabulary in which generated modules state a schema.
+// What the runtime knows of a schema.
 
 /** A namespace that the binding knows. */
 export interface Namespace {
@@ -59,47 +59,20 @@ export type Particle = ElementParticle | WildcardParticle | GroupParticle;
 export interface AttributeDefinition {
   readonly name: string;
   readonly type: SimpleType;
-  readonly namespace?: Namespace;
-  readonly required?: boolean;
-  /** The property that shows it, where that is not its name. */
-  readonly key?: string;
+  readonly namespace: Namespace | undefined;
+  readonly required: boolean;
+  /** The property that shows it. */
+  readonly key: string;
 }
 
 /** Everything that a schema says of a complex type. */
 export interface TypeDefinition {
   /** The name that an instance has until a parent gives it one. */
-  readonly element?: { readonly namespace: Namespace; readonly localName: string };
-  readonly attributes?: readonly AttributeDefinition[];
-  readonly content?: Particle;
+  readonly element: { readonly namespace: Namespace; readonly localName: string } | undefined;
+  readonly attributes: readonly AttributeDefinition[];
+  readonly content: Particle | undefined;
   /** The type of its text, if it has any. */
-  readonly text?: SimpleType;
+  readonly text: SimpleType | undefined;
   /** Whether attributes that the schema does not name are allowed. */
-  readonly anyAttribute?: boolean;
-}
-
-/** States an element particle. */
-export function element(
-  namespace: Namespace,
-  localName: string,
-  content: ElementContent,
-  min: number,
-  max: number,
-  key: string = localName,
-): Particle {
-  return { kind: 'element', namespace, localName, content, min, max, key };
-}
-
-/** States a wildcard. */
-export function any(
-  namespaces: string,
-  processing: WildcardParticle['processing'],
-  min: number,
-  max: number,
-): Particle {
-  return { kind: 'any', namespaces, processing, min, max };
-}
-
-/** States a sequence, choice or unordered set. */
-export function group(kind: GroupParticle['kind'], min: number, max: number, particles: readonly Particle[]): Particle {
-  return { kind, min, max, particles };
+  readonly anyAttribute: boolean;
 }

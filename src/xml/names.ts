@@ -24,7 +24,7 @@ export function xmlName(namespace: string, localName: string, prefix: string): X
 
 /** Whether two names mean the same, whatever their prefixes. */
 export function sameName(left: XmlName, right: XmlName): boolean {
-  return left.localName === right.localName && left.namespace === right.namespace;
+  return left === right || (left.localName === right.localName && left.namespace === right.namespace);
 }
 
 /** The name of the attribute that declares `prefix`. */

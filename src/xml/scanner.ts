@@ -33,6 +33,7 @@ class Scanner {
 
   constructor(
     text: string,
+    private readonly binding: Binding,
     private readonly options: ScanOptions,
   ) {
     this.text = text;
@@ -40,7 +41,7 @@ class Scanner {
     this.records = new Int32Array(Math.min(Math.ceil(text.length / TYPICAL_ELEMENT_LENGTH) + 1, 65_536) * RECORD_SIZE);
   }
 
-  scan(binding: Binding): Source {
+  scan(): Source {
     const { text, lexer } = this;
     lexer.checkCharacters();
     let at = this.outsideRoot(declarationOf(text).length);
@@ -55,7 +56,7 @@ class Scanner {
     }
     at = this.outsideRoot(at);
     if (at < text.length) lexer.fail(at, 'there is content after the root element');
-    return new Source(text, this.records, this.scopes, this.strict, binding);
+    return new Source(text, this.records, this.scopes, this.strict, this.binding);
   }
 
   private outsideRoot(from: number): number {
@@ -172,7 +173,7 @@ class Scanner {
       this.lexer.fail(at, `the prefix ${show(prefix)} cannot stand for ${show(uri)}`);
     }
     this.strict ||= isStrict(uri);
-    this.scopes[scope]?.own.set(prefix, toTransitional(uri));
+    this.scopes[scope]?.own.set(prefix, this.binding.intern(toTransitional(uri)));
   }
 
   private resolve(scope: number, prefix: string, at: number): string {
@@ -203,5 +204,5 @@ class Scanner {
 
 /** Checks a document and indexes its elements. Throws `MALFORMED_XML` or `LIMIT_EXCEEDED`. */
 export function scan(text: string, binding: Binding, options: ScanOptions): Source {
-  return new Scanner(text, options).scan(binding);
+  return new Scanner(text, binding, options).scan();
 }

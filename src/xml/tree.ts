@@ -1,6 +1,6 @@
 import type { Binding } from './binding.js';
 import { normalizeLineEnds, unescapeAttribute, unescapeText } from './characters.js';
-import type { ChildMember, ComplexType } from './complex-type.js';
+import type { ChildMember, ComplexType, TypeModel } from './complex-type.js';
 import { toTransitional } from './dialect.js';
 import { declarationName, MC_NAMESPACE, prefixesIn, REQUIRES, sameName, type XmlName } from './names.js';
 import { freeRole, LEAF_ROLES, memberRole, NO_NAME, Role, type NodeKind } from './role.js';
@@ -104,7 +104,8 @@ export class TreeNode {
 
   get attributes(): readonly XmlAttribute[] {
     return (
-      this.loadedAttributes ?? (this.source ? (this.loadedAttributes = readAttributes(this.source, this.index)) : NONE)
+      this.loadedAttributes ??
+      (this.source ? (this.loadedAttributes = readAttributes(this.source, this.index, this.type?.model)) : NONE)
     );
   }
 
@@ -215,15 +216,21 @@ function leafNode(kind: keyof typeof LEAF_ROLES, value: string, parent: TreeNode
 /** The node for an element of a source, typed by its place in `parent`, or as a root. */
 export function sourceNode(source: Source, index: number, parent: TreeNode | undefined): TreeNode {
   const qualified = source.text.slice(source.field(index, START) + 1, source.field(index, NAME_END));
-  const node = new TreeNode(roleIn(parent, source.scope(index).elementName(qualified), source.binding));
+  const scope = source.scope(index);
+  const usual = modelFor(parent)?.childSpelled(qualified, scope);
+  const node = new TreeNode(usual ? memberRole(usual) : roleIn(parent, scope.elementName(qualified), source.binding));
   node.source = source;
   node.index = index;
   node.parent = parent;
   return node;
 }
 
+function modelFor(parent: TreeNode | undefined): TypeModel | undefined {
+  return parent?.kind === 'alternate' ? undefined : parent?.type?.model;
+}
+
 function roleIn(parent: TreeNode | undefined, name: XmlName, binding: Binding): Role {
-  const model = parent?.kind === 'alternate' ? undefined : parent?.type?.model;
+  const model = modelFor(parent);
   const member = model?.child(name);
   if (member) return memberRole(member, name);
   if (name.namespace === MC_NAMESPACE) {
@@ -236,13 +243,14 @@ function roleIn(parent: TreeNode | undefined, name: XmlName, binding: Binding): 
 }
 
 /** The attributes of an element as its source has them. */
-export function readAttributes(source: Source, index: number): XmlAttribute[] {
+export function readAttributes(source: Source, index: number, model?: TypeModel): XmlAttribute[] {
   const attributes: XmlAttribute[] = [];
   const scope = source.scope(index);
   ATTRIBUTE.lastIndex = source.field(index, NAME_END);
   for (let match = ATTRIBUTE.exec(source.text); match; match = ATTRIBUTE.exec(source.text)) {
+    const qualified = match[1] ?? '';
     attributes.push({
-      name: scope.attributeName(match[1] ?? ''),
+      name: model?.plainAttributeNames.get(qualified) ?? scope.attributeName(qualified),
       value: unescapeAttribute(match[2] ?? match[3] ?? ''),
     });
   }

@@ -2,7 +2,7 @@ import { spawnSync } from 'node:child_process';
 import { readdirSync, readFileSync, symlinkSync, writeFileSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { expect } from 'chai';
-import { build } from 'esbuild';
+import { bundle } from '../../codegen/bundle.js';
 import { newFindings } from '../support/check-deck.js';
 import { scratchFolder } from '../support/judges.js';
 import { sampleDeck } from '../support/sample-deck.js';
@@ -10,18 +10,11 @@ import { alteredDeck, SavedDeck } from '../support/saved-deck.js';
 
 describe('the command line', () => {
   const folder = scratchFolder();
-  const program = resolve('out/cli-under-test/main.js');
+  const program = resolve('out/cli-under-test/cli.js');
   let deck;
 
   before(async () => {
-    await build({
-      entryPoints: ['src/cli/main.ts'],
-      outdir: 'out/cli-under-test',
-      bundle: true,
-      splitting: true,
-      format: 'esm',
-      packages: 'external',
-    });
+    await bundle('out/cli-under-test');
     const pres = sampleDeck();
     pres.slides[1].placeholders[1].textFrame.text = 'Top *level*\nBelow';
     pres.slides[1].placeholders[1].textFrame.paragraphs[1].paragraphFormat.depth = 1;

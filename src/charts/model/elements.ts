@@ -3,29 +3,30 @@ import type { XmlNode } from '../../xml/nodes.js';
 
 // Finding one's way in a plot area: its groups of series, and their axes.
 
+/** By name, so that importing the library does not load the chart schema. */
 const GROUP_CLASSES = {
-  areaChart: c.CT_AreaChart,
-  area3DChart: c.CT_Area3DChart,
-  barChart: c.CT_BarChart,
-  bar3DChart: c.CT_Bar3DChart,
-  lineChart: c.CT_LineChart,
-  line3DChart: c.CT_Line3DChart,
-  stockChart: c.CT_StockChart,
-  scatterChart: c.CT_ScatterChart,
-  bubbleChart: c.CT_BubbleChart,
-  radarChart: c.CT_RadarChart,
-  pieChart: c.CT_PieChart,
-  pie3DChart: c.CT_Pie3DChart,
-  ofPieChart: c.CT_OfPieChart,
-  doughnutChart: c.CT_DoughnutChart,
-  surfaceChart: c.CT_SurfaceChart,
-  surface3DChart: c.CT_Surface3DChart,
+  areaChart: 'CT_AreaChart',
+  area3DChart: 'CT_Area3DChart',
+  barChart: 'CT_BarChart',
+  bar3DChart: 'CT_Bar3DChart',
+  lineChart: 'CT_LineChart',
+  line3DChart: 'CT_Line3DChart',
+  stockChart: 'CT_StockChart',
+  scatterChart: 'CT_ScatterChart',
+  bubbleChart: 'CT_BubbleChart',
+  radarChart: 'CT_RadarChart',
+  pieChart: 'CT_PieChart',
+  pie3DChart: 'CT_Pie3DChart',
+  ofPieChart: 'CT_OfPieChart',
+  doughnutChart: 'CT_DoughnutChart',
+  surfaceChart: 'CT_SurfaceChart',
+  surface3DChart: 'CT_Surface3DChart',
 } as const;
 
 /** The name of a group's element. */
 export type GroupKind = keyof typeof GROUP_CLASSES;
 /** An element that holds series of one kind, such as `c:barChart`. */
-export type GroupElement = InstanceType<(typeof GROUP_CLASSES)[GroupKind]>;
+export type GroupElement = InstanceType<(typeof c)[(typeof GROUP_CLASSES)[GroupKind]]>;
 /** A `c:ser` of any kind. */
 export type SeriesElement = GroupElement['ser'][number];
 /** An axis of any kind. */
@@ -41,7 +42,7 @@ export function kindOf(group: GroupElement): GroupKind {
 }
 
 function isGroup(node: XmlNode | undefined): node is GroupElement {
-  return GROUP_KINDS.some((kind) => node instanceof GROUP_CLASSES[kind]);
+  return GROUP_KINDS.some((kind) => node instanceof c[GROUP_CLASSES[kind]]);
 }
 
 function isAxis(node: XmlNode): node is AxisElement {

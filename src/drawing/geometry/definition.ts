@@ -1,5 +1,5 @@
 import * as a from '../../../generated/a.js';
-import { presetGeometry } from '../../../generated/preset-geometry.js';
+import * as standard from '../../../generated/preset-geometry.js';
 import type { XmlNode } from '../../xml/nodes.js';
 
 /** A geometry element, the name of a preset, or `undefined` for a rectangle. */
@@ -28,8 +28,10 @@ const presets = new Map<string, Definition>();
 export function presetDefinition(preset: a.ST_ShapeType): Definition {
   let definition = presets.get(preset);
   if (definition) return definition;
-  if (!Object.hasOwn(presetGeometry, preset)) return presetDefinition('rect');
-  const [adjustments = [], guides = [], sites = [], [textRectangle] = [], commands = []] = presetGeometry[preset]
+  if (!Object.hasOwn(standard.presetGeometry, preset)) return presetDefinition('rect');
+  const [adjustments = [], guides = [], sites = [], [textRectangle] = [], commands = []] = standard.presetGeometry[
+    preset
+  ]
     .split('|')
     .map((section) => (section === '' ? [] : section.split(',').map((row) => row.split(' '))));
   presets.set(preset, (definition = { adjustments, guides, sites, textRectangle, commands }));

@@ -1,7 +1,4 @@
-import { BMP } from 'image-size/types/bmp';
-import { GIF } from 'image-size/types/gif';
-import { PNG } from 'image-size/types/png';
-import { WEBP } from 'image-size/types/webp';
+import { imageReaders } from '../../platform/dependencies.cjs';
 import { measureJpeg, measureTiff } from './photo-headers.js';
 import { measureSvg } from './svg-header.js';
 
@@ -47,7 +44,8 @@ const fromPerMetre = (x: number, y: number): Pick<Measures, 'dpiX' | 'dpiY'> => 
   dpiY: Math.round(y / INCHES_PER_METRE),
 });
 
-function sizeBy(reader: typeof PNG, bytes: Uint8Array): Measures | undefined {
+function sizeBy(format: keyof ReturnType<typeof imageReaders>, bytes: Uint8Array): Measures | undefined {
+  const reader = imageReaders()[format];
   // A copy, because the readers would run past the end of a view into the buffer behind it.
   const head = new Uint8Array(bytes.subarray(0, HEAD_BYTES));
   if (!reader.validate(head)) return undefined;
@@ -56,7 +54,7 @@ function sizeBy(reader: typeof PNG, bytes: Uint8Array): Measures | undefined {
 }
 
 function measurePng(bytes: Uint8Array, view: DataView): Measures | undefined {
-  const size = sizeBy(PNG, bytes);
+  const size = sizeBy('png', bytes);
   for (let at = 8; size && at + 17 <= bytes.length; at += 12 + view.getUint32(at)) {
     const chunk = view.getUint32(at + 4);
     if (chunk === PNG_DATA) break;
@@ -67,7 +65,7 @@ function measurePng(bytes: Uint8Array, view: DataView): Measures | undefined {
 }
 
 function measureBmp(bytes: Uint8Array, view: DataView): Measures | undefined {
-  const size = sizeBy(BMP, bytes);
+  const size = sizeBy('bmp', bytes);
   // Two letters are too weak a signature: a text can start with them.
   const headerSize = size && view.getUint32(14, true);
   if (!headerSize || !BMP_HEADER_SIZES.includes(headerSize)) return undefined;
@@ -103,13 +101,13 @@ function measureWmf(bytes: Uint8Array, view: DataView): Measures | undefined {
 const FORMATS: readonly ImageFormat[] = [
   { extension: 'png', contentType: 'image/png', measure: measurePng },
   { extension: 'jpeg', contentType: 'image/jpeg', measure: (_, view) => measureJpeg(view) },
-  { extension: 'gif', contentType: 'image/gif', measure: (bytes) => sizeBy(GIF, bytes) },
+  { extension: 'gif', contentType: 'image/gif', measure: (bytes) => sizeBy('gif', bytes) },
   { extension: 'bmp', contentType: 'image/bmp', measure: measureBmp },
   { extension: 'tiff', contentType: 'image/tiff', measure: (_, view) => measureTiff(view) },
   {
     extension: 'webp',
     contentType: 'image/webp',
-    measure: (bytes) => (bytes.length < WEBP_HEADER_BYTES ? undefined : sizeBy(WEBP, bytes)),
+    measure: (bytes) => (bytes.length < WEBP_HEADER_BYTES ? undefined : sizeBy('webp', bytes)),
   },
   { extension: 'emf', contentType: 'image/x-emf', measure: measureEmf },
   { extension: 'wmf', contentType: 'image/x-wmf', measure: measureWmf },

@@ -1,4 +1,4 @@
-import { unzlibSync } from 'fflate';
+import { fflate } from '../../platform/dependencies.cjs';
 import { concatenate } from '../../platform/bytes.js';
 import { crc32 } from '../../platform/compression.js';
 import { attempt } from '../attempt.js';
@@ -47,7 +47,7 @@ export function isSoundPng(bytes: Uint8Array): boolean {
       1 + Math.ceil((view.getUint32(16) * channels * view.getUint8(24)) / 8),
     ];
     const compressed = concatenate(pngData(bytes) ?? []);
-    const rows = unzlibSync(compressed, { out: new Uint8Array(stride * height + 1) });
+    const rows = fflate().unzlibSync(compressed, { out: new Uint8Array(stride * height + 1) });
     let [low, high] = [1, 0];
     for (const byte of rows) high = (high + (low = (low + byte) % 65_521)) % 65_521;
     const hasChecksum = viewOf(compressed).getUint32(compressed.length - 4) === high * 0x10000 + low;

@@ -11,7 +11,7 @@ import { encodeUtf8 } from '../../platform/bytes.js';
 import { crc32 } from '../../platform/compression.js';
 import { renumber } from '../../shapes/shape-ids.js';
 import type { BaseSlide } from '../base-slide.js';
-import { addBelow } from '../template/new-deck.js';
+import { addBelow } from '../template/new-parts.js';
 import { newTheme } from '../template/theme.js';
 
 /** The shapes of a page whose id an earlier shape has too. Some programs write such pages. */

@@ -12,7 +12,7 @@ import { checkPage, PageList, pageOf } from '../pages.js';
 import { stretchShapes } from '../sizes.js';
 import { newLayouts } from '../template/layouts.js';
 import { newMaster } from '../template/master.js';
-import { addBelow, NEW_SLIDE_SIZE } from '../template/new-deck.js';
+import { addBelow, NEW_SLIDE_SIZE } from '../template/new-parts.js';
 import { newTheme } from '../template/theme.js';
 import { layoutsOf } from './layout-collection.js';
 import { MasterSlide } from './master-slide.js';

@@ -8,7 +8,7 @@ import type { Presentation } from '../../presentation.js';
 import { BaseSlide } from '../base-slide.js';
 import { copyMasterPage } from '../copying/copy-page.js';
 import { pageOf } from '../pages.js';
-import { addBelow } from '../template/new-deck.js';
+import { addBelow } from '../template/new-parts.js';
 import { newNotesMaster } from '../template/notes-master.js';
 import { newTheme } from '../template/theme.js';
 

@@ -94,7 +94,7 @@ export class NotesSlideManager {
     const image = requireNotesMaster(slide.presentation).placeholders.getByType('sldImg');
     // A relationship to a part that the file lacks would be a second one.
     this.removeNotesSlide();
-    const xml = new p.CT_NotesSlide({ cSld: { spTree: newShapeTree() }, clrMapOvr: { masterClrMapping: {} } });
+    const xml = new p.CT_NotesSlide({ cSld: { spTree: newShapeTree([]) }, clrMapOvr: { masterClrMapping: {} } });
     const notes = pageOf(slide.part.package.createPart(PartKinds.notesSlide, xml), NotesSlide);
     attachNotes(notes.part, slide);
     if (image) addPlaceholderFor(notes, image);

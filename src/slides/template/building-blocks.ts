@@ -1,4 +1,4 @@
-import * as a from '../../../generated/a.js';
+import type * as a from '../../../generated/a.js';
 import * as p from '../../../generated/p.js';
 import { EMU_PER_POINT } from '../../core/units.js';
 import { placement } from '../../shapes/frame.js';
@@ -112,12 +112,18 @@ export function newPlaceholder(
   });
 }
 
+const [ORIGIN, NO_SIZE] = [
+  { x: 0, y: 0 },
+  { cx: 0, cy: 0 },
+];
+
+/** A shape tree that holds no shapes. */
+export const EMPTY_SHAPE_TREE: p.CT_GroupShapeInit = {
+  nvGrpSpPr: { cNvPr: { id: 1, name: '' } },
+  grpSpPr: { xfrm: { off: ORIGIN, ext: NO_SIZE, chOff: ORIGIN, chExt: NO_SIZE } },
+};
+
 /** A shape tree that holds the given placeholders. */
-export function newShapeTree(plans: readonly PlaceholderPlan[] = []): p.CT_GroupShape {
-  const { off, ext } = placement(0, 0, 0, 0);
-  return new p.CT_GroupShape({
-    nvGrpSpPr: { cNvPr: { id: 1, name: '' } },
-    grpSpPr: { xfrm: new a.CT_GroupTransform2D({ off, ext, chOff: off, chExt: ext }) },
-    sp: plans.map((plan, index) => newPlaceholder(plan, index + 2)),
-  });
+export function newShapeTree(plans: readonly PlaceholderPlan[]): p.CT_GroupShape {
+  return new p.CT_GroupShape({ ...EMPTY_SHAPE_TREE, sp: plans.map((plan, index) => newPlaceholder(plan, index + 2)) });
 }
