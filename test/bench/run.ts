@@ -14,7 +14,8 @@ import { SCALING } from './scaling.js';
 // npm run bench [-- NAME…]: times the built package beside its peers. A missed goal is printed, not failed.
 
 const GOALS = { build: 3, read: 5, edit: 2.5, start: 1 };
-const [WARM_UPS, RUNS] = [5, 9];
+const [WARM_UPS, RUNS, ROUNDS] = [5, 7, 3];
+const SIDES = ['ours', 'peer'];
 const MEDIA_PARTS = 2;
 const MEDIA_PART_BYTES = 250_000_000;
 
@@ -30,15 +31,20 @@ function runWorker(request) {
   const { times, peakBytes } = JSON.parse(
     execFileSync(process.execPath, [worker, JSON.stringify({ warmUps: WARM_UPS, runs: RUNS, ...request })]),
   );
-  return { time: median(times), processTime: performance.now() - start, peakBytes };
+  return { times, processTime: performance.now() - start, peakBytes };
 }
 
-function runCold(request, count) {
-  const runs = Array.from({ length: count }, () => runWorker({ ...request, warmUps: 0, runs: 1 }));
-  return {
-    time: median(runs.map(({ processTime }) => processTime)),
-    peakBytes: median(runs.map(({ peakBytes }) => peakBytes)),
-  };
+/** The results of each request. They take turns, so that a slow spell of the machine falls on all alike. */
+function inTurns(requests, rounds) {
+  const results = Array.from({ length: rounds }, () => requests.map(runWorker));
+  return requests.map((_, index) => {
+    const own = results.map((round) => round[index]);
+    return {
+      time: median(own.flatMap(({ times }) => times)),
+      processTime: median(own.map(({ processTime }) => processTime)),
+      peakBytes: median(own.map(({ peakBytes }) => peakBytes)),
+    };
+  });
 }
 
 /** Both sides must have done all the work. */
@@ -57,23 +63,20 @@ async function checkOutput(job, output) {
   expect(text.includes('Changed')).to.equal(job === 'edit');
 }
 
-console.log(
-  `Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; median of ${RUNS} runs after ${WARM_UPS} warm-ups\n`,
-);
+console.log(`Node ${process.version}, ${cpus().length} × ${cpus()[0].model}; median of ${RUNS * ROUNDS} runs\n`);
 const input = join(folder, 'input.pptx');
 writeFileSync(input, await buildDeck(library, JOBS.read.slideCount).toBytes());
 
 for (const job of Object.keys(JOBS).filter(wanted)) {
-  const results = {};
-  for (const side of ['ours', 'peer']) {
-    const output = join(folder, `${job}-${side}`);
-    const request = { job, side, input, output };
-    // Over many runs, the peak shows when the collector chose to run, not what the job needs.
-    const cold = runCold(request, job === 'start' ? RUNS : 3);
-    results[side] = job === 'start' ? cold : { ...cold, time: runWorker(request).time };
-    await checkOutput(job, output);
-  }
-  const { ours, peer } = results;
+  const requests = SIDES.map((side) => ({ job, side, input, output: join(folder, `${job}-${side}`) }));
+  // Over many runs, the peak shows when the collector chose to run, not what the job needs.
+  const cold = inTurns(
+    requests.map((request) => ({ ...request, warmUps: 0, runs: 1 })),
+    job === 'start' ? RUNS * ROUNDS : ROUNDS,
+  );
+  const times = job === 'start' ? cold.map((it) => it.processTime) : inTurns(requests, ROUNDS).map((it) => it.time);
+  for (const { output } of requests) await checkOutput(job, output);
+  const [ours, peer] = cold.map(({ peakBytes }, side) => ({ peakBytes, time: times[side] }));
   const ratio = peer.time / ours.time;
   console.log(
     `${job.padEnd(7)}${ours.time.toFixed(0)} ms against ${peer.time.toFixed(0)} ms for ${JOBS[job].peerName}: ` +
@@ -83,9 +86,11 @@ for (const job of Object.keys(JOBS).filter(wanted)) {
 }
 
 for (const [job, { size }] of Object.entries(SCALING).filter(([name, it]) => it.size && wanted(name))) {
-  const [small, large] = [size, size * 10].map(
-    (count) => runWorker({ job, side: 'ours', input: count, warmUps: count === size ? 5 : 1, runs: 7 }).time,
-  );
+  const requests = [
+    { job, side: 'ours', input: size },
+    { job, side: 'ours', input: size * 10, warmUps: 1, runs: 3 },
+  ];
+  const [small, large] = inTurns(requests, ROUNDS).map(({ time }) => time);
   console.log(
     `${job.padEnd(7)}${size}: ${small.toFixed(0)} ms, ${size * 10}: ${large.toFixed(0)} ms: ${(large / small).toFixed(1)}× (goal 12×, ${verdict(large <= small * 12)})`,
   );
@@ -99,7 +104,7 @@ if (wanted('media')) {
     pres.slides[1].part.relationships.add('http://schemas.microsoft.com/office/2007/relationships/media', part);
   }
   await pres.save(path);
-  const { time, peakBytes } = runWorker({ job: 'media', side: 'ours', input: path, warmUps: 0, runs: 1 });
+  const [{ time, peakBytes }] = inTurns([{ job: 'media', side: 'ours', input: path, warmUps: 0, runs: 1 }], 1);
   const { size } = statSync(path);
   expect(statSync(`${path}.edited.pptx`).size).to.be.closeTo(size, 1000);
   console.log(
