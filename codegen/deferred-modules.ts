@@ -7,7 +7,7 @@ import { transformSync, type Plugin, type TransformOptions } from 'esbuild';
 // The files are CommonJS for the reason that src/platform/dependencies.cjs gives.
 
 const GENERATED = 'generated';
-const LARGE_MODULE_BYTES = 30_000;
+const LARGE_MODULE_BYTES = 15_000;
 const LOADERS = './deferred.cjs';
 const NAMESPACE_IMPORT = /^import \* as (\w+) from '((?:\.|.*\/generated)\/([\w-]+)\.js)';$/gm;
 const NAMESPACE_EXPORT = /^export \* as (\w+) from '(\.\/(\w+)\.js)';$/gm;

@@ -21,7 +21,7 @@ export interface Property {
   attribute: AttributeModel | undefined;
 }
 
-const INSTANCE_MEMBERS = ['treeNode', 'schemaType', 'initType', 'textValue', 'children'];
+const INSTANCE_MEMBERS = ['treeNode', 'facade', 'schemaType', 'initType', 'textValue', 'children'];
 const isReserved = (key: string): boolean => key in XmlElement.prototype || INSTANCE_MEMBERS.includes(key);
 const capitalize = (word: string): string => word.charAt(0).toUpperCase() + word.slice(1);
 

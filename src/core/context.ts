@@ -49,10 +49,10 @@ export function facadeOf<T extends object>(
   type: abstract new (...args: never) => T,
   create: () => T,
 ): T {
-  const { facade } = element.treeNode;
+  const { facade } = element;
   if (facade instanceof type) return facade;
   const created = create();
-  element.treeNode.facade = created;
+  element.facade = created;
   return created;
 }
 

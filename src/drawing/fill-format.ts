@@ -57,9 +57,9 @@ export abstract class BaseFillFormat<Host extends LineFillHost> extends Format<H
   /** @internal */
   constructor(
     host: () => Host,
-    private readonly effective: () => EffectiveFill = () => hostFill(host()),
+    private readonly effective?: () => EffectiveFill,
   ) {
-    super(host, () => stopShowingBackground(host()));
+    super(host);
   }
 
   /** The kind of fill; `undefined` if it is inherited. A new kind starts with colours of the theme. */
@@ -72,7 +72,7 @@ export abstract class BaseFillFormat<Host extends LineFillHost> extends Format<H
     if (checkEnum('fillType', type, FillType) === this.fillType) checkWritable(this.element());
     else if (type) this.draftOf(type).commit();
     else if (fill) removeFill(fill);
-    if (type) this.afterWrite?.();
+    if (type) stopShowingBackground(this.element());
   }
 
   /** The colour of a solid fill. */
@@ -80,19 +80,19 @@ export abstract class BaseFillFormat<Host extends LineFillHost> extends Format<H
     const host: () => LineFillHost = this.element;
     return new ColorFormat(
       () => host().draft('solidFill'),
-      () => this.effective().solidFillColor,
-      this.afterWrite,
+      () => this.getEffective().solidFillColor,
+      this.showFill,
     );
   }
 
   /** The settings of a gradient fill. */
   get gradientFormat(): GradientFormat {
-    return (this.gradient ??= new GradientFormat(() => gradientOf(this.element()), this.afterWrite));
+    return (this.gradient ??= new GradientFormat(() => gradientOf(this.element()), this.showFill));
   }
 
   /** The settings of a pattern fill. */
   get patternFormat(): PatternFormat {
-    return new PatternFormat(() => patternOf(this.element()), this.afterWrite);
+    return new PatternFormat(() => patternOf(this.element()), this.showFill);
   }
 
   /** Whether a gradient or picture turns with the shape. Other fills have no such setting, and refuse it. */
@@ -110,7 +110,12 @@ export abstract class BaseFillFormat<Host extends LineFillHost> extends Format<H
 
   /** The fill that is shown, with inheritance, the theme and colour transforms applied. */
   getEffective(): EffectiveFill {
-    return this.effective();
+    return this.effective ? this.effective() : hostFill(this.element());
+  }
+
+  /** What the views of the fill call after a write. It is made for each, as most of them are not kept. @internal */
+  protected get showFill(): () => void {
+    return () => stopShowingBackground(this.element());
   }
 
   /** A complete fill of a kind that the host does not have now. @internal */
@@ -120,7 +125,7 @@ export abstract class BaseFillFormat<Host extends LineFillHost> extends Format<H
     if (type === 'gradient') return gradientOf(host);
     if (type === 'pattern') return patternOf(host);
     if (type !== 'solid') throw invalidValue('The fillType of a line', type, 'NO_FILL, SOLID, GRADIENT or PATTERN');
-    const shown = this.effective().solidFillColor;
+    const shown = this.getEffective().solidFillColor;
     const color = shown ? inheritedElement(shown, themeContextOf(host)) : new a.CT_SchemeColor({ val: 'accent1' });
     return host.draft('solidFill', { children: [color] });
   }
@@ -138,7 +143,7 @@ export class LineFillFormat extends BaseFillFormat<a.CT_LineProperties> {}
 export class FillFormat extends BaseFillFormat<FillHost> {
   /** The settings of a picture fill. */
   get pictureFillFormat(): PictureFillFormat {
-    return new PictureFillFormat(() => pictureOf(this.element()), this.afterWrite);
+    return new PictureFillFormat(() => pictureOf(this.element()), this.showFill);
   }
 
   /** @internal */

@@ -6,7 +6,7 @@ import { node } from './node.js';
 const LEVEL = 3;
 /** Deflate expands at most about a thousandfold, so a step this small bounds what one step can allocate. */
 const INFLATE_STEP = 16_384;
-const [SMALLEST_CHUNK, LARGEST_CHUNK] = [64, 1 << 24];
+const [SMALLEST_CHUNK, SMALL_RESULT, LARGEST_CHUNK] = [64, 1024, 1 << 24];
 
 const CRC_TABLE = Int32Array.from({ length: 256 }, (_, byte) => {
   let crc = byte;
@@ -24,7 +24,10 @@ export function crc32(bytes: Uint8Array): number {
 
 /** Compresses to a raw deflate stream. */
 export function deflate(bytes: Uint8Array): Uint8Array {
-  return node ? node.zlib.deflateRawSync(bytes, { level: LEVEL }) : fflate().deflateSync(bytes, { level: LEVEL });
+  if (!node) return fflate().deflateSync(bytes, { level: LEVEL });
+  // The result keeps its whole chunk alive, and most parts come to a fraction of the default 16 kB.
+  const chunkSize = Math.min(Math.max(bytes.length >> 3, SMALL_RESULT), LARGEST_CHUNK);
+  return node.zlib.deflateRawSync(bytes, { level: LEVEL, chunkSize });
 }
 
 /** Expands a raw deflate stream, or gives `undefined` as soon as it passes `maxLength` bytes. Throws on bad data. */

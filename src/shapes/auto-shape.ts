@@ -50,7 +50,15 @@ const OPEN_PRESETS: readonly a.ST_ShapeType[] = [
   ...(['arc', 'leftBracket', 'rightBracket', 'leftBrace', 'rightBrace', 'bracketPair', 'bracePair'] as const),
 ];
 
-const NO_ADJUSTMENTS = constant<a.CT_GeomGuideListInit>({});
+const plainPresets = new Map<a.ST_ShapeType, a.CT_PresetGeometry2DInit>();
+
+/** A preset with its default adjustments. */
+function plainPreset(prst: a.ST_ShapeType): a.CT_PresetGeometry2DInit {
+  const init = plainPresets.get(prst) ?? constant({ prst, avLst: {} });
+  plainPresets.set(prst, init);
+  return init;
+}
+
 const CENTRED_BODY = constant<a.CT_TextBodyInit>({
   bodyPr: { anchor: 'ctr' },
   lstStyle: {},
@@ -67,17 +75,19 @@ export function newAutoShape(
   const isOpen = isPreset ? OPEN_PRESETS.includes(outline) : outline.pathLst.path.every(({ fill }) => fill === 'none');
   return new p.CT_Shape({
     nvSpPr: { cNvPr },
-    spPr: isPreset ? { xfrm, prstGeom: { prst: outline, avLst: NO_ADJUSTMENTS } } : { xfrm, custGeom: outline },
+    spPr: isPreset ? { xfrm, prstGeom: plainPreset(outline) } : { xfrm, custGeom: outline },
     style: isOpen ? LINE_LOOK : FILLED_LOOK,
     txBody: CENTRED_BODY,
   });
 }
 
+const WRAPPING_BODY = constant<a.CT_TextBodyInit>({ bodyPr: { wrap: 'square' }, lstStyle: {}, p: [{}] });
+
 /** An empty text box with no fill and no line, whose text wraps. */
 export function newTextBox(cNvPr: a.CT_NonVisualDrawingPropsInit, xfrm: a.CT_Transform2DInit): p.CT_Shape {
   return new p.CT_Shape({
     nvSpPr: { cNvPr, cNvSpPr: { txBox: true } },
-    spPr: { xfrm, prstGeom: { prst: 'rect', avLst: {} }, noFill: {} },
-    txBody: { bodyPr: { wrap: 'square' }, lstStyle: {}, p: [{}] },
+    spPr: { xfrm, prstGeom: plainPreset('rect'), noFill: {} },
+    txBody: WRAPPING_BODY,
   });
 }

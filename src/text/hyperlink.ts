@@ -95,7 +95,7 @@ export class Hyperlink {
   constructor(element: a.CT_Hyperlink);
   constructor(target: string | Slide | a.CT_Hyperlink, tooltip?: string) {
     this.xml = target instanceof a.CT_Hyperlink ? target : newLink(target);
-    this.xml.treeNode.facade = this;
+    this.xml.facade = this;
     if (tooltip !== undefined) this.tooltip = tooltip;
   }
 

@@ -21,7 +21,7 @@ export class Paragraph {
   constructor(element: a.CT_TextParagraph);
   constructor(content: string | a.CT_TextParagraph = '') {
     this.xml = content instanceof a.CT_TextParagraph ? content : new a.CT_TextParagraph();
-    this.xml.treeNode.facade = this;
+    this.xml.facade = this;
     if (content !== this.xml) this.text = checkString('text', content);
   }
 

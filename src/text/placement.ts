@@ -37,7 +37,7 @@ export function insertAfter(sibling: XmlNode, elements: readonly XmlNode[]): voi
 export function takeOut(element: XmlNode): void {
   checkWritable(element);
   // Only what a user has seen can come back.
-  if (element.treeNode.facade) holdReferences(element);
+  if (element.facade) holdReferences(element);
   retire(element);
 }
 

@@ -37,10 +37,7 @@ export class PortionFormat extends Format<a.CT_TextCharacterProperties> {
 
   /** The fill of the letters: their colour. */
   get fillFormat(): FillFormat {
-    return (this.views.fillFormat ??= new FillFormat(
-      () => this.element(),
-      () => this.getEffective().fillFormat,
-    ));
+    return (this.views.fillFormat ??= new FillFormat(this.element, () => this.getEffective().fillFormat));
   }
 
   /** The outline of the letters. */
@@ -53,10 +50,7 @@ export class PortionFormat extends Format<a.CT_TextCharacterProperties> {
 
   /** The shadow, glow and other effects of the letters. */
   get effectFormat(): EffectFormat {
-    return (this.views.effectFormat ??= new EffectFormat(
-      () => this.element(),
-      () => this.getEffective().effectFormat,
-    ));
+    return (this.views.effectFormat ??= new EffectFormat(this.element, () => this.getEffective().effectFormat));
   }
 
   /** The colour behind the text. */

@@ -21,7 +21,7 @@ export class Portion {
   constructor(content: string | PortionElement = '') {
     const isElement = content instanceof XmlNode && isPortionElement(content);
     this.element = isElement ? content : new a.CT_RegularTextRun({ t: '' });
-    this.element.treeNode.facade = this;
+    this.element.facade = this;
     if (!isElement) this.text = checkString('text', content);
   }
 
@@ -57,8 +57,8 @@ export class Portion {
     }
     const previous = this.element;
     this.element = setPortionText(previous, text);
-    previous.treeNode.facade = undefined;
-    this.element.treeNode.facade = this;
+    previous.facade = undefined;
+    this.element.facade = this;
   }
 
   /** Writes the text that was set before the portion was in a paragraph. @internal */

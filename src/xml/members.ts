@@ -280,12 +280,13 @@ export function addChild(node: TreeNode, member: ChildMember, value: unknown, be
 /** A stand-in for an absent child, which joins `node` when something is first written to it. */
 export function draftChild(node: TreeNode, member: ChildMember, init: unknown): TreeNode {
   // A blank draft is given out again, so that two cannot overwrite each other.
-  if (init === undefined && node.drafts) for (const draft of node.drafts) if (draft.member === member) return draft;
+  const drafts = node.extras?.drafts;
+  if (init === undefined && drafts) for (const draft of drafts) if (draft.member === member) return draft;
   const isComplete = init !== undefined || (member.type !== undefined && needsNoInput(member.type));
   const draft = isComplete ? toChild(member, init) : new TreeNode(memberRole(member));
   draft.flags |= DRAFT;
   draft.parent = node;
-  if (init === undefined) node.drafts = appended(node.drafts, draft);
+  if (init === undefined) node.writableExtras.drafts = appended(drafts, draft);
   return draft;
 }
 

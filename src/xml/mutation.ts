@@ -140,11 +140,12 @@ function makeRoom(parent: TreeNode, member: ChildMember): void {
 
 /** Stops giving out the blank draft of a member. */
 function forgetDraft(parent: TreeNode, member: ChildMember | undefined): void {
-  const { drafts } = parent;
-  if (!drafts) return;
-  for (let at = 0; at < drafts.length; at++) {
-    if (drafts[at]?.member === member) parent.drafts = drafts.length > 1 ? drafts.toSpliced(at, 1) : undefined;
-  }
+  const { extras } = parent;
+  if (!extras?.drafts) return;
+  const left = extras.drafts.filter((draft) => draft.member !== member);
+  extras.drafts = left.length > 0 ? left : undefined;
+  if (!extras.drafts && !extras.owner && extras.removals === 0 && extras.refusal === undefined)
+    parent.extras = undefined;
 }
 
 // The list is read-only to every file but this one, and one that holds a child belongs to that node alone.
@@ -193,7 +194,7 @@ export function detach(node: TreeNode): void {
   const { parent } = node;
   if (!parent) return;
   if (node.flags & DRAFT) {
-    if (parent.drafts?.includes(node)) forgetDraft(parent, node.member);
+    if (parent.extras?.drafts?.includes(node)) forgetDraft(parent, node.member);
     node.flags &= ~DRAFT;
     node.parent = undefined;
     return;

@@ -17,10 +17,13 @@ import type { ChildKey, ChildOf, ElementClass, InitArguments, InitOf, ItemOf, Li
 export abstract class XmlNode {
   /** @internal */
   declare readonly treeNode: TreeNode;
+  /** The object that a higher layer shows for this node. @internal */
+  declare facade: object | undefined;
 
   /** @internal */
   constructor(node: TreeNode) {
     this.treeNode = node;
+    this.facade = undefined;
     node.view = this;
   }
 

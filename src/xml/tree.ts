@@ -43,6 +43,8 @@ class Extras {
   /** How many children have been taken out, which tells indexes over them when to start afresh. */
   removals = 0;
   lastRemoved: TreeNode | undefined = undefined;
+  /** The blank drafts that wait to join the node. */
+  drafts: TreeNode[] | undefined = undefined;
   owner: TreeOwner | undefined = undefined;
   /** On a retired element, why it cannot be changed. */
   refusal: string | undefined = undefined;
@@ -63,9 +65,6 @@ export class TreeNode {
   /** The children, once they are nodes. Text stays a string until it is asked for as a child. */
   content: TreeNode[] | string | undefined = undefined;
   view: object | undefined = undefined;
-  /** The object that a higher layer shows for this node. */
-  facade: object | undefined = undefined;
-  drafts: TreeNode[] | undefined = undefined;
   extras: Extras | undefined = undefined;
 
   constructor(public role: Role) {}
