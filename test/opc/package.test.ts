@@ -1,3 +1,4 @@
+import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
 import JSZip from 'jszip';
 import { Presentation } from '../../src/index.js';
@@ -91,5 +92,20 @@ describe('the package', () => {
       compressionOptions: { level: 1 },
     });
     expect(Buffer.compare(await (await Presentation.open(bytes)).toBytes(), bytes)).to.equal(0);
+  });
+
+  it('gives a slow stream the same bytes as an array, with entries larger than a write', async () => {
+    const pres = new Presentation();
+    const film = Buffer.alloc(2_500_000, 'film');
+    for (const name of ['one', 'two']) {
+      const part = pres.package.addPart(`/ppt/media/${name}.mp4`, 'video/mp4', film);
+      pres.slides[0].part.relationships.add('http://schemas.microsoft.com/office/2007/relationships/media', part);
+    }
+    const chunks = [];
+    await pres.save(new WritableStream({ write: (chunk) => setTimeout(2).then(() => chunks.push(chunk)) }));
+    expect(Buffer.compare(Buffer.concat(chunks), await pres.toBytes())).to.equal(0);
+    expect(Math.max(...chunks.map(({ length }) => length))).to.be.below(film.length);
+    const zip = await JSZip.loadAsync(Buffer.concat(chunks), { checkCRC32: true });
+    expect(Buffer.compare(await zip.file('ppt/media/two.mp4').async('nodebuffer'), film)).to.equal(0);
   });
 });

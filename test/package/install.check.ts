@@ -68,6 +68,37 @@ describe('the package', () => {
         }
       });
 
+      it('loads only the schemas and dependencies that a program uses', () => {
+        const report = `pres.toBytes().then(() => console.log(Object.keys(require.cache).join('\\n')));`;
+        writeFileSync(
+          join(project, 'loaded.cjs'),
+          `const { Presentation } = require('slidewright'); const pres = new Presentation(); ${report}`,
+        );
+        const loaded = run(project, process.execPath, 'loaded.cjs');
+        expect(loaded).to.include('p.cjs').and.to.include('jszip');
+        expect(loaded).not.to.match(/deferred.[cmwx]\.cjs|preset-geometry|fflate|image-size/);
+      });
+
+      it('works when bundled for Node, away from node_modules', async () => {
+        const chart = `pres.slides[0].shapes.addChart('pie', 0, 0, 99, 99, { categories: ['a'], series: [{ name: 's', values: [1] }] });`;
+        writeFileSync(join(project, 'app.mjs'), `${IMPORTS}${PROGRAM}${chart} pres.save('app.pptx');`);
+        for (const [format, file] of Object.entries({ esm: 'app.mjs', cjs: 'app.cjs' })) {
+          const folder = scratchFolder();
+          run(
+            project,
+            tool('esbuild'),
+            'app.mjs',
+            '--bundle',
+            '--platform=node',
+            `--format=${format}`,
+            `--outfile=${join(folder, file)}`,
+          );
+          run(folder, process.execPath, file);
+          const saved = await SavedDeck.read(readFileSync(join(folder, 'app.pptx')));
+          expect(saved.names.filter((name) => name.endsWith('.xlsx'))).to.have.length(1);
+        }
+      });
+
       it('has types under nodenext and bundler, without the types of Node', () => {
         for (const file of ['a.mts', 'a.cts', 'a.ts']) writeFileSync(join(project, file), TYPED);
         const common = ['--noEmit', '--strict', '--target', 'es2022'];
