@@ -3,7 +3,7 @@ import { checkInstance, checkString } from '../core/checks.js';
 import { Collection } from '../core/collection.js';
 import { checkWritable, facadeOf, isRetired, retire } from '../core/context.js';
 import { spellMilliseconds } from '../core/dates.js';
-import { PointF } from '../drawing/point.js';
+import { checkPoint, type PointF } from '../drawing/point.js';
 import { invalidValue } from '../errors.js';
 import type { Part } from '../opc/part.js';
 import { slidePartsOf } from '../properties/slide-counts.js';
@@ -113,7 +113,7 @@ export class CommentAuthor {
   /** Checks a caller's values, and adds a comment by this author. @internal */
   write(comment: Omit<NewComment, 'author'> & { createdTime: Date }): Comment {
     checkString('text', comment.text);
-    checkInstance('position', comment.position, PointF);
+    checkPoint('position', comment.position);
     spellMilliseconds('createdTime', comment.createdTime);
     const added = this.kind.add({ ...comment, author: this });
     CommentIndex.of(this.mainPart).reset();

@@ -1,7 +1,7 @@
 import { checkInstance, checkString } from '../core/checks.js';
 import { checkWritable, deckOf, retire } from '../core/context.js';
 import { spellMilliseconds } from '../core/dates.js';
-import { PointF } from '../drawing/point.js';
+import { checkPoint, type PointF } from '../drawing/point.js';
 import { invalidValue } from '../errors.js';
 import type { Part } from '../opc/part.js';
 import type { Slide } from '../slides/slide.js';
@@ -59,7 +59,7 @@ export abstract class Comment {
   }
   set position(position: PointF) {
     this.checkWritable();
-    this.writePosition(checkInstance('position', position, PointF));
+    this.writePosition(checkPoint('position', position));
   }
 
   /** The comment that it replies to. Modern threads are flat: there, a reply to a reply joins the same thread. */

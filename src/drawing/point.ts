@@ -34,3 +34,15 @@ export class SizeF {
     Object.freeze(this);
   }
 }
+
+/** A caller's position. The type checker lets any object with `x` and `y` pass as one, and so does this. */
+export function checkPoint(property: string, point: PointF): PointF {
+  if (typeof point !== 'object' || point === null) throw invalidValue(property, point, 'a PointF, or { x, y }');
+  return new PointF(point.x, point.y);
+}
+
+/** A caller's size, which can likewise be any object with `width` and `height`. */
+export function checkSize(property: string, size: SizeF): SizeF {
+  if (typeof size !== 'object' || size === null) throw invalidValue(property, size, 'a SizeF, or { width, height }');
+  return new SizeF(size.width, size.height);
+}

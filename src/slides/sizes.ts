@@ -1,9 +1,9 @@
 import type * as a from '../../generated/a.js';
 import * as p from '../../generated/p.js';
-import { checkInstance, checkInteger } from '../core/checks.js';
+import { checkInteger } from '../core/checks.js';
 import { transformOf } from '../core/shape-elements.js';
 import { points } from '../core/units.js';
-import { SizeF } from '../drawing/point.js';
+import { checkSize, SizeF } from '../drawing/point.js';
 import type { Presentation } from '../presentation.js';
 import type { BaseSlide } from './base-slide.js';
 
@@ -92,7 +92,7 @@ export class NotesSize {
     return new SizeF(points.read(this.xml.cx), points.read(this.xml.cy));
   }
   set size(size: SizeF) {
-    const { width, height } = checkInstance('size', size, SizeF);
+    const { width, height } = checkSize('size', size);
     Object.assign(this.xml, pageSize(width, height));
   }
 }

@@ -35,7 +35,7 @@ for (const [kind, open] of Object.entries(KINDS)) {
       }));
 
     it('take every setting', async () => {
-      Object.assign(question, { text: '<a>\r\nb', position: new PointF(100, 200.5), createdTime: new Date(0) });
+      Object.assign(question, { text: '<a>\r\nb', position: { x: 100, y: 200.5 }, createdTime: new Date(0) });
       Object.assign(reviewer, { name: 'Auditor', initials: 'AU' });
       const deck = await savedDeck(pres);
       const saved = commentsIn(deck);
@@ -124,6 +124,8 @@ for (const [kind, open] of Object.entries(KINDS)) {
         () => comments.addComment('Text', slide.layoutSlide, HERE),
         () => comments.addComment('Text', empty, [1, 2]),
         () => comments.addComment('Text', empty, new PointF(1e15, 0)),
+        () => comments.addComment('Text', empty, { x: 1 }),
+        () => comments.addComment('Text', empty, null),
         () => comments.addComment('Text', empty, HERE, new Date(NaN)),
         () => comments.insertComment(2, 'Text', empty, HERE),
         () => comments.remove(remark),

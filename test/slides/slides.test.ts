@@ -76,6 +76,8 @@ describe('slides and decks', () => {
     const pres = titledDeck('A');
     Object.assign(pres.slides[0], { hidden: true, name: 'A & B', showMasterShapes: false });
     Object.assign(pres.slideSize, { width: 720, height: 405 });
+    pres.notesSize.size = { width: 400, height: 600 };
+    expect(pres.notesSize.size).to.deep.equal(new SizeF(400, 600));
     pres.notesSize.size = new SizeF(500, 700);
     pres.firstSlideNumber = 0;
 
