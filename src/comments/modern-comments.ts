@@ -6,6 +6,7 @@ import { copyRelationships } from '../core/copy-parts.js';
 import { readDate, spellMilliseconds } from '../core/dates.js';
 import { removeExtension, setExtension } from '../core/extensions.js';
 import { derivedGuid } from '../core/guid.js';
+import { MODERN_RELATIONSHIP } from '../core/part-kinds.js';
 import { SingletonPart } from '../core/singleton-part.js';
 import { points } from '../core/units.js';
 import { PointF } from '../drawing/point.js';
@@ -22,7 +23,7 @@ type ModernElement = p188.CT_Comment | p188.CT_CommentReply;
 
 function modernKind(type: string, name: string): PartKind {
   return {
-    relationship: `http://schemas.microsoft.com/office/2018/10/relationships/${type}`,
+    relationship: `${MODERN_RELATIONSHIP}/${type}`,
     contentType: `application/vnd.ms-powerpoint.${type}+xml`,
     name,
   };

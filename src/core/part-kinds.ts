@@ -2,6 +2,8 @@ import type { PartKind } from '../opc/package.js';
 
 /** The start of the standard's relationship types. */
 export const OFFICE_RELATIONSHIP = 'http://schemas.openxmlformats.org/officeDocument/2006/relationships';
+/** The start of the relationship types of modern comments and their authors. */
+export const MODERN_RELATIONSHIP = 'http://schemas.microsoft.com/office/2018/10/relationships';
 /** The start of the standard's content types. */
 export const OFFICE_CONTENT = 'application/vnd.openxmlformats-officedocument';
 

@@ -25,7 +25,7 @@ interface GridRow {
   readonly regions: readonly (Region | undefined)[];
 }
 
-const clamp = (span: number | undefined, limit: number): number => Math.max(1, Math.min(span ?? 1, limit));
+const spanWithin = (span: number | undefined, limit: number): number => Math.max(1, Math.min(span ?? 1, limit));
 
 /** The layout of a table. It follows every edit, and works rows out only as far down as they are asked for. */
 export class Grid {
@@ -111,10 +111,10 @@ export class Grid {
     });
     cells.slice(0, knownColumns).forEach((cell, column) => {
       if (regions[column]) return;
-      const widest = clamp(cell.gridSpan, knownColumns - column);
+      const widest = spanWithin(cell.gridSpan, knownColumns - column);
       let colSpan = 1;
       while (colSpan < widest && !regions[column + colSpan]) colSpan++;
-      const rowSpan = clamp(cell.rowSpan, rows.length - row);
+      const rowSpan = spanWithin(cell.rowSpan, rows.length - row);
       regions.fill({ cell, row, column, rowSpan, colSpan }, column, column + colSpan);
     });
     return { cells, regions };

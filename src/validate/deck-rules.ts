@@ -5,7 +5,7 @@ import * as p from '../../generated/p.js';
 import * as p14 from '../../generated/p14.js';
 import * as p188 from '../../generated/p188.js';
 import { findExtension } from '../core/extensions.js';
-import { OFFICE_RELATIONSHIP, PartKinds, VBA_RELATIONSHIP } from '../core/part-kinds.js';
+import { MODERN_RELATIONSHIP, OFFICE_RELATIONSHIP, PartKinds, VBA_RELATIONSHIP } from '../core/part-kinds.js';
 import { ifReadable } from '../errors.js';
 import type { Part } from '../opc/part.js';
 import type { XmlNode } from '../xml/nodes.js';
@@ -15,7 +15,6 @@ import { repeats, type Report } from './finding.js';
 
 const { slide, slideLayout, slideMaster, notesSlide, notesMaster, theme } = PartKinds;
 const office = (type: string): string => `${OFFICE_RELATIONSHIP}/${type}`;
-const MODERN = 'http://schemas.microsoft.com/office/2018/10/relationships';
 /** PowerPoint refuses a deck in which two slides share a part of one of these types. */
 const UNSHARED = ['chart', 'diagramData', 'notesSlide', 'comments', 'oleObject', 'package'].map(office);
 const HIGHEST_FIRST_SLIDE_NUMBER = 9999;
@@ -66,7 +65,7 @@ function checkOwnership(main: Part, report: Report): void {
   for (const { name } of repeats(owned, (part) => part))
     report('shared-part', undefined, `${name} belongs to more than one slide.`);
   const hasComments = (type: string): boolean => [...slides].some((part) => related(part, type).length > 0);
-  if (hasComments(office('comments')) && hasComments(`${MODERN}/comments`)) {
+  if (hasComments(office('comments')) && hasComments(`${MODERN_RELATIONSHIP}/comments`)) {
     report('mixed-comments', undefined, 'The deck has both legacy and modern comments.');
   }
 }
@@ -151,7 +150,12 @@ export const DECK_RULES: readonly ElementRule[] = [
   }),
   forEach(p.CT_CommentList, ({ cm }, report, part) => checkAuthors(cm, office('commentAuthors'), report, part)),
   forEach(p188.CT_CommentList, (list, report, part) => {
-    checkAuthors([...list.cm, ...list.descendants(p188.CT_CommentReply)], `${MODERN}/authors`, report, part);
+    checkAuthors(
+      [...list.cm, ...list.descendants(p188.CT_CommentReply)],
+      `${MODERN_RELATIONSHIP}/authors`,
+      report,
+      part,
+    );
   }),
   forEach(p.CT_CommentAuthorList, ({ cmAuthor }, report) => {
     for (const it of repeats(cmAuthor, ({ id }) => id))

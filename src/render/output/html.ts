@@ -1,4 +1,4 @@
-import { escapeText, tag } from './markup.js';
+import { escapeMarkup, tag } from './markup.js';
 
 /** The page has no script and fetches nothing, and tells the browser so. */
 const POLICY = "default-src 'none'; img-src data:; style-src 'unsafe-inline'";
@@ -15,7 +15,7 @@ export function htmlPage(title: string, slides: ReadonlyMap<number, string>): st
     tag('meta', { charset: 'utf-8' }),
     tag('meta', { 'http-equiv': 'Content-Security-Policy', content: POLICY }),
     tag('meta', { name: 'viewport', content: 'width=device-width, initial-scale=1' }),
-    tag('title', {}, escapeText(title).trim() || 'Presentation'),
+    tag('title', {}, escapeMarkup(title).trim() || 'Presentation'),
     tag('style', {}, STYLE),
   ];
   const sections = Array.from(slides, ([index, svg]) =>

@@ -10,7 +10,7 @@ const ESCAPES: Readonly<Record<string, string>> = { '&': '&amp;', '<': '&lt;', '
 const LARGEST = 1e7;
 const BASE64_STEP = 0x8000;
 
-export function escapeText(text: string): string {
+export function escapeMarkup(text: string): string {
   return legalText(text).replace(/[&<>"]/g, (character) => ESCAPES[character] ?? '');
 }
 
@@ -23,7 +23,7 @@ export function tame(value: number, precision = 1000): number {
 export function tag(name: string, attributes: Attributes, content = ''): string {
   let text = `<${name}`;
   for (const [key, value] of Object.entries(attributes)) {
-    if (value !== undefined) text += ` ${key}="${typeof value === 'number' ? tame(value) : escapeText(value)}"`;
+    if (value !== undefined) text += ` ${key}="${typeof value === 'number' ? tame(value) : escapeMarkup(value)}"`;
   }
   return content ? `${text}>${content}</${name}>` : `${text}/>`;
 }

@@ -4,7 +4,7 @@ import { genericFamilyOf } from '../fonts/substitutes.js';
 import { glyphPositions } from '../scene/glyphs.js';
 import type { Path, TextNode } from '../scene/scene.js';
 import { mirrored } from '../text/bidi.js';
-import { escapeText, matrixText, tag, type Attributes } from './markup.js';
+import { escapeMarkup, matrixText, tag, type Attributes } from './markup.js';
 
 /** Outlines are written in whole numbers, so many to the em. */
 const GRID = 2000;
@@ -65,5 +65,9 @@ export function textElement(node: TextNode, paint: Attributes): string {
     'xml:space': 'preserve',
   };
   // The viewer mirrors brackets itself.
-  return tag('text', { ...attributes, ...paint }, escapeText(shaped.rightToLeft ? mirrored(shaped.text) : shaped.text));
+  return tag(
+    'text',
+    { ...attributes, ...paint },
+    escapeMarkup(shaped.rightToLeft ? mirrored(shaped.text) : shaped.text),
+  );
 }

@@ -3,7 +3,7 @@ import { Binding } from '../../xml/binding.js';
 import { decodeXml } from '../../xml/decode.js';
 import { readDocument } from '../../xml/document.js';
 import { RawNode, type XmlNode } from '../../xml/nodes.js';
-import { escapeText, tag } from '../output/markup.js';
+import { escapeMarkup, tag } from '../output/markup.js';
 
 // An SVG picture is written afresh from the parts of it that only draw. Script, links, animation,
 // foreign content and every reference to another file are left out.
@@ -43,10 +43,10 @@ function safeAttributes(element: XmlNode): Record<string, string> {
 }
 
 function safeContent(element: XmlNode): string {
-  if (element.nodeName.localName === 'style') return escapeText(safeCss(element.textContent));
+  if (element.nodeName.localName === 'style') return escapeMarkup(safeCss(element.textContent));
   return element.childNodes
     .map((child) => {
-      if (child instanceof RawNode && child.kind === 'text') return escapeText(child.textContent);
+      if (child instanceof RawNode && child.kind === 'text') return escapeMarkup(child.textContent);
       const { namespace, localName } = child.nodeName;
       const name = localName === 'a' ? 'g' : localName;
       return [SVG, ''].includes(namespace) && DRAWING_ELEMENT.test(name)
