@@ -2,8 +2,7 @@ import * as a from '../../generated/a.js';
 import { checkWritable } from '../core/context.js';
 import { keepingAnimations } from '../core/paragraph-animations.js';
 import { outermost } from '../core/shape-elements.js';
-import type { ComplexType } from '../xml/complex-type.js';
-import { childrenByType, type XmlNode } from '../xml/nodes.js';
+import type { XmlNode } from '../xml/nodes.js';
 import { leadingFormat, paragraphBreaks, paragraphsIn, portionsIn, type PortionElement } from './content.js';
 import { insertAfter, takeOut } from './placement.js';
 
@@ -94,14 +93,12 @@ function fill(paragraph: a.CT_TextParagraph, text: string, format: RunFormat): v
   if (text === '') keepFormatIfEmpty(paragraph, format);
 }
 
-const isContent = (type: ComplexType | undefined): boolean =>
-  type !== a.CT_TextParagraphProperties.definition && type !== a.CT_TextCharacterProperties.definition;
-
 /** Replaces the content of a paragraph, and keeps the formatting of its first run. */
 export function setParagraphText(paragraph: a.CT_TextParagraph, text: string): void {
   checkWritable(paragraph);
   const format = leadingFormat(paragraph);
-  const content = childrenByType(paragraph, isContent);
+  const { pPr, endParaRPr } = paragraph;
+  const content = paragraph.childElements.filter((child) => child !== pPr && child !== endParaRPr);
   const first = content[0];
   if (content.length > 1) takeOutAll(content.slice(1));
   // The first run stays where it can, and with it the portion and formats that a user may hold.

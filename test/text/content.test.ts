@@ -25,6 +25,13 @@ describe('the content of a text frame', () => {
     expect(slide.value('//a:p[2]/a:endParaRPr/@b')).to.equal('1');
   });
 
+  it('drops the paragraph properties that some producers repeat before each run', async () => {
+    const content = paragraph('<a:pPr algn="r"/>', run('One'), '<a:pPr algn="l"/>', run('two'));
+    const { pres, frame } = await openedWith(shapeXml(content));
+    frame.text = 'New';
+    expect((await savedSlide(pres)).values('//a:p/a:pPr/@algn')).to.deep.equal(['r']);
+  });
+
   it('keeps the first portion usable when the text is set, and refuses writes to the others', async () => {
     const { pres, frame } = deckWithText('One\vtwo\nThree');
     const [first, , second] = frame.paragraphs[0].portions;
