@@ -95,6 +95,10 @@ class EntryWorker {
     // Each worker is made for one save.
   }
 
+  error(): void {
+    // The writer has failed, and says so itself. Nothing here needs releasing.
+  }
+
   private emit(): void {
     const { data } = this.entry;
     try {

@@ -1,6 +1,6 @@
 import * as ct from '../../generated/ct.js';
 import * as rel from '../../generated/rel.js';
-import { invalidOperation, invalidValue, PptxError } from '../errors.js';
+import { ifReadable, invalidOperation, invalidValue, PptxError } from '../errors.js';
 import { isStrict } from '../xml/dialect.js';
 import { Output } from '../xml/output.js';
 import { ContentTypes, newContentTypes, RELATIONSHIPS_CONTENT_TYPE, type TypedName } from './content-types.js';
@@ -160,9 +160,9 @@ export class OpcPackage {
     const output = new Output();
     for (const part of contentParts) {
       const xml = part.changedXml(output);
-      if (!xml) continue;
-      packed.set(part, part.toEntry(xml));
-      dropUnnamedRelationships(part, xml);
+      if (xml) packed.set(part, part.toEntry(xml));
+      const markup = xml ?? (part.hasReferences && part.isXml ? ifReadable(() => part.bytes) : undefined);
+      if (markup) dropUnnamedRelationships(part, markup);
     }
     const dropped = unusedParts(this.released, contentParts, this.relationships);
     for (const { name } of [...dropped]) {

@@ -123,6 +123,11 @@ export class Part {
     return this.isXmlChanged ? this.bytes.length : (this.entry?.size ?? this.storedBytes(false).length);
   }
 
+  /** Whether a reference has been added to it. Its relationships are not read to find out. @internal */
+  get hasReferences(): boolean {
+    return this.loadedRelationships?.hasReferences ?? false;
+  }
+
   /** The text that the XML was parsed from. @internal */
   get originalText(): string | undefined {
     return this.root?.treeNode.source?.text;

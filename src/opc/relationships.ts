@@ -65,6 +65,11 @@ export class Relationships implements Iterable<Relationship> {
     return [...this.byId.values()].values();
   }
 
+  /** Whether any of them exists only for the sake of an attribute. @internal */
+  get hasReferences(): boolean {
+    return [...this.byId.values()].some(({ isReference }) => isReference);
+  }
+
   /** The relationship with this id. */
   get(id: string | undefined): Relationship | undefined {
     return id === undefined ? undefined : this.byId.get(id);

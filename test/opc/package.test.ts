@@ -108,4 +108,12 @@ describe('the package', () => {
     const zip = await JSZip.loadAsync(Buffer.concat(chunks), { checkCRC32: true });
     expect(Buffer.compare(await zip.file('ppt/media/two.mp4').async('nodebuffer'), film)).to.equal(0);
   });
+
+  it('drops a reference that nothing names, also from a part that has not changed', async () => {
+    const pres = await Presentation.open(await new Presentation().toBytes());
+    const before = await savedDeck(pres);
+    pres.slides[0].part.relationships.reference('urn:example:link', 'https://example.com/');
+    const after = await savedDeck(pres);
+    expect(after.relationships(after.slideNames[0])).to.deep.equal(before.relationships(before.slideNames[0]));
+  });
 });
