@@ -15,7 +15,7 @@ import {
 import { sameName, type XmlName } from './names.js';
 import { freeRole, memberRole } from './role.js';
 import { describeType, emptyValue, formatValue, parseValue, type SimpleType, type SimpleValue } from './simple-type.js';
-import { activeBranch, DRAFT, share, TAG_CHANGED, TreeNode, type XmlAttribute } from './tree.js';
+import { activeBranch, DRAFT, leafNode, share, TAG_CHANGED, TreeNode, type XmlAttribute } from './tree.js';
 
 // Reading and writing the attributes and children that a schema names, on nodes.
 
@@ -149,7 +149,9 @@ const isInUse = (node: TreeNode): boolean => node.parent !== undefined || node.o
 
 function fillWithText(node: TreeNode, type: SimpleType, value: unknown): void {
   const text = spellText(node.name, type, value);
-  if (text !== '') node.content = text;
+  if (text === '') return;
+  if (node.content) place(node, leafNode('text', text, node));
+  else node.content = text;
 }
 
 function listOf(member: ChildMember, value: unknown): readonly unknown[] {

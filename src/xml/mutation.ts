@@ -148,7 +148,7 @@ function forgetDraft(parent: TreeNode, member: ChildMember | undefined): void {
     parent.extras = undefined;
 }
 
-// The list is read-only to every file but this one, and one that holds a child belongs to that node alone.
+// Only this file changes the list. It never gets here with an empty one, which nodes share.
 const editableSlots = (parent: TreeNode): TreeNode[] => parent.slots as TreeNode[];
 
 /** Puts a node among the children, with no record of the change. `before` counts only where the schema allows. */

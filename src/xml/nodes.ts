@@ -8,7 +8,7 @@ import { detach, isPending, removeChildren, standsFor, touch, writeAttribute, wr
 import { declarationName, MC_NAMESPACE, REQUIRES, xmlName, XMLNS_NAMESPACE, type XmlName } from './names.js';
 import { Role } from './role.js';
 import { emptyValue } from './simple-type.js';
-import { activeBranch, requiredNamespaces, TreeNode, type XmlAttribute } from './tree.js';
+import { activeBranch, CONTENT_CHANGED, requiredNamespaces, TreeNode, type XmlAttribute } from './tree.js';
 import type { ChildKey, ChildOf, ElementClass, InitArguments, InitOf, ItemOf, ListKey, MemberKey } from './typing.js';
 
 // The classes that users hold. They refer to each other in a cycle, and so share a file.
@@ -90,7 +90,11 @@ export abstract class XmlNode {
     if (!isPlainName(prefix) || /^xml/i.test(prefix) || !uri || uri === XMLNS_NAMESPACE) {
       throw invalidValue('A namespace prefix', prefix, 'an XML name, with a URI');
     }
-    if (this.treeNode.namespaceOf(prefix) !== uri) writeAttribute(this.treeNode, declarationName(prefix), uri);
+    const before = this.treeNode.namespaceOf(prefix);
+    if (before === uri) return;
+    writeAttribute(this.treeNode, declarationName(prefix), uri);
+    // The source text inside may use the prefix in its old sense, and so cannot be copied whole.
+    if (before !== undefined) touch(this.treeNode, CONTENT_CHANGED);
   }
 
   /** The first child that is an instance of `type`. */

@@ -168,7 +168,7 @@ export class TreeNode {
     return this.source?.scope(this.index).lookup(prefix) ?? this.parent?.namespaceOf(prefix);
   }
 
-  /** A deep copy. What has not changed stays a span of the same source. */
+  /** A copy, to be a child of `parent` if given. Shared nodes stay shared, and unchanged source stays a span. */
   clone(parent?: TreeNode): TreeNode {
     const copy = new TreeNode(this.role);
     copy.parent = parent;
@@ -205,7 +205,7 @@ function trimmed<T>(items: readonly T[]): T[] {
 }
 
 /** Makes a text, comment or instruction. */
-function leafNode(kind: keyof typeof LEAF_ROLES, value: string, parent: TreeNode): TreeNode {
+export function leafNode(kind: keyof typeof LEAF_ROLES, value: string, parent: TreeNode): TreeNode {
   const node = new TreeNode(LEAF_ROLES[kind]);
   node.content = value;
   node.parent = parent;

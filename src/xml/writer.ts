@@ -41,7 +41,7 @@ interface Written {
 }
 
 class Writer {
-  /** The scope inside the start tag being written, and the declarations that its last name has needed. */
+  /** The scope inside the start tag being written, and the declarations that the tag needs but does not have yet. */
   private scope: NamespaceScope;
   private outer: NamespaceScope;
   private declarations = '';

@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { a, c, marshal, p, unmarshal } from '../../src/typed-xml.js';
+import { a, c, cp, marshal, p, unmarshal } from '../../src/typed-xml.js';
 import { expectError } from '../support/assertions.js';
 import { NAMESPACES, XmlDocument } from '../support/xml-document.js';
 
@@ -150,5 +150,18 @@ describe('generated members', () => {
     );
     const tree = spPr.ancestor(p.CT_GroupShape);
     expectError(() => tree.append(tree), 'INVALID_OPERATION', /inside itself/);
+  });
+
+  it('keep their namespace when an ancestor gives their prefix another meaning', () => {
+    const spPr = properties('<a:xfrm><a:off x="1" y="2"/></a:xfrm>');
+    const slide = spPr.ancestor(p.CT_Slide);
+    slide.declareNamespace({ prefix: 'a', uri: 'urn:example:other' });
+    slide.declareNamespace({ prefix: 'p', uri: 'urn:example:third' });
+    expect(new XmlDocument(marshal(slide)).value('/p:sld/p:cSld//a:xfrm/a:off/@y')).to.equal('2');
+  });
+
+  it('take text after children', () => {
+    const keyword = new cp.CT_Keyword({ children: [unmarshal('<k/>')], textValue: 'text' });
+    expect([childNames(keyword), keyword.textValue]).to.deep.equal([['k'], 'text']);
   });
 });
