@@ -149,9 +149,8 @@ export class Part {
   toEntry(changedXml: Uint8Array | undefined): ZipEntry {
     const name = this.name.slice(1);
     if (changedXml !== undefined) return packEntry(name, changedXml, true);
-    return this.entry
-      ? { ...this.entry, name }
-      : packEntry(name, this.storedBytes(false), !COMPRESSED_TYPE.test(this.type));
+    if (!this.entry) return packEntry(name, this.storedBytes(false), !COMPRESSED_TYPE.test(this.type));
+    return this.entry.name === name ? this.entry : { ...this.entry, name };
   }
 
   /** Notes that `editor` has changed the content. The bytes are made when they are next needed. @internal */

@@ -42,6 +42,7 @@ function targetsOf(relationships: Relationships | undefined): Part[] {
 /** The parts that only `released` parts lead to, and that nothing else keeps. */
 export function unusedParts(released: ReadonlySet<Part>, all: readonly Part[], fromPackage: Relationships): Set<Part> {
   const suspects = new Set(released);
+  if (suspects.size === 0) return suspects;
   for (const part of suspects) for (const target of targetsOf(readable(part))) suspects.add(target);
   const kept = new Set([...targetsOf(fromPackage), ...all.filter((part) => !suspects.has(part))]);
   const unused = new Set([...suspects].filter((part) => !kept.has(part)));
