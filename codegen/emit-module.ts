@@ -6,7 +6,15 @@ import {
 } from 'ts-morph';
 import type { SimpleType } from '../src/xml/simple-type.js';
 import { BUILTIN_MODULE } from './builtin-types.js';
-import { constant, docText, documentType, quote, simpleTypeStatements, typeScriptType } from './emit-simple-types.js';
+import {
+  constant,
+  docText,
+  documentType,
+  propertyName,
+  quote,
+  simpleTypeStatements,
+  typeScriptType,
+} from './emit-simple-types.js';
 import { TableEmitter } from './emit-tables.js';
 import type { ComplexTypeModel, ModuleModel, SchemaModel, TypeReference } from './model.js';
 import { needsNoInput, propertiesOf, type Property } from './properties.js';
@@ -19,7 +27,6 @@ export interface ElementName {
 }
 
 const MOST_NAMES_LISTED = 8;
-const propertyName = (key: string): string => (/^[A-Za-z_]\w*$/.test(key) ? key : quote(key));
 
 /** One getter for a whole module, because a member on each of some 1,500 classes slows every import. */
 const BASE_CLASS = {

@@ -6,6 +6,11 @@ export function quote(text: string): string {
   return `'${text.replace(/[\\']/g, '\\$&').replaceAll('\r', '\\r').replaceAll('\n', '\\n')}'`;
 }
 
+/** A key of an object or interface, quoted if it must be. */
+export function propertyName(key: string): string {
+  return /^[A-Za-z_]\w*$/.test(key) ? key : quote(key);
+}
+
 /** Text that is safe inside a doc comment. */
 export function docText(text: string): string {
   return text.replaceAll('*/', '*\\/');

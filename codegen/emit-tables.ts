@@ -1,5 +1,5 @@
 import type { Limit, StatedAttribute, StatedParticle, StatedType } from '../src/xml/schema-module.js';
-import { quote } from './emit-simple-types.js';
+import { propertyName, quote } from './emit-simple-types.js';
 import type { ComplexTypeModel, ModuleModel, ParticleModel, TypeReference } from './model.js';
 import type { Property } from './properties.js';
 
@@ -7,7 +7,7 @@ import type { Property } from './properties.js';
 function table(entries: Iterable<readonly [key: string, value: string]>): string {
   const lines = [...entries].map(([key, value]) => {
     if (key === value) return `    ${key},\n`;
-    return `    ${/^[A-Za-z_]\w*$/.test(key) ? key : quote(key)}: ${value},\n`;
+    return `    ${propertyName(key)}: ${value},\n`;
   });
   return lines.length === 0 ? '{}' : `{\n${lines.join('')}  }`;
 }
@@ -25,14 +25,14 @@ export class TableEmitter {
     const attributes = properties.flatMap(({ attribute, key, name, module }): StatedAttribute[] => {
       if (!attribute) return [];
       const qualified = module === undefined ? name : this.prefixed(module, name);
-      const stated = [qualified, this.typeName(attribute.type), attribute.required ? 'required' : 'optional'] as const;
+      const stated = [qualified, this.nameOf(attribute.type), attribute.required ? 'required' : 'optional'] as const;
       return [key === name ? [...stated] : [...stated, key]];
     });
     const stated: StatedType = {
       element,
       attributes: attributes.length > 0 ? attributes : undefined,
       anyAttribute: type.anyAttribute || undefined,
-      text: type.text && this.typeName(type.text),
+      text: type.text && this.nameOf(type.text),
       content: type.content && this.particle(type.content, properties),
     };
     this.models.set(type.name, quote(JSON.stringify(stated)));
@@ -40,7 +40,7 @@ export class TableEmitter {
 
   /** The expression that makes the module's `SchemaModule`. */
   expression(): string {
-    const elements = [...this.module.elements].map(([name, type]) => [name, quote(this.typeName(type))] as const);
+    const elements = [...this.module.elements].map(([name, type]) => [name, quote(this.nameOf(type))] as const);
     const byName = (names: Iterable<string>): [string, string][] => [...names].map((name) => [name, name]);
     // An attribute in the module's own namespace has the prefix too.
     const imports = [...this.imports].map(
@@ -58,12 +58,8 @@ export class TableEmitter {
     return `${module}:${name}`;
   }
 
-  private nameIn(module: string, name: string): string {
+  private nameOf({ module, name }: Pick<TypeReference, 'module' | 'name'>): string {
     return module === this.module.name ? name : this.prefixed(module, name);
-  }
-
-  private typeName({ module, name }: TypeReference): string {
-    return this.nameIn(module, name);
   }
 
   private particle(particle: ParticleModel, properties: readonly Property[]): StatedParticle {
@@ -75,7 +71,7 @@ export class TableEmitter {
     }
     const { module, name, type } = particle;
     const key = properties.find((it) => !it.attribute && it.name === name && it.module === module)?.key ?? name;
-    const stated = ['element', min, max, this.nameIn(module, name), this.typeName(type)] as const;
+    const stated = ['element', min, max, this.nameOf(particle), this.nameOf(type)] as const;
     return key === name ? [...stated] : [...stated, key];
   }
 }

@@ -1,5 +1,6 @@
 import { invalidValue } from '../errors.js';
 import { describeType } from '../xml/simple-type.js';
+import { cached } from './cache.js';
 
 // Checks of callers' arguments. Each returns its value, or throws INVALID_VALUE naming `property`.
 
@@ -32,9 +33,7 @@ const valuesOfEnums = new WeakMap<object, Set<unknown>>();
 
 /** One of the values of an enum object. `undefined` passes only if the enum has it, as `NOT_DEFINED`. */
 export function checkEnum<T>(property: string, value: T, members: Readonly<Record<string, unknown>>): T {
-  let allowed = valuesOfEnums.get(members);
-  if (!allowed) valuesOfEnums.set(members, (allowed = new Set(Object.values(members))));
-  if (allowed.has(value)) return value;
+  if (cached(valuesOfEnums, members, () => new Set(Object.values(members))).has(value)) return value;
   const values = Object.values(members).filter((member) => typeof member === 'string');
   throw invalidValue(property, value, describeType({ kind: 'string', values }));
 }

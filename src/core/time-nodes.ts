@@ -12,7 +12,7 @@ export type TimeGroup = p.CT_TLTimeNodeParallel;
 export const ONCE = 1000;
 
 /** The groups directly inside a sequence or group. */
-export function groupsIn(node: TimeGroup | p.CT_TLTimeNodeSequence): readonly TimeGroup[] {
+function groupsIn(node: TimeGroup | p.CT_TLTimeNodeSequence): readonly TimeGroup[] {
   return node.cTn.childTnLst?.par ?? [];
 }
 

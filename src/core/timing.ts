@@ -1,15 +1,13 @@
 import * as p from '../../generated/p.js';
 import { AlternateBranch, AlternateContent, type XmlNode } from '../xml/nodes.js';
-import { ClassFilter, holdsAlternateContent } from '../xml/selection.js';
+import { holdsAlternateContent } from '../xml/selection.js';
 import { isRetired, retire } from './context.js';
 import type { SlideElement } from './inheritance.js';
 import { arrange, effectsOf, sequencesOf, type TimeGroup } from './time-nodes.js';
 
-const TIMINGS = new ClassFilter([p.CT_SlideTiming]);
-
 /** The `p:timing` of a slide, once for each branch if it stands in `mc:AlternateContent`. */
 export function timingsOf(node: XmlNode): p.CT_SlideTiming[] {
-  if (!holdsAlternateContent(node) && !(node instanceof AlternateContent)) return TIMINGS.childrenOf(node);
+  if (!holdsAlternateContent(node) && !(node instanceof AlternateContent)) return node.findChildren(p.CT_SlideTiming);
   return node.childElements.flatMap((child) => {
     if (child instanceof AlternateContent || child instanceof AlternateBranch) return timingsOf(child);
     return child instanceof p.CT_SlideTiming ? child : [];

@@ -1,7 +1,5 @@
 import { invalidValue } from '../errors.js';
-import type { SimpleType } from '../xml/simple-type.js';
-
-const isNumeric = ({ kind }: SimpleType): boolean => kind !== 'string';
+import { writableMembers, type SimpleType } from '../xml/simple-type.js';
 
 /** Converts between a unit of the API and the integers that the file holds. */
 export class Scale {
@@ -28,7 +26,7 @@ export class Scale {
 
   /** As `write`, for a value that cannot be left unset. */
   require(property: string, value: number, type: SimpleType): number {
-    const { min = -Number.MAX_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = type.members?.find(isNumeric) ?? type;
+    const { min = -Number.MAX_SAFE_INTEGER, max = Number.MAX_SAFE_INTEGER } = writableMembers(type)[0] ?? type;
     let stored = typeof value === 'number' ? Math.round(value * this.factor) + 0 : NaN;
     if (this.period)
       stored = ((stored % (this.period * this.factor)) + this.period * this.factor) % (this.period * this.factor);

@@ -12,7 +12,7 @@ export function isOleFrame(frame: p.CT_GraphicalObjectFrame): boolean {
 }
 
 /** The picture that stands for an OLE object. Older decks have none. */
-export function olePictureOf(frame: p.CT_GraphicalObjectFrame): p.CT_Picture | undefined {
+function olePictureOf(frame: p.CT_GraphicalObjectFrame): p.CT_Picture | undefined {
   return oleObjectsOf(frame).find(({ pic }) => pic)?.pic;
 }
 

@@ -6,9 +6,6 @@ export const CONTENT_TYPES_NAME = '/[Content_Types].xml';
 /** The name that stands for the package itself, as the source of relationships. */
 export const PACKAGE_NAME = '/';
 
-/** A relative path with nothing to normalise, as most targets are. */
-const DOWNWARD_PATH = /^\w[\w.-]*(?:\/\w[\w.-]*)*$/;
-
 function decodePercents(name: string): string {
   return name.replace(/(?:%[\dA-F]{2})+/gi, (escaped) => {
     try {
@@ -48,7 +45,6 @@ export function isRelationshipsName(name: string): boolean {
 
 /** The part name that a relationship's target stands for. */
 export function resolveTarget(source: string, target: string): string {
-  if (DOWNWARD_PATH.test(target)) return source.slice(0, source.lastIndexOf('/') + 1) + target;
   const path = target.replaceAll('\\', '/').replace(/#.*/s, '');
   const segments = path.startsWith('/') ? [] : source.split('/').slice(1, -1);
   for (const segment of path.split('/')) {

@@ -4,7 +4,7 @@ import { themeContextOf } from '../drawing/effective/index.js';
 import { invalidValue } from '../errors.js';
 import type { Part } from '../opc/part.js';
 import { Slide } from '../slides/slide.js';
-import { cached } from './cache.js';
+import { cached } from '../core/cache.js';
 import { FontLibrary } from './fonts/library.js';
 import { fontsFrom, systemFonts } from './fonts/sources.js';
 import { Canvas } from './layout/canvas.js';

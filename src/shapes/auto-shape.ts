@@ -1,5 +1,6 @@
 import type * as a from '../../generated/a.js';
 import * as p from '../../generated/p.js';
+import { cached } from '../core/cache.js';
 import { TextFrame } from '../text/text-frame.js';
 import { CONNECTOR_PRESETS } from './connections.js';
 import { GeometryShape } from './geometry-shape.js';
@@ -54,9 +55,7 @@ const plainPresets = new Map<a.ST_ShapeType, a.CT_PresetGeometry2DInit>();
 
 /** A preset with its default adjustments. */
 function plainPreset(prst: a.ST_ShapeType): a.CT_PresetGeometry2DInit {
-  const init = plainPresets.get(prst) ?? constant({ prst, avLst: {} });
-  plainPresets.set(prst, init);
-  return init;
+  return cached(plainPresets, prst, () => constant({ prst, avLst: {} }));
 }
 
 const CENTRED_BODY = constant<a.CT_TextBodyInit>({

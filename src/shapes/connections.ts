@@ -30,7 +30,7 @@ import {
 } from './spaces.js';
 
 /** The two ends of a connector, by the names of their elements. */
-export const ENDS = ['stCxn', 'endCxn'] as const;
+const ENDS = ['stCxn', 'endCxn'] as const;
 /** One end of a connector. */
 export type End = (typeof ENDS)[number];
 

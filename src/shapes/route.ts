@@ -24,7 +24,7 @@ const LARGEST_ADJUSTMENT = 2 ** 31 - 1;
 const EPSILON = 1e-4;
 
 /** The multiple of 90 degrees, from 0 to 270, that is nearest to an angle. */
-export const nearestAxis = (angle: number): number => (((Math.round(angle / 90) % 4) + 4) % 4) * 90;
+const nearestAxis = (angle: number): number => (((Math.round(angle / 90) % 4) + 4) % 4) * 90;
 
 const offset = (from: Point, to: Point): Point => ({ x: to.x - from.x, y: to.y - from.y });
 

@@ -133,7 +133,7 @@ function newChild(member: ChildMember, value: unknown): TreeNode {
 }
 
 /** The node for a value assigned to `member`. An element that is in use elsewhere is copied. */
-export function toChild(member: ChildMember, value: unknown, keepFrom?: TreeNode): TreeNode {
+function toChild(member: ChildMember, value: unknown, keepFrom?: TreeNode): TreeNode {
   const given = nodeBehind(value);
   if (given) {
     if (given.kind !== 'element' || given.type !== member.type || given.simpleType !== member.simpleType) {

@@ -37,7 +37,7 @@ const homeIn = (strip: Strip | undefined, vector: Vector, model?: Strip): Home =
 });
 
 /** Whether two lists have the same items. */
-export function sameVector(a: Vector | undefined, b: Vector | undefined): boolean {
+function sameVector(a: Vector | undefined, b: Vector | undefined): boolean {
   if (a === b) return true;
   if (!a || !b || a.lanes.length !== b.lanes.length || lengthOf(a) !== lengthOf(b)) return false;
   return a.lanes.every((lane, level) =>

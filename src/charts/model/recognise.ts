@@ -1,4 +1,5 @@
 import * as c from '../../../generated/c.js';
+import { once } from '../../core/cache.js';
 import { ChartType } from '../chart-type.js';
 import { flag, groupsOf, kindOf, type GroupElement, type SeriesElement } from './elements.js';
 import { TYPE_TRAITS, type TypeTraits } from './type-table.js';
@@ -44,15 +45,13 @@ const keyOf = (traits: TypeTraits): string =>
     .sort()
     .join();
 
-let typesByKey: Map<string, ChartType> | undefined;
+const typesByKey = once(() => new Map(Object.values(ChartType).map((type) => [keyOf(TYPE_TRAITS[type]), type])));
 
 /** The type of a series, or of a group's first. Where no type has just those traits, the first of its kind. */
 export function typeOf(group: GroupElement, series?: SeriesElement): ChartType | undefined {
-  const types = Object.values(ChartType);
-  typesByKey ??= new Map(types.map((type) => [keyOf(TYPE_TRAITS[type]), type]));
   const traits = traitsOf(group, series);
   const isAlike = ({ kind, direction }: TypeTraits): boolean => kind === traits.kind && direction === traits.direction;
-  return typesByKey.get(keyOf(traits)) ?? types.find((type) => isAlike(TYPE_TRAITS[type]));
+  return typesByKey().get(keyOf(traits)) ?? Object.values(ChartType).find((type) => isAlike(TYPE_TRAITS[type]));
 }
 
 /** The type of a whole chart: that of its stock group, or else of the group with the first series. */

@@ -20,7 +20,7 @@ export interface Box {
 /** The rows of a sheet, and so the most points in a series. */
 export const MAX_ROWS = 1_048_576;
 /** The columns of a sheet. */
-export const MAX_COLUMNS = 16_384;
+const MAX_COLUMNS = 16_384;
 
 const LETTERS = 26;
 const BEFORE_A = 64;

@@ -1,4 +1,4 @@
-import { cached, once } from '../cache.js';
+import { cached, once } from '../../core/cache.js';
 import { EstimatedFace } from './estimated-face.js';
 import type { Face } from './face.js';
 import { OutlineFace } from './outline-face.js';

@@ -1,6 +1,6 @@
 import type { Font, PathCommand as FontCommand } from 'fontkit';
 import { attempt } from '../attempt.js';
-import { cached } from '../cache.js';
+import { cached } from '../../core/cache.js';
 import { quadratic } from '../scene/paths.js';
 import type { Path, PathCommand } from '../scene/scene.js';
 import { shapedText, type Face, type Glyph, type ShapedText } from './face.js';

@@ -3,7 +3,7 @@ import { invalidOperation, invalidValue } from '../../errors.js';
 import { pathOf } from '../../platform/io.js';
 import { node, type NodeModules } from '../../platform/node.js';
 import { attempt } from '../attempt.js';
-import { cached, once } from '../cache.js';
+import { cached, once } from '../../core/cache.js';
 import { cmapCovers, describeFonts, type FontDescription, type ReadRange } from './sfnt.js';
 
 /** A font file's bytes, or the path or file URL of a font file or of a folder of them. */

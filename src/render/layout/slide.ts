@@ -22,7 +22,7 @@ import { frameOnSlide } from '../../shapes/spaces.js';
 import { textOfBody } from '../../text/content.js';
 import { AlternateContent, type XmlNode } from '../../xml/nodes.js';
 import { attempt } from '../attempt.js';
-import { once } from '../cache.js';
+import { once } from '../../core/cache.js';
 import { weightOf } from '../scene/bounds.js';
 import { multiply, scaling } from '../scene/matrix.js';
 import { boxOf, rectangle } from '../scene/paths.js';

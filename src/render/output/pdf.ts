@@ -1,7 +1,7 @@
 import type PDFDocument from 'pdfkit';
 import { concatenate } from '../../platform/bytes.js';
 import { attempt } from '../attempt.js';
-import { cached } from '../cache.js';
+import { cached } from '../../core/cache.js';
 import { IMITATED_SLANT } from '../fonts/face.js';
 import { featuresFor } from '../fonts/outline-face.js';
 import { isSoundPng } from '../pictures/damage.js';

@@ -3,7 +3,7 @@ import type { Scene, Size } from '../scene/scene.js';
 import type { ResvgModule } from './peers.js';
 import { SvgWriter } from './svg.js';
 
-export const LONGEST_SIDE = 16_384;
+const LONGEST_SIDE = 16_384;
 const MOST_PIXELS = 1 << 26;
 /** Text arrives as outlines, so resvg need not look for fonts. */
 const OPTIONS = { font: { loadSystemFonts: false }, logLevel: 'off' } as const;

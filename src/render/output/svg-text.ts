@@ -1,4 +1,4 @@
-import { cached } from '../cache.js';
+import { cached } from '../../core/cache.js';
 import { IMITATED_SLANT, type Face } from '../fonts/face.js';
 import { genericFamilyOf } from '../fonts/substitutes.js';
 import { glyphPositions } from '../scene/glyphs.js';

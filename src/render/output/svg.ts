@@ -1,6 +1,6 @@
 import { encodeUtf8 } from '../../platform/bytes.js';
 import { crc32 } from '../../platform/compression.js';
-import { cached } from '../cache.js';
+import { cached } from '../../core/cache.js';
 import { boundsOf, boundsOfAll, tilesOver } from '../scene/bounds.js';
 import { glyphStroke, outlinesOf } from '../scene/glyphs.js';
 import { IDENTITY, inverse, multiply, scaling, transformBox, translation } from '../scene/matrix.js';

@@ -1,7 +1,7 @@
 import { isSvgPart } from '../../drawing/images/embedding.js';
 import type { PPImage } from '../../drawing/images/pp-image.js';
 import { attempt } from '../attempt.js';
-import { cached } from '../cache.js';
+import { cached } from '../../core/cache.js';
 import type { FontLibrary } from '../fonts/library.js';
 import { pixelSize } from '../output/raster.js';
 import { multiply, scaling, translation } from '../scene/matrix.js';

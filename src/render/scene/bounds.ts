@@ -1,4 +1,4 @@
-import { cached } from '../cache.js';
+import { cached } from '../../core/cache.js';
 import { transformBox, transformed, translation } from './matrix.js';
 import { boxAround, cornersOf, grown, pointsOf } from './paths.js';
 import type { Box, SceneNode } from './scene.js';

@@ -1,5 +1,5 @@
 import bidiFactory from 'bidi-js';
-import { once } from '../cache.js';
+import { once } from '../../core/cache.js';
 
 const RIGHT_TO_LEFT = /[\u0590-\u08ff\u200f\u202b\u202e\u2067\ufb1d-\ufdff\ufe70-\ufefc]/;
 

@@ -32,7 +32,7 @@ export interface Label extends Size {
 const ALIGNMENTS = { l: 'left', ctr: 'center', r: 'right' } as const;
 
 /** A label's run as a paragraph's. */
-export function plainRun({ text, family, size, color, bold = false, italic = false, underline }: LabelRun): Run {
+function plainRun({ text, family, size, color, bold = false, italic = false, underline }: LabelRun): Run {
   const fill = { kind: 'solid', color } as const;
   return { text, style: { fonts: { latin: family }, size, bold, italic, fill, underline: underline ? 'sng' : 'none' } };
 }

@@ -39,7 +39,7 @@ const DEFAULT_TAB_SIZE = 72;
 /** Boxes that were fitted to their text by other software must not wrap because of rounding. */
 const TOLERANCE = 0.05;
 
-export function widthOf(pieces: readonly Piece[]): number {
+function widthOf(pieces: readonly Piece[]): number {
   return pieces.reduce((sum, { width }) => sum + width, 0);
 }
 

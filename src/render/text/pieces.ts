@@ -1,5 +1,5 @@
 import { LineBreaker } from 'linebreak';
-import { cached, once } from '../cache.js';
+import { cached, once } from '../../core/cache.js';
 import type { Face, ShapedText } from '../fonts/face.js';
 import type { FacePicker, FontLibrary } from '../fonts/library.js';
 import { isEastAsian, slotOf } from '../fonts/scripts.js';
